@@ -41,3 +41,5 @@ endfunction()
 set(TAKELINE_COMMON_HEADERS <QCoreApplication> <QHash> <glm/gtc/quaternion.hpp> <tl/expected.hpp>)
 
 enable_testing()
+add_subdirectory(core)
+add_subdirectory(tests)

@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <QHash>
+#include <QString>
+
+namespace takeline {
+
+/// Hands out names that differ even when case is ignored: "Hip", "Hip_2", "Hip_3".
+class UniqueNames
+{
+public:
+    QString claim(const QString& wanted);
+
+private:
+    QHash<QString, int> m_lastNumber;
+};
+
+/// Decodes UTF-8, or Windows-1252 (which covers Latin-1 text) when the bytes are not valid UTF-8.
+QString decodeText(QByteArrayView bytes);
+
+/// Decodes a name from the wire or a file: trimmed, of bounded length, and free of control characters.
+QString decodeName(QByteArrayView bytes);
+
+/// One path component that is valid on every system, whatever the text holds.
+QString fileNameFrom(const QString& text);
+
+} // namespace takeline

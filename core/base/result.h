@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/base/text.h"
+
+#include <tl/expected.hpp>
+
+namespace takeline {
+
+/// A sentence for the user that names the cause and the place.
+struct Error {
+    QString message;
+};
+
+template <typename T = void>
+using Result = tl::expected<T, Error>;
+
+using Failure = tl::unexpected<Error>;
+
+inline Failure fail(QString message)
+{
+    return Failure(Error{std::move(message)});
+}
+
+/// Passes on the error of a failed result.
+template <typename T>
+Failure fail(const Result<T>& failed)
+{
+    return Failure(failed.error());
+}
+
+/// Passes on the error of a failed result, saying which file or source it is about.
+template <typename T>
+Failure failAt(const QString& place, const Result<T>& failed)
+{
+    return fail(u"%1: %2"_s.arg(place, failed.error().message));
+}
+
+} // namespace takeline

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/motion/clip.h"
+
+namespace takeline {
+
+EulerOrder Joint::eulerOrder() const
+{
+    EulerOrder order = orderZXY;
+    auto settled = order.begin();
+    for (const Dof dof : dofs) {
+        const auto found = isAngle(dof) ? std::find(settled, order.end(), axisOf(dof)) : order.end();
+        if (found != order.end())
+            std::rotate(settled++, found, found + 1);
+    }
+    return order;
+}
+
+float Subject::valueAt(const Channel& channel, Frame frame) const
+{
+    const Track& track = tracks[channel.track];
+    const Frame row = channel.track == 0 ? frame : std::llround(track.timing.frameAt(timing().timeOf(frame)));
+    return track.table.row(row)[channel.column];
+}
+
+Seconds Clip::end() const
+{
+    Seconds last{0};
+    for (const Subject& subject : subjects)
+        last = std::max(last, subject.tracks.first().end());
+    return last;
+}
+
+const Subject* Clip::longest() const
+{
+    const auto found =
+        std::ranges::max_element(subjects, {}, [](const Subject& each) { return each.frames() / each.timing().rate; });
+    return found == subjects.end() ? nullptr : &*found;
+}
+
+} // namespace takeline

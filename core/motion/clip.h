@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/motion/convention.h"
+#include "core/motion/layout.h"
+#include "core/motion/timing.h"
+
+namespace takeline {
+
+struct Track {
+    Table table;
+    Timing timing;
+
+    Seconds end() const { return timing.timeOf(std::max<Frame>(table.rows() - 1, 0)); }
+};
+
+/// A performer, an object or a set of markers.
+struct Subject {
+    QString name;
+    Layout layout;
+    /// Track 0 holds the frames. Further tracks hold channels that have a rate of their own.
+    QList<Track> tracks = QList<Track>(1);
+    /// Samples that the source's own counter skipped. Their rows are there, and missing.
+    Frame lost = 0;
+
+    const Table& table() const { return tracks.first().table; }
+    const Timing& timing() const { return tracks.first().timing; }
+    Frame frames() const { return table().rows(); }
+    /// The frame nearest to that time; it may lie outside the subject's frames.
+    Frame frameAt(Seconds time) const { return std::llround(timing().frameAt(time)); }
+    /// A channel's value at the time of a frame.
+    float valueAt(const Channel& channel, Frame frame) const;
+};
+
+struct Event {
+    Seconds time{0};
+    QString label;
+    QString context; ///< Such as "Left" for a foot strike.
+};
+
+/// Motion, from a file, a take or the recent past of a live source. Copies are cheap.
+///
+/// Tables and offsets keep the source's own numbers, and `convention` says what they mean. Correcting a guessed
+/// unit therefore changes no data, and a file written back in its own format keeps its numbers.
+struct Clip {
+    QList<Subject> subjects;
+    QList<Event> events;
+    Convention convention;
+    bool unitIsGuessed = false;
+    bool upIsGuessed = false;
+    /// The format that it was read from: "bvh", "take" and so on.
+    QString format;
+    /// What the reader repaired or doubts.
+    QStringList warnings;
+    /// What the file holds that the clip does not, so that a conversion can say what it leaves behind.
+    QStringList unread;
+
+    Conversion toInner() const { return {convention, innerSpace}; }
+    /// The time of the last frame. The first frame of the earliest subject is at 0.
+    Seconds end() const;
+    /// The subject that lasts longest, or null if there is none.
+    const Subject* longest() const;
+};
+
+} // namespace takeline

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/motion/convention.h"
+
+#include <array>
+
+namespace takeline {
+namespace {
+
+struct UnitFacts {
+    double metres;
+    QStringView symbol;
+    QStringView names;
+};
+
+// In the order of LengthUnit.
+constexpr std::array<UnitFacts, 6> units{{
+    {0.001, u"mm", u"millimetre millimeter"},
+    {0.01, u"cm", u"centimetre centimeter"},
+    {0.1, u"dm", u"decimetre decimeter"},
+    {1, u"m", u"metre meter"},
+    {0.0254, u"in", u"inch inches"},
+    {0.3048, u"ft", u"foot feet"},
+}};
+
+} // namespace
+
+double metresIn(LengthUnit unit)
+{
+    return units[static_cast<size_t>(unit)].metres;
+}
+
+QString symbolOf(LengthUnit unit)
+{
+    return units[static_cast<size_t>(unit)].symbol.toString();
+}
+
+QStringList lengthUnitSymbols()
+{
+    QStringList symbols;
+    for (const UnitFacts& unit : units)
+        symbols.append(unit.symbol.toString());
+    return symbols;
+}
+
+std::optional<LengthUnit> lengthUnitNamed(const QString& name)
+{
+    const QString wanted = name.trimmed().toLower();
+    for (size_t index = 0; index < units.size(); ++index) {
+        for (const QStringView spelling : units[index].names.split(u' ')) {
+            if (wanted == units[index].symbol || wanted == spelling || wanted == spelling.toString() + u's')
+                return static_cast<LengthUnit>(index);
+        }
+    }
+    return std::nullopt;
+}
+
+Conversion::Conversion(Convention from, Convention to)
+    : m_scale(metresIn(from.unit) / metresIn(to.unit)), m_shift((indexOf(to.up) - indexOf(from.up) + 3) % 3)
+{
+}
+
+Vec3 Conversion::direction(const Vec3& from) const
+{
+    Vec3 to;
+    for (int index = 0; index < 3; ++index)
+        to[(index + m_shift) % 3] = from[index];
+    return to;
+}
+
+} // namespace takeline

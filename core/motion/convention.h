@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/motion/geometry.h"
+
+#include <QStringList>
+
+#include <optional>
+
+namespace takeline {
+
+enum class LengthUnit { Millimetre, Centimetre, Decimetre, Metre, Inch, Foot };
+
+double metresIn(LengthUnit unit);
+QString symbolOf(LengthUnit unit);
+QStringList lengthUnitSymbols();
+/// Accepts symbols and English names in any case: "mm", "Inches", "metres".
+std::optional<LengthUnit> lengthUnitNamed(const QString& name);
+
+/// What the numbers of a right-handed space mean. The default is the inner space.
+struct Convention {
+    LengthUnit unit = LengthUnit::Metre;
+    Axis up = Axis::Y;
+};
+
+constexpr Convention innerSpace;
+
+/// The one place where units and axes change. Axes are rotated cyclically, so Z-up (x, y, z) is Y-up (y, z, x).
+class Conversion
+{
+public:
+    /// Changes nothing.
+    Conversion() = default;
+    Conversion(Convention from, Convention to);
+
+    Axis axis(Axis from) const { return static_cast<Axis>((indexOf(from) + m_shift) % 3); }
+    /// For vectors that are not lengths.
+    Vec3 direction(const Vec3& from) const;
+    Vec3 position(const Vec3& from) const { return direction(from) * m_scale; }
+    Quat rotation(const Quat& from) const { return {from.w, direction(Vec3(from.x, from.y, from.z))}; }
+    Transform transform(const Transform& from) const { return {position(from.position), rotation(from.rotation)}; }
+
+private:
+    double m_scale = 1;
+    int m_shift = 0;
+};
+
+/// Turns a left-handed transform into a right-handed one, and back.
+inline Transform mirroredInX(const Transform& from)
+{
+    return {Vec3(-from.position.x, from.position.y, from.position.z),
+            Quat(from.rotation.w, from.rotation.x, -from.rotation.y, -from.rotation.z)};
+}
+
+} // namespace takeline

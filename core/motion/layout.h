@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/motion/euler.h"
+#include "core/motion/table.h"
+
+#include <QString>
+
+namespace takeline {
+
+using JointIndex = qsizetype;
+constexpr JointIndex noParent = -1;
+
+/// What a joint's columns mean. Each takes one column, except a quaternion, which takes w, x, y, z.
+enum class Dof : quint8 { PositionX, PositionY, PositionZ, RotationX, RotationY, RotationZ, Quaternion };
+
+constexpr bool isPosition(Dof dof)
+{
+    return dof <= Dof::PositionZ;
+}
+
+constexpr bool isAngle(Dof dof)
+{
+    return dof >= Dof::RotationX && dof <= Dof::RotationZ;
+}
+
+constexpr Axis axisOf(Dof dof)
+{
+    return static_cast<Axis>(static_cast<int>(dof) % 3);
+}
+
+constexpr Dof positionAlong(Axis axis)
+{
+    return static_cast<Dof>(indexOf(axis));
+}
+
+constexpr Dof angleAbout(Axis axis)
+{
+    return static_cast<Dof>(3 + indexOf(axis));
+}
+
+/// A position and a quaternion: how a streamed joint is stored.
+inline const QList<Dof> freeDofs{Dof::PositionX, Dof::PositionY, Dof::PositionZ, Dof::Quaternion};
+constexpr Column freeColumns = 7;
+
+struct Joint {
+    QString name;
+    JointIndex parent = noParent;
+    /// The rest position in the parent's axes; missing where the source gives none. A position column replaces
+    /// its component.
+    Vec3 offset = missingPosition;
+    /// Acts before the rotation columns.
+    Quat baseRotation = noRotation;
+    /// The far end of a leaf's bone, in the joint's own axes.
+    std::optional<Vec3> tip;
+    /// In column order. Angles are degrees and multiply from left to right.
+    QList<Dof> dofs;
+    Column firstColumn = 0;
+
+    Column columns() const { return dofs.size() + 3 * dofs.count(Dof::Quaternion); }
+    /// The axes of its angle columns, completed to three; ZXY when it has none.
+    EulerOrder eulerOrder() const;
+};
+
+/// Modelling software stores angles, forces and the like as points. Those are never drawn, scaled or turned.
+enum class PointKind { Position, Angle, Force, Moment, Power, Scalar, Reaction };
+
+struct Marker {
+    QString name;
+    Column firstColumn = 0;
+    PointKind kind = PointKind::Position;
+    QString unit; ///< Only for a point that is no position.
+};
+
+/// A scalar that can be plotted: an analog input, a blend shape, a velocity component.
+struct Channel {
+    QString name;
+    QString unit;
+    Column column = 0;
+    qsizetype track = 0;
+};
+
+enum class JointSpace { Local, Global };
+
+/// Turns a row of a table into a pose. Joints and markers lie in track 0, and a parent comes before its children.
+struct Layout {
+    JointSpace space = JointSpace::Local;
+    QList<Joint> joints;
+    QList<Marker> markers;
+    QList<Channel> channels;
+    /// The columns of track 0.
+    Column width = 0;
+
+    /// Gives out the next `count` columns of track 0.
+    Column takeColumns(Column count) { return std::exchange(width, width + count); }
+};
+
+} // namespace takeline

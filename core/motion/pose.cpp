@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/motion/pose.h"
+
+namespace takeline {
+namespace {
+
+template <typename Visit>
+void forEachDof(const Joint& joint, Visit visit)
+{
+    Column column = joint.firstColumn;
+    for (const Dof dof : joint.dofs) {
+        visit(dof, column);
+        column += dof == Dof::Quaternion ? 4 : 1;
+    }
+}
+
+} // namespace
+
+Transform storedTransform(const Joint& joint, const Table::Row& row)
+{
+    Transform transform{joint.offset, joint.baseRotation};
+    forEachDof(joint, [&](Dof dof, Column column) {
+        if (isPosition(dof))
+            transform.position[indexOf(axisOf(dof))] = row[column];
+        else if (isAngle(dof))
+            transform.rotation *= rotationAbout(axisOf(dof), row[column]);
+        else
+            transform.rotation *= glm::normalize(Quat(row[column], row.vector(column + 1)));
+    });
+    return transform;
+}
+
+Vec3 storedAngles(const Joint& joint, const Table::Row& row)
+{
+    Vec3 angles(0);
+    forEachDof(joint, [&](Dof dof, Column column) {
+        if (isAngle(dof) && !isMissing(row[column]))
+            angles[indexOf(axisOf(dof))] = row[column];
+    });
+    return angles;
+}
+
+void storeTransform(const Joint& joint, const Transform& transform, const Table::Row& near, Table::EditableRow row)
+{
+    const Quat rotation = glm::conjugate(joint.baseRotation) * transform.rotation;
+    const Vec3 angles = std::ranges::any_of(joint.dofs, isAngle)
+                            ? toEuler(rotation, joint.eulerOrder(), storedAngles(joint, near))
+                            : Vec3(0);
+    forEachDof(joint, [&](Dof dof, Column column) {
+        if (dof == Dof::Quaternion)
+            row.set(column, rotation);
+        else
+            row.set(column, (isPosition(dof) ? transform.position : angles)[indexOf(axisOf(dof))]);
+    });
+}
+
+Transform localTransform(const Layout& layout, JointIndex joint, const Table::Row& row)
+{
+    const Joint& own = layout.joints[joint];
+    const Transform stored = storedTransform(own, row);
+    if (layout.space == JointSpace::Local || own.parent == noParent)
+        return stored;
+    return relativeTo(storedTransform(layout.joints[own.parent], row), stored);
+}
+
+void evaluate(const Layout& layout, const Table::Row& row, const Conversion& conversion, Pose& pose)
+{
+    pose.joints.clear();
+    for (const Joint& joint : layout.joints) {
+        const Transform stored = conversion.transform(storedTransform(joint, row));
+        const bool isGlobal = layout.space == JointSpace::Global || joint.parent == noParent;
+        pose.joints.push_back(isGlobal ? stored : pose.joints[joint.parent] * stored);
+    }
+    pose.markers.clear();
+    for (const Marker& marker : layout.markers) {
+        const Vec3 stored = row.vector(marker.firstColumn);
+        pose.markers.push_back(marker.kind == PointKind::Position ? conversion.position(stored) : stored);
+    }
+}
+
+void evaluateRest(Layout layout, const Conversion& conversion, Pose& pose)
+{
+    layout.space = JointSpace::Local;
+    for (Joint& joint : layout.joints)
+        joint.dofs.clear();
+    evaluate(layout, {}, conversion, pose);
+}
+
+} // namespace takeline

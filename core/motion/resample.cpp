@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/motion/resample.h"
+
+#include "core/motion/pose.h"
+
+namespace takeline {
+namespace {
+
+// An instant this near to a row, in rows, is that row: rounding must not blend in a missing neighbour.
+constexpr double sameRow = 1e-4;
+
+/// Rotations cannot be blended column by column, so this writes the joints again.
+class JointBlender
+{
+public:
+    explicit JointBlender(const Layout& layout) : m_layout(layout), m_globals(layout.joints.size()) {}
+
+    void blend(const Table::Row& from, const Table::Row& to, double share, Table::EditableRow target)
+    {
+        for (JointIndex index = 0; index < m_layout.joints.size(); ++index) {
+            const Joint& joint = m_layout.joints[index];
+            // One or two angles cannot express an arbitrary rotation; their columns are right as blended.
+            const auto angles = std::ranges::count_if(joint.dofs, isAngle);
+            if (angles == 1 || angles == 2)
+                continue;
+            Transform blended = mix(storedTransform(joint, from), storedTransform(joint, to), share);
+            if (m_layout.space == JointSpace::Global && joint.parent != noParent) {
+                // Along the chord between two global positions, a turning bone would shrink.
+                const Transform local =
+                    mix(localTransform(m_layout, index, from), localTransform(m_layout, index, to), share);
+                const Vec3 onArc = (m_globals[joint.parent] * local).position;
+                if (!isMissing(onArc))
+                    blended.position = onArc;
+            }
+            m_globals[index] = blended;
+            storeTransform(joint, blended, from, target);
+        }
+    }
+
+private:
+    static Transform mix(const Transform& from, const Transform& to, double share)
+    {
+        return {interpolate(from.position, to.position, share), interpolate(from.rotation, to.rotation, share)};
+    }
+
+    const Layout& m_layout;
+    std::vector<Transform> m_globals;
+};
+
+Track resampledTrack(const Track& track, const Grid& grid, const Layout& layout)
+{
+    Track result{.timing = {grid.start, grid.rate}};
+    const double first = track.timing.frameAt(grid.start);
+    const double slip = std::abs(track.timing.rate / grid.rate - 1) * grid.frames;
+    if (track.timing.stamps.isEmpty() && slip < sameRow && std::abs(first - std::round(first)) < sameRow) {
+        result.table = track.table.slice(std::llround(first), grid.frames);
+        return result;
+    }
+
+    JointBlender joints(layout);
+    for (Frame frame = 0; frame < grid.frames; ++frame) {
+        const double at = track.timing.frameAt(result.timing.timeOf(frame));
+        const auto before = static_cast<Frame>(std::floor(at + sameRow));
+        const double share = at - before;
+        const Table::Row from = track.table.row(before);
+        const Table::Row to = track.table.row(before + 1);
+        if (from.width() == 0)
+            continue;
+        if (share < sameRow) {
+            result.table.setRow(frame, from);
+            continue;
+        }
+        Table::EditableRow target = result.table.edit(frame, std::max(from.width(), layout.width));
+        for (Column column = 0; column < from.width(); ++column)
+            target.set(column, from[column] + (double(to[column]) - from[column]) * share);
+        joints.blend(from, to, share, target);
+    }
+    result.table = result.table.slice(0, grid.frames);
+    return result;
+}
+
+} // namespace
+
+Subject resampled(const Subject& subject, const Grid& grid)
+{
+    Subject result = subject;
+    result.tracks[0] = resampledTrack(subject.tracks[0], grid, subject.layout);
+    for (qsizetype index = 1; index < subject.tracks.size(); ++index) {
+        const Track& track = subject.tracks[index];
+        const auto perFrame = std::max<Frame>(1, static_cast<Frame>(std::ceil(track.timing.rate / grid.rate - 1e-6)));
+        result.tracks[index] = resampledTrack(track, {grid.start, grid.rate * perFrame, grid.frames * perFrame}, {});
+    }
+    return result;
+}
+
+} // namespace takeline

@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/motion/clip.h"
+
+namespace takeline {
+
+/// Evenly spaced instants on a clip's timeline.
+struct Grid {
+    Seconds start{0};
+    double rate = fallbackRate;
+    Frame frames = 0;
+};
+
+/// The subject with exactly the grid's frames. Where its own frames already lie on the grid they are shared,
+/// untouched. Elsewhere rotations and positions are interpolated, and an instant next to a gap or outside the
+/// subject's time is missing. Each further track gets a whole number of samples a frame, and no fewer than it had.
+Subject resampled(const Subject& subject, const Grid& grid);
+
+} // namespace takeline

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "tests/support/support.h"
+
+#include <QJsonDocument>
+#include <QTemporaryDir>
+#include <QUdpSocket>
+
+namespace takeline::test {
+namespace {
+
+template <typename Item>
+qsizetype indexNamed(const QList<Item>& items, const QString& name)
+{
+    const auto found = std::ranges::find(items, name, &Item::name);
+    if (found == items.end())
+        qFatal("nothing is named %s", qPrintable(name));
+    return found - items.begin();
+}
+
+} // namespace
+
+QString sharedPath(const QString& relative)
+{
+    return qEnvironmentVariable("TAKELINE_SHARED", SOURCE_FOLDER "/../shared") + '/' + relative;
+}
+
+QByteArray contentsOf(const QString& path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        qFatal("cannot read %s", qPrintable(path));
+    return file.readAll();
+}
+
+QString scratchPath(const QString& name)
+{
+    static const QTemporaryDir root;
+    static int count = 0;
+    const QString folder = root.filePath(QString::number(++count));
+    QDir().mkpath(folder);
+    return folder + '/' + name;
+}
+
+QString scratchFile(const QString& name, const QByteArray& contents)
+{
+    QFile file(scratchPath(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size())
+        qFatal("cannot write %s", qPrintable(name));
+    return file.fileName();
+}
+
+double degreesBetween(const Quat& one, const Quat& other)
+{
+    const Quat turn = glm::conjugate(one) * other;
+    return glm::degrees(2 * std::atan2(glm::length(Vec3(turn.x, turn.y, turn.z)), std::abs(turn.w)));
+}
+
+QByteArray describe(const Vec3& vector)
+{
+    return QString::asprintf("(%.9g, %.9g, %.9g)", vector.x, vector.y, vector.z).toUtf8();
+}
+
+Pose poseOf(const Subject& subject, Frame frame, const Conversion& conversion)
+{
+    Pose pose;
+    evaluate(subject.layout, subject.table().row(frame), conversion, pose);
+    return pose;
+}
+
+Transform jointOf(const Subject& subject, const QString& name, Frame frame, const Conversion& conversion)
+{
+    return poseOf(subject, frame, conversion).joints[indexNamed(subject.layout.joints, name)];
+}
+
+Vec3 markerOf(const Subject& subject, const QString& name, Frame frame, const Conversion& conversion)
+{
+    return poseOf(subject, frame, conversion).markers[indexNamed(subject.layout.markers, name)];
+}
+
+double channelOf(const Subject& subject, const QString& name, Frame frame)
+{
+    return subject.valueAt(subject.layout.channels[indexNamed(subject.layout.channels, name)], frame);
+}
+
+Cli::Cli(const QStringList& arguments)
+{
+    start(PROGRAM_FOLDER "/takeline-cli", arguments);
+}
+
+bool Cli::waitForNote(const QString& text)
+{
+    setReadChannel(StandardError);
+    do
+        err += readAllStandardError();
+    while (!err.contains(text) && waitForReadyRead(30'000));
+    return err.contains(text);
+}
+
+int Cli::finish()
+{
+    waitForFinished(120'000);
+    out += readAllStandardOutput();
+    err += readAllStandardError();
+    return state() == NotRunning && exitStatus() == NormalExit ? exitCode() : -1;
+}
+
+QJsonObject Cli::json()
+{
+    if (finish() != 0)
+        qFatal("takeline-cli failed: %s", qPrintable(err));
+    return QJsonDocument::fromJson(out.toUtf8()).object();
+}
+
+quint16 freePort()
+{
+    QUdpSocket probe;
+    probe.bind(QHostAddress::LocalHost, 0);
+    return probe.localPort();
+}
+
+} // namespace takeline::test
