@@ -25,3 +25,8 @@ function(takeline_test path)
 endfunction()
 
 takeline_test(motion/motion)
+takeline_test(formats/bvh USES takeline_formats)
+takeline_test(formats/htr USES takeline_formats)
+takeline_test(formats/c3d USES takeline_formats)
+takeline_test(formats/export USES takeline_formats)
+takeline_test(formats/corpus USES takeline_formats)

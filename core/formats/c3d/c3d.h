@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/formats/format.h"
+
+/// Coordinate 3D, the binary format of gait labs and optical systems.
+namespace takeline::c3d {
+
+bool recognises(QByteArrayView start);
+Result<Clip> read(QByteArrayView bytes);
+Result<QStringList> write(const WriteJob& job, QIODevice& out);
+
+/// The parameters of the POINT group that list points which are not positions, and give their unit.
+struct KindParameters {
+    PointKind kind;
+    const char* labels;
+    const char* unit;
+};
+
+constexpr std::array<KindParameters, 6> kindParameters{{{PointKind::Angle, "ANGLES", "ANGLE_UNITS"},
+                                                        {PointKind::Force, "FORCES", "FORCE_UNITS"},
+                                                        {PointKind::Moment, "MOMENTS", "MOMENT_UNITS"},
+                                                        {PointKind::Power, "POWERS", "POWER_UNITS"},
+                                                        {PointKind::Scalar, "SCALARS", "SCALAR_UNITS"},
+                                                        {PointKind::Reaction, "REACTIONS", "REACTION_UNITS"}}};
+
+} // namespace takeline::c3d

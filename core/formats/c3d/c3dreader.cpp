@@ -1,0 +1,399 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/formats/c3d/c3d.h"
+#include "core/formats/c3d/c3dheader.h"
+#include "core/formats/c3d/c3dparameters.h"
+
+namespace takeline::c3d {
+namespace {
+
+constexpr qsizetype poseBytes = 17 * sizeof(float);
+
+bool isUsableRate(double rate)
+{
+    return rate > 1e-6 && rate < 1e6;
+}
+
+/// Where a point, channel or pose of the file goes in the clip.
+struct Place {
+    qsizetype subject = 0;
+    Column column = 0;
+};
+
+struct AnalogPlace : Place {
+    double offset = 0;
+    double scale = 1;
+};
+
+QByteArrayView parameterSection(QByteArrayView file, const Header& header)
+{
+    // The section's own length is often wrong; the start of the frames is the better limit.
+    const bool framesFollow = header.dataBlock > header.parameterBlock;
+    const qsizetype end = startOfBlock(framesFollow ? header.dataBlock : header.parameterBlock + 255);
+    return file.first(std::min(end, file.size())).sliced(startOfBlock(header.parameterBlock));
+}
+
+class Reader
+{
+public:
+    Reader(QByteArrayView file, const Header& header)
+        : m_file(file), m_header(header), m_parameters(parameterSection(file, header), header.processor)
+    {
+    }
+
+    Result<Clip> read()
+    {
+        if (const auto settled = settleHeader(); !settled)
+            return fail(settled);
+        readConvention();
+        findSubjects();
+        describePoints();
+        describeChannels();
+        describePoses();
+        if (m_clip.subjects.isEmpty())
+            return fail(Tr::tr("byte 2: the file declares no points, channels or rotations"));
+        const Frame frames = frameCount();
+        for (Subject& subject : m_clip.subjects) {
+            subject.tracks[0] = {Table().slice(0, frames), {.rate = m_rate}};
+            if (!subject.layout.channels.isEmpty())
+                subject.tracks.append({.timing = {.rate = m_rate * m_header.samplesPerFrame}});
+        }
+        for (Frame frame = 0; frame < frames; ++frame) {
+            readPoints(frame);
+            readChannels(frame);
+            readPoses(frame);
+        }
+        readEvents();
+        addNotes(frames);
+        return m_clip;
+    }
+
+private:
+    /// The header wins a conflict; a parameter stands in only where the header's value is impossible.
+    Result<> settleHeader()
+    {
+        if (m_header.dataBlock < 2)
+            m_header.dataBlock = int(std::min<qint64>(m_parameters.count("POINT:DATA_START").value_or(0), largestWord));
+        if (m_header.dataBlock < 2)
+            return fail(Tr::tr("byte 16: the file does not say where its frames begin"));
+        if (m_header.scale == 0 || isMissing(m_header.scale))
+            m_header.scale = static_cast<float>(m_parameters.number("POINT:SCALE").value_or(0));
+        if (m_header.scale == 0 && m_header.points > 0)
+            return fail(Tr::tr("byte 12: the file gives no scale for its points"));
+
+        const double statedRate = m_parameters.number("POINT:RATE").value_or(m_header.rate);
+        m_rate = isUsableRate(m_header.rate) ? m_header.rate : statedRate;
+        if (!isUsableRate(m_rate)) {
+            m_rate = fallbackRate;
+            m_clip.warnings.append(Tr::tr("The file states no rate; %1 Hz is a guess.").arg(fallbackRate));
+        }
+        // The float nearest to 59.94 means 59.94.
+        m_rate = QString::number(m_rate, 'g', 7).toDouble();
+
+        const auto compare = [&](const char* name, double used) {
+            const double stated = m_parameters.isReal(name) ? m_parameters.number(name).value_or(used)
+                                                            : m_parameters.count(name).value_or(used);
+            if (std::abs(stated - used) > 1e-4 * std::abs(used)) {
+                m_clip.warnings.append(Tr::tr("%1 says %2 but the header says %3; the header was believed.")
+                                           .arg(QString::fromLatin1(name))
+                                           .arg(stated)
+                                           .arg(used));
+            }
+        };
+        compare("POINT:USED", m_header.points);
+        compare("POINT:RATE", m_rate);
+        compare("POINT:SCALE", m_header.scale);
+        compare("ANALOG:USED", m_header.channels());
+        if (m_header.channels() > 0)
+            compare("ANALOG:RATE", m_rate * m_header.samplesPerFrame);
+        return {};
+    }
+
+    void readConvention()
+    {
+        const QString unitName = m_parameters.text("POINT:UNITS").toLower();
+        const bool isMetres = unitName.startsWith(u"mete"_s) || unitName.startsWith(u"metr"_s);
+        const auto unit = isMetres ? LengthUnit::Metre : lengthUnitNamed(unitName);
+        // Only the letter counts: Qualisys writes -Z for data that has +Z up.
+        const auto up = axisNamed(m_parameters.text("POINT:Y_SCREEN").right(1));
+        m_clip.convention = {unit.value_or(LengthUnit::Millimetre), up.value_or(Axis::Z)};
+        m_clip.unitIsGuessed = !unit;
+        m_clip.upIsGuessed = !up;
+    }
+
+    void findSubjects()
+    {
+        const QStringList names = m_parameters.texts("SUBJECTS:NAMES");
+        const QStringList prefixes = m_parameters.texts("SUBJECTS:LABEL_PREFIXES");
+        m_splitsAtColon = names.isEmpty();
+        for (qsizetype index = 0; index < names.size(); ++index) {
+            if (!prefixes.value(index).isEmpty() || names.size() == 1)
+                m_prefixes.append({prefixes.value(index), names[index]});
+        }
+    }
+
+    qsizetype subjectOf(const QString& label)
+    {
+        constexpr qsizetype mostSubjects = 1024;
+        const auto declared =
+            std::ranges::find_if(m_prefixes, [&](const auto& each) { return label.startsWith(each.first); });
+        QString name;
+        if (declared != m_prefixes.end())
+            name = declared->second;
+        else if (m_splitsAtColon && label.contains(u':') && m_clip.subjects.size() < mostSubjects)
+            name = label.section(u':', 0, 0);
+        const auto found = std::ranges::find(std::as_const(m_clip.subjects), name, &Subject::name);
+        const qsizetype index = found - m_clip.subjects.cbegin();
+        if (index == m_clip.subjects.size())
+            m_clip.subjects.append({.name = name, .layout = {.space = JointSpace::Global}});
+        return index;
+    }
+
+    QStringList labels(const QByteArray& group, qsizetype count, const QString& stem) const
+    {
+        QStringList all = m_parameters.texts(group + ":LABELS");
+        all.resize(count);
+        for (qsizetype index = 0; index < count; ++index) {
+            if (all[index].isEmpty())
+                all[index] = stem + QString::number(index + 1);
+        }
+        return all;
+    }
+
+    void describePoints()
+    {
+        QHash<QString, Marker> special;
+        for (const KindParameters& each : kindParameters) {
+            const QString unit = m_parameters.text(QByteArray("POINT:") + each.unit);
+            for (const QString& label : m_parameters.texts(QByteArray("POINT:") + each.labels))
+                special.insert(label, {.kind = each.kind, .unit = unit});
+        }
+        for (const QString& label : labels("POINT", m_header.points, u"Point"_s)) {
+            const qsizetype subject = subjectOf(label);
+            Layout& layout = m_clip.subjects[subject].layout;
+            Marker marker = special.value(label);
+            marker.name = label;
+            marker.firstColumn = layout.takeColumns(3);
+            layout.markers.append(marker);
+            m_points.push_back({subject, marker.firstColumn});
+        }
+    }
+
+    void describeChannels()
+    {
+        const QStringList names = labels("ANALOG", m_header.channels(), u"Channel"_s);
+        const QStringList units = m_parameters.texts("ANALOG:UNITS");
+        const QList<double> scales = m_parameters.numbers("ANALOG:SCALE");
+        const QList<double> offsets = m_parameters.numbers("ANALOG:OFFSET").mid(0, names.size());
+        const bool wordOffsets = !m_parameters.isReal("ANALOG:OFFSET");
+        // An offset near the middle of the unsigned range is how undeclared unsigned data shows itself.
+        m_unsigned = m_parameters.text("ANALOG:FORMAT").compare(u"UNSIGNED"_s, Qt::CaseInsensitive) == 0 ||
+                     (wordOffsets && std::ranges::any_of(offsets, [](double offset) { return offset < -16384; }));
+        const double general = m_parameters.number("ANALOG:GEN_SCALE").value_or(1);
+        for (qsizetype index = 0; index < names.size(); ++index) {
+            const qsizetype subject = subjectOf(names[index]);
+            QList<Channel>& channels = m_clip.subjects[subject].layout.channels;
+            const double offset = offsets.value(index);
+            m_channels.push_back({{subject, channels.size()},
+                                  m_unsigned && wordOffsets && offset < 0 ? offset + largestWord + 1 : offset,
+                                  scales.value(index, 1) * (general == 0 ? 1 : general)});
+            channels.append({names[index], units.value(index), channels.size(), 1});
+        }
+    }
+
+    void describePoses()
+    {
+        const qint64 count = m_parameters.count("ROTATION:USED").value_or(0);
+        const qint64 block = m_parameters.count("ROTATION:DATA_START").value_or(0);
+        if (count == 0 || count > maxJoints || block < 2)
+            return;
+        const double byRate = m_parameters.number("ROTATION:RATE").value_or(m_rate) / m_rate;
+        m_posesPerFrame =
+            std::llround(std::clamp<double>(m_parameters.number("ROTATION:RATIO").value_or(byRate), 1, largestWord));
+        m_posesAt = startOfBlock(block);
+        for (const QString& label : labels("ROTATION", count, u"Segment"_s)) {
+            const qsizetype subject = subjectOf(label);
+            Layout& layout = m_clip.subjects[subject].layout;
+            layout.joints.append({.name = label, .dofs = freeDofs, .firstColumn = layout.takeColumns(freeColumns)});
+            m_poses.push_back({subject, layout.joints.last().firstColumn});
+        }
+    }
+
+    std::optional<Frame> trialFrame(const QByteArray& name) const
+    {
+        const auto low = m_parameters.count(name);
+        return low ? std::optional(*low + (largestWord + 1) * m_parameters.count(name, 1).value_or(0)) : std::nullopt;
+    }
+
+    Frame firstFrameNumber() const
+    {
+        const bool overflows = m_header.firstFrame == largestWord;
+        return overflows ? trialFrame("TRIAL:ACTUAL_START_FIELD").value_or(largestWord) : m_header.firstFrame;
+    }
+
+    /// The header counts only to 65,535. Programs put a larger count in different places.
+    std::optional<Frame> declaredFrames() const
+    {
+        const Frame inHeader = m_header.lastFrame - m_header.firstFrame + 1;
+        if (inHeader > 0 && m_header.lastFrame != largestWord)
+            return inHeader;
+        const auto frames = m_parameters.count("POINT:FRAMES");
+        if (frames && m_parameters.isReal("POINT:FRAMES"))
+            return frames;
+        // A float counts exactly only up to 2^24.
+        const auto longFrames = m_parameters.count("POINT:LONG_FRAMES");
+        if (longFrames && *longFrames < 1 << 24)
+            return longFrames;
+        const auto start = trialFrame("TRIAL:ACTUAL_START_FIELD");
+        if (const auto end = trialFrame("TRIAL:ACTUAL_END_FIELD"); start && end && *end >= *start)
+            return *end - *start + 1;
+        return frames && *frames > 0 && *frames < largestWord ? frames : longFrames;
+    }
+
+    Frame frameCount()
+    {
+        const qsizetype dataAt = startOfBlock(m_header.dataBlock);
+        const qsizetype dataEnd = m_posesAt > dataAt ? std::min(m_posesAt, m_file.size()) : m_file.size();
+        const qsizetype room = m_header.frameBytes() > 0
+                                   ? (dataEnd - dataAt) / m_header.frameBytes()
+                                   : (m_file.size() - m_posesAt) / (std::ssize(m_poses) * m_posesPerFrame * poseBytes);
+        const Frame held = std::max<Frame>(room, 0);
+        const Frame declared = declaredFrames().value_or(held);
+        if (declared > held)
+            m_clip.warnings.append(Tr::tr("The header says %1 frames but the file holds %2.").arg(declared).arg(held));
+        return std::min(declared, held);
+    }
+
+    const char* frameData(Frame frame) const
+    {
+        return m_file.data() + startOfBlock(m_header.dataBlock) + frame * m_header.frameBytes();
+    }
+
+    double valueAt(const char* bytes, qsizetype index, bool isUnsigned = false) const
+    {
+        if (m_header.scale < 0)
+            return floatAt(bytes + 4 * index, m_header.processor);
+        const quint16 word = wordAt(bytes + 2 * index, m_header.processor);
+        return isUnsigned ? word : qint16(word);
+    }
+
+    Table::EditableRow rowOf(const Place& place, Frame frame)
+    {
+        Subject& subject = m_clip.subjects[place.subject];
+        return subject.tracks[0].table.edit(frame, subject.layout.width);
+    }
+
+    void readPoints(Frame frame)
+    {
+        const double scale = m_header.scale < 0 ? 1 : m_header.scale;
+        for (qsizetype index = 0; index < m_header.points; ++index) {
+            const char* point = frameData(frame) + 4 * index * m_header.valueBytes();
+            const Vec3 position(valueAt(point, 0), valueAt(point, 1), valueAt(point, 2));
+            const double status = valueAt(point, 3);
+            // Some programs write the negative status word unsigned, and Cortex marks a gap in the coordinates.
+            const bool unseen = status < 0 || (status >= 32768 && status <= largestWord);
+            if (unseen || isMissing(position) || position == Vec3(9999999))
+                continue;
+            rowOf(m_points[index], frame).set(m_points[index].column, position * scale);
+            m_sawPoint = true;
+        }
+    }
+
+    void readChannels(Frame frame)
+    {
+        qsizetype index = 4 * m_header.points;
+        for (int sample = 0; !m_channels.empty() && sample < m_header.samplesPerFrame; ++sample) {
+            for (const AnalogPlace& channel : m_channels) {
+                Subject& subject = m_clip.subjects[channel.subject];
+                const double value = (valueAt(frameData(frame), index++, m_unsigned) - channel.offset) * channel.scale;
+                subject.tracks[1]
+                    .table.edit(frame * m_header.samplesPerFrame + sample, subject.layout.channels.size())
+                    .set(channel.column, value);
+            }
+        }
+    }
+
+    void readPoses(Frame frame)
+    {
+        qsizetype at = m_posesAt + frame * m_posesPerFrame * std::ssize(m_poses) * poseBytes;
+        for (const Place& place : m_poses) {
+            if (at + poseBytes > m_file.size())
+                return;
+            const char* pose = m_file.data() + std::exchange(at, at + poseBytes);
+            const auto value = [&](int index) { return floatAt(pose + 4 * index, m_header.processor); };
+            const auto column = [&](int index) {
+                return Vec3(value(4 * index), value(4 * index + 1), value(4 * index + 2));
+            };
+            if (!(value(16) >= 0))
+                continue;
+            Table::EditableRow row = rowOf(place, frame);
+            row.set(place.column, column(3));
+            row.set(place.column + 3, glm::quat_cast(glm::dmat3(column(0), column(1), column(2))));
+        }
+    }
+
+    void readEvents()
+    {
+        m_clip.events = m_header.events;
+        const QByteArray group = m_parameters.count("EVENT:USED") ? "EVENT:" : "EVENTS:";
+        const QList<double> times = m_parameters.numbers(group + "TIMES");
+        const QStringList names = m_parameters.texts(group + "LABELS");
+        const QStringList contexts = m_parameters.texts(group + "CONTEXTS");
+        // These times count from frame number 1, even where the file starts later.
+        const double origin = (firstFrameNumber() - 1) / m_rate;
+        const qint64 count = std::min<qint64>(m_parameters.count(group + "USED").value_or(0), times.size() / 2);
+        for (qsizetype index = 0; index < count; ++index) {
+            const Seconds time(60 * times[2 * index] + times[2 * index + 1] - origin);
+            const bool named = !names.value(index).isEmpty();
+            m_clip.events.append(
+                {time, (named ? names : contexts).value(index), named ? contexts.value(index) : QString()});
+        }
+        m_clip.events.removeIf([](const Event& event) { return isMissing(event.time.count()); });
+        std::ranges::stable_sort(m_clip.events, {}, &Event::time);
+    }
+
+    void addNotes(Frame frames)
+    {
+        if (!m_sawPoint && m_header.points > 0 && frames > 0)
+            m_clip.warnings.append(Tr::tr("Every point is marked as not seen in every frame."));
+        if (m_parameters.count("FORCE_PLATFORM:USED").value_or(0) > 0)
+            m_clip.unread.append(Tr::tr("force plate geometry"));
+        if (firstFrameNumber() != 1)
+            m_clip.unread.append(Tr::tr("the first frame's number (%1)").arg(firstFrameNumber()));
+        if (m_posesPerFrame > 1)
+            m_clip.unread.append(Tr::tr("rotations between frames"));
+        if (!m_parameters.isEmpty())
+            m_clip.unread.append(Tr::tr("any residuals, descriptions and vendor parameters"));
+    }
+
+    QByteArrayView m_file;
+    Header m_header;
+    Parameters m_parameters;
+    Clip m_clip;
+    double m_rate = fallbackRate;
+    QList<std::pair<QString, QString>> m_prefixes; ///< Each with its subject's name.
+    bool m_splitsAtColon = false;
+    std::vector<Place> m_points;
+    std::vector<AnalogPlace> m_channels;
+    std::vector<Place> m_poses;
+    qsizetype m_posesAt = 0;
+    qint64 m_posesPerFrame = 1;
+    bool m_unsigned = false;
+    bool m_sawPoint = false;
+};
+
+} // namespace
+
+bool recognises(QByteArrayView start)
+{
+    return Header::parse(start).has_value();
+}
+
+Result<Clip> read(QByteArrayView bytes)
+{
+    const Result<Header> header = Header::parse(bytes);
+    if (!header)
+        return fail(header);
+    return Reader(bytes, *header).read();
+}
+
+} // namespace takeline::c3d

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/formats/export.h"
+
+#include "core/formats/format.h"
+#include "core/motion/resample.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace takeline {
+namespace {
+
+// In frames: keeps rounding from dropping the frame at either end of a range.
+constexpr double edge = 1e-4;
+
+Result<QList<Subject>> chosenSubjects(const Clip& clip, const QString& name)
+{
+    if (clip.subjects.isEmpty())
+        return fail(Tr::tr("there is no motion to write"));
+    if (name.isEmpty())
+        return clip.subjects;
+    QStringList names;
+    for (const Subject& subject : clip.subjects) {
+        if (subject.name == name)
+            return QList<Subject>{subject};
+        names.append(subject.name);
+    }
+    return fail(Tr::tr("there is no subject named \"%1\"; the subjects are: %2").arg(name, names.join(u", "_s)));
+}
+
+/// Covers the subjects at the given rate, or else on the frames of the fastest one.
+Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& options)
+{
+    const Subject& fastest =
+        *std::ranges::max_element(subjects, {}, [](const Subject& each) { return each.timing().rate; });
+    const double rate = options.rate.value_or(fastest.timing().rate);
+    const Seconds origin = options.rate ? 0s : fastest.timing().start;
+    if (fastest.frames() == 0)
+        return Grid{origin, rate, 0};
+    Seconds start = Seconds::max();
+    Seconds end = Seconds::min();
+    for (const Subject& subject : subjects) {
+        start = std::min(start, subject.timing().start);
+        end = std::max(end, subject.tracks.first().end());
+    }
+    const double first = std::ceil((std::max(start, options.from.value_or(start)) - origin).count() * rate - edge);
+    const double last = std::floor((std::min(end, options.to.value_or(end)) - origin).count() * rate + edge);
+    if (last < first)
+        return fail(Tr::tr("no frame lies in that range; the motion runs from %1 s to %2 s")
+                        .arg(start.count())
+                        .arg(end.count()));
+    if (last - first >= maxFrames)
+        return fail(Tr::tr("that would be more frames than the limit of %1").arg(maxFrames));
+    return Grid{origin + Seconds(first / rate), rate, static_cast<Frame>(last - first) + 1};
+}
+
+/// With no rate asked for, a subject at the grid's rate is moved by under half a frame, so that it stays untouched.
+Subject onGrid(Subject subject, const Grid& grid, const ExportOptions& options, QStringList& warnings)
+{
+    const Timing timing = subject.timing();
+    if (!options.rate && timing.stamps.isEmpty() && timing.rate == grid.rate) {
+        const Seconds shift = grid.start - timing.timeOf(subject.frameAt(grid.start));
+        for (Track& track : subject.tracks)
+            track.timing.start += shift;
+    } else if (!options.rate) {
+        warnings.append(Tr::tr("%1 was resampled to an even %2 Hz.").arg(subject.name, QString::number(grid.rate)));
+    }
+    return resampled(subject, grid);
+}
+
+Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, QStringList& warnings)
+{
+    const auto subjects = chosenSubjects(clip, options.subject);
+    if (!subjects)
+        return fail(subjects);
+    const auto grid = gridOver(options.rate ? clip.subjects : *subjects, options);
+    if (!grid)
+        return fail(grid);
+
+    WriteJob job{.clip = clip, .ownFormat = clip.format == format.name, .rotationsOnly = options.rotationsOnly};
+    const Convention usual = job.ownFormat ? clip.convention : format.convention;
+    job.target = {options.unit.value_or(usual.unit), options.up.value_or(usual.up)};
+    job.clip.subjects.clear();
+    for (const Subject& subject : *subjects)
+        job.clip.subjects.append(onGrid(subject, *grid, options, warnings));
+    job.clip.events.removeIf([&](const Event& event) {
+        return event.time < options.from.value_or(event.time) || event.time > options.to.value_or(event.time);
+    });
+    for (Event& event : job.clip.events)
+        event.time -= grid->start;
+    warnings += rename(job.clip, options.names);
+
+    if (clip.unitIsGuessed && (!job.ownFormat || options.unit))
+        warnings.append(Tr::tr("The input states no unit; %1 is a guess.").arg(symbolOf(clip.convention.unit)));
+    if (!clip.unread.isEmpty())
+        warnings.append(Tr::tr("Not carried over: %1.").arg(clip.unread.join(u"; "_s)));
+    if (format.holdsSkeleton && subjects->size() > 1)
+        warnings.append(
+            Tr::tr("All %1 subjects are in this one file; choose a subject to export it alone.").arg(subjects->size()));
+    return job;
+}
+
+} // namespace
+
+Result<QStringList> exportClip(const Clip& clip, const QString& path, const ExportOptions& options)
+{
+    const QFileInfo target(path);
+    const Result<const Format*> format = formatOfOutput(path);
+    if (!format)
+        return fail(format);
+    if (target.exists() && target.canonicalFilePath() == QFileInfo(options.inputPath).canonicalFilePath())
+        return fail(Tr::tr("%1: this is the input file; choose another name").arg(path));
+
+    QStringList warnings;
+    const auto job = jobFor(clip, **format, options, warnings);
+    if (!job)
+        return failAt(path, job);
+    QSaveFile file(path);
+    const auto unwritable = [&] { return fail(Tr::tr("%1: cannot be written: %2").arg(path, file.errorString())); };
+    if (!file.open(QIODevice::WriteOnly))
+        return unwritable();
+    const auto written = (*format)->write(*job, file);
+    if (!written)
+        return failAt(path, written);
+    // Flushed here because Qt 6.4's commit() overlooks a failure to write the last buffer.
+    if (file.error() != QFile::NoError || !file.flush() || !file.commit())
+        return unwritable();
+    return warnings + *written;
+}
+
+} // namespace takeline

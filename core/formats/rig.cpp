@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/formats/rig.h"
+
+#include "core/base/names.h"
+#include "core/motion/pose.h"
+
+namespace takeline {
+namespace {
+
+// An offset that stays within this many metres is constant. Summed over the 14 joints from pelvis to fingertip, that
+// is still under 0.1 mm, and it is above the rounding of streamed floats on a stage of ordinary size.
+constexpr double steadyOffset = 5e-6;
+// sin 80°. Nearer to gimbal lock, a small movement swings the outer two angles widely.
+constexpr double tooNearLock = 0.985;
+
+/// What one pass over all frames shows about a joint.
+struct Survey {
+    Vec3 first = Vec3(0);
+    Vec3 lowest = Vec3(std::numeric_limits<double>::max());
+    Vec3 highest = -lowest;
+    std::array<double, allEulerOrders.size()> nearness{};
+
+    void add(const Transform& local, Frame frame)
+    {
+        if (frame == 0)
+            first = local.position;
+        lowest = glm::min(lowest, local.position);
+        highest = glm::max(highest, local.position);
+        const glm::dmat3 matrix = glm::mat3_cast(local.rotation);
+        for (size_t index = 0; index < nearness.size(); ++index)
+            nearness[index] = std::max(nearness[index], nearnessToLock(matrix, allEulerOrders[index]));
+    }
+
+    Vec3 middle() const { return (lowest + highest) / 2.0; }
+    double reachFrom(const Vec3& place) const
+    {
+        return glm::length(glm::max(glm::abs(lowest - place), glm::abs(highest - place)));
+    }
+
+    EulerOrder smoothestOrder() const
+    {
+        const auto best = std::ranges::min_element(nearness);
+        return nearness[0] > tooNearLock && *best < tooNearLock ? allEulerOrders[best - nearness.begin()] : orderZXY;
+    }
+};
+
+QList<JointIndex> depthFirst(const QList<Joint>& joints)
+{
+    QList<QList<JointIndex>> children(joints.size());
+    QList<JointIndex> pending;
+    for (JointIndex index = joints.size() - 1; index >= 0; --index)
+        (joints[index].parent == noParent ? pending : children[joints[index].parent]).append(index);
+    QList<JointIndex> order;
+    while (!pending.isEmpty()) {
+        order.append(pending.takeLast());
+        pending.append(children[order.last()]);
+    }
+    return order;
+}
+
+Subject markersAsJoints(Subject subject)
+{
+    subject.layout.markers.removeIf([&](const Marker& marker) {
+        if (marker.kind != PointKind::Position)
+            return false;
+        subject.layout.joints.append({.name = marker.name,
+                                      .dofs = {Dof::PositionX, Dof::PositionY, Dof::PositionZ},
+                                      .firstColumn = marker.firstColumn});
+        return true;
+    });
+    return subject;
+}
+
+Vec3 offsetOf(const Joint& joint, const Survey& survey, bool varies, bool moves)
+{
+    // With zero, readers that add a root's channels to its offset agree with those that replace it.
+    if (joint.parent == noParent && moves)
+        return Vec3(0);
+    if (isMissing(joint.offset) || !(varies || moves))
+        return moves ? survey.first : survey.middle();
+    // A first position nearer to zero than to the offset would be taken for a displacement.
+    const bool misleads = moves && glm::length(survey.first) < glm::distance(survey.first, joint.offset);
+    return misleads ? survey.first : joint.offset;
+}
+
+void keepOwnChannels(RigJoint& result, const Joint& joint, const Subject& subject, const Conversion& conversion)
+{
+    QList<Dof> dofs;
+    for (const Dof dof : joint.dofs) {
+        const Axis axis = conversion.axis(axisOf(dof));
+        dofs.append(isPosition(dof) ? positionAlong(axis) : angleAbout(axis));
+    }
+    result.ownDofs = dofs;
+    result.order = joint.eulerOrder();
+    for (Axis& axis : result.order)
+        axis = conversion.axis(axis);
+    result.baseRotation = conversion.rotation(joint.baseRotation);
+    result.firstAngles = conversion.direction(storedAngles(joint, subject.table().row(0)));
+}
+
+} // namespace
+
+Result<Rig> Rig::of(const WriteJob& job)
+{
+    Rig rig;
+    rig.m_conversion = job.conversion();
+    for (Subject subject : job.clip.subjects) {
+        if (subject.layout.joints.isEmpty()) {
+            subject = markersAsJoints(subject);
+            if (!subject.layout.joints.isEmpty())
+                rig.m_warnings.append(
+                    Tr::tr("%1 has no skeleton: its markers became joints that only move.").arg(subject.name));
+        }
+        if (const int count = subject.layout.markers.size())
+            rig.m_warnings.append(
+                Tr::tr("%1: %n marker(s) left out; C3D holds markers.", nullptr, count).arg(subject.name));
+        if (const int count = subject.layout.channels.size())
+            rig.m_warnings.append(
+                Tr::tr("%1: %n channel(s) left out; C3D holds channels.", nullptr, count).arg(subject.name));
+        // Markers from C3D already begin with their subject's name.
+        const bool needsPrefix = job.clip.subjects.size() > 1 && !subject.layout.joints.isEmpty() &&
+                                 !subject.layout.joints.first().name.startsWith(subject.name + u':');
+        rig.addSubject(subject, needsPrefix ? subject.name + u'_' : QString(), job);
+    }
+    if (rig.m_joints.isEmpty())
+        return fail(Tr::tr("there are no joints or markers to write; C3D holds channels alone"));
+    if (const int count = job.clip.events.size())
+        rig.m_warnings.append(Tr::tr("%n event(s) left out; C3D holds events.", nullptr, count));
+    rig.putUnderOneRoot();
+    if (rig.m_joints.size() > maxJoints)
+        return fail(Tr::tr("there are more than %1 joints; export one subject at a time").arg(maxJoints));
+    rig.makeNamesPlain();
+    return rig;
+}
+
+void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJob& job)
+{
+    const QList<Joint>& joints = subject.layout.joints;
+    std::vector<Survey> surveys(joints.size());
+    GapFiller& filler = m_fillers.emplace_back(subject);
+    int filledFrames = 0;
+    for (Frame frame = 0; frame < std::max<Frame>(subject.frames(), 1); ++frame) {
+        const qint64 filledBefore = filler.filledValues();
+        for (JointIndex index = 0; index < joints.size(); ++index) {
+            const Transform local = filler.localAt(index, frame);
+            surveys[index].add({local.position, m_conversion.rotation(local.rotation)}, frame);
+        }
+        filledFrames += filler.filledValues() > filledBefore ? 1 : 0;
+    }
+    if (const int count = subject.frames() > 0 ? filledFrames : 0) {
+        m_warnings.append(
+            Tr::tr("%1: missing data in %n frame(s) was interpolated, or held at either end.", nullptr, count)
+                .arg(subject.name));
+    }
+
+    const double metres = metresIn(job.clip.convention.unit);
+    QList<JointIndex> placeOf(joints.size());
+    double largestDropped = 0;
+    for (const JointIndex index : depthFirst(joints)) {
+        const Joint& joint = joints[index];
+        const Survey& survey = surveys[index];
+        RigJoint result{.name = prefix + joint.name,
+                        .sourceSubject = m_fillers.size() - 1,
+                        .sourceJoint = index,
+                        .order = survey.smoothestOrder()};
+        const bool varies = survey.reachFrom(survey.middle()) * metres > steadyOffset;
+        const bool hadPosition = std::ranges::any_of(joint.dofs, isPosition);
+        if (joint.parent == noParent) {
+            result.moves = hadPosition || !job.ownFormat;
+        } else {
+            result.moves = !job.rotationsOnly && (varies || (job.ownFormat && hadPosition));
+            result.parent = placeOf[joint.parent];
+            result.depth = m_joints[result.parent].depth + 1;
+            m_joints[result.parent].isLeaf = false;
+        }
+        const Vec3 offset = offsetOf(joint, survey, varies, result.moves);
+        if (varies && !result.moves)
+            largestDropped = std::max(largestDropped, survey.reachFrom(offset) * metres);
+        result.offset = m_conversion.position(offset);
+        if (joint.tip)
+            result.tip = m_conversion.position(*joint.tip);
+        if (job.ownFormat)
+            keepOwnChannels(result, joint, subject, m_conversion);
+        placeOf[index] = m_joints.size();
+        m_joints.append(result);
+    }
+    if (largestDropped > 0) {
+        m_warnings.append(Tr::tr("%1: with rotations only, a joint's offset from its parent is out by up to %2 mm.")
+                              .arg(subject.name, QString::number(largestDropped * 1000, 'f', 2)));
+    }
+}
+
+void Rig::putUnderOneRoot()
+{
+    if (std::ranges::count(m_joints, noParent, &RigJoint::parent) == 1)
+        return;
+    for (RigJoint& joint : m_joints) {
+        ++joint.parent;
+        ++joint.depth;
+    }
+    m_joints.prepend({.name = u"Reference"_s, .isLeaf = false, .moves = true, .order = m_joints.first().order});
+    m_warnings.append(Tr::tr("Other programs read one tree only, so all stands under a still joint named Reference."));
+}
+
+void Rig::makeNamesPlain()
+{
+    UniqueNames names;
+    // HTR gives these words a meaning of their own.
+    for (const QString& keyword : {u"GLOBAL"_s, u"Header"_s, u"BasePosition"_s, u"EndOfFile"_s})
+        names.claim(keyword);
+    int renamed = 0;
+    for (RigJoint& joint : m_joints) {
+        QString plain = joint.name.isEmpty() ? u"Joint"_s : joint.name;
+        for (QChar& character : plain) {
+            if (character.isSpace() || QStringView(u"{}[]#").contains(character))
+                character = u'_';
+        }
+        plain = names.claim(plain);
+        renamed += plain != joint.name ? 1 : 0;
+        joint.name = plain;
+    }
+    if (renamed > 0)
+        m_warnings.append(
+            Tr::tr("%n joint name(s) changed to be unique and free of spaces and brackets.", nullptr, renamed));
+}
+
+Transform Rig::localAt(JointIndex joint, Frame frame)
+{
+    const RigJoint& own = m_joints.at(joint);
+    if (!own.sourceJoint)
+        return {};
+    const Transform local = m_conversion.transform(m_fillers[own.sourceSubject].localAt(*own.sourceJoint, frame));
+    return {own.moves ? local.position : own.offset, local.rotation};
+}
+
+} // namespace takeline

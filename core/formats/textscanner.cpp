@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/formats/textscanner.h"
+
+#include "core/base/names.h"
+
+#include <QStringDecoder>
+
+#include <fast_float/fast_float.h>
+
+namespace takeline {
+namespace {
+
+// NUL pads files that were cut off by a crash, and 0x1A ends files from DOS.
+bool isSpace(char character)
+{
+    return static_cast<unsigned char>(character) <= ' ';
+}
+
+bool isDigit(char character)
+{
+    return character >= '0' && character <= '9';
+}
+
+std::string_view trimmed(std::string_view text)
+{
+    while (!text.empty() && isSpace(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && isSpace(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
+std::string_view firstWord(std::string_view text)
+{
+    return text.substr(0, std::find_if(text.begin(), text.end(), isSpace) - text.begin());
+}
+
+std::optional<QStringConverter::Encoding> wideEncoding(QByteArrayView bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked == QStringConverter::Utf8 ? std::nullopt : marked;
+    if (bytes.size() < 4 || (bytes[0] == 0) == (bytes[1] == 0) || (bytes[0] == 0) != (bytes[2] == 0))
+        return std::nullopt;
+    return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+}
+
+/// "1,234" could be either 1.234 or 1234.
+bool looksLikeThousands(std::string_view word)
+{
+    word.remove_prefix(word.starts_with('-') ? 1 : 0);
+    const size_t comma = word.find(',');
+    return comma >= 1 && comma <= 3 && word.size() == comma + 4 && word[0] != '0';
+}
+
+} // namespace
+
+bool sameWord(std::string_view one, std::string_view other)
+{
+    return one.size() == other.size() && qstrnicmp(one.data(), one.size(), other.data(), other.size()) == 0;
+}
+
+QString toName(std::string_view text)
+{
+    return decodeName(QByteArrayView(text.data(), text.size()));
+}
+
+TextScanner::TextScanner(QByteArrayView bytes, std::optional<char> comment) : m_comment(comment)
+{
+    if (const auto encoding = wideEncoding(bytes)) {
+        m_transcoded = QString(QStringDecoder(*encoding)(bytes)).toUtf8();
+        bytes = m_transcoded;
+    }
+    m_text = std::string_view(bytes.data(), bytes.size());
+    while (m_text.starts_with("\xEF\xBB\xBF"))
+        m_text.remove_prefix(3);
+}
+
+bool TextScanner::nextLine()
+{
+    m_line = {};
+    while (m_line.empty() && !m_text.empty()) {
+        const auto end = std::ranges::find_if(m_text, [](char each) { return each == '\n' || each == '\r'; });
+        const std::string_view line = m_text.substr(0, end - m_text.begin());
+        m_text.remove_prefix(line.size());
+        m_stopsInLine = m_text.empty() && line.back() != ' ' && line.back() != '\t';
+        m_text.remove_prefix(m_text.starts_with("\r\n") ? 2 : std::min<size_t>(m_text.size(), 1));
+        m_line = trimmed(m_comment ? line.substr(0, line.find(*m_comment)) : line);
+        ++m_lineNumber;
+    }
+    return !m_line.empty();
+}
+
+std::string_view TextScanner::take(size_t length)
+{
+    const std::string_view taken = m_line.substr(0, length);
+    m_line = trimmed(m_line.substr(taken.size()));
+    return taken;
+}
+
+std::string_view TextScanner::word()
+{
+    return take(firstWord(m_line).size());
+}
+
+bool TextScanner::accept(std::string_view text)
+{
+    if (!sameWord(m_line.substr(0, text.size()), text))
+        return false;
+    take(text.size());
+    return true;
+}
+
+Result<double> TextScanner::number()
+{
+    const char* const begin = m_line.data() + (m_line.starts_with('+') ? 1 : 0);
+    const char* const end = m_line.data() + m_line.size();
+    double value = 0;
+    const auto [stop, failure] = fast_float::from_chars(begin, end, value);
+    if (failure != std::errc())
+        return oddNumber();
+    if (stop != end && !isSpace(*stop)) {
+        const bool runsOn = (*stop == '-' || *stop == '+') && isDigit(stop[-1]);
+        if (!runsOn && *stop != '}')
+            return oddNumber();
+        if (runsOn && m_firstRunTogetherLine == 0)
+            m_firstRunTogetherLine = m_lineNumber;
+    }
+    m_sawPoint = m_sawPoint || std::find(begin, stop, '.') != stop;
+    take(stop - m_line.data());
+    return value;
+}
+
+Result<double> TextScanner::oddNumber()
+{
+    std::string text(firstWord(m_line));
+    // How older Microsoft libraries print NaN and infinity: 1.#QNAN, -1.#IND00, 1.#INF.
+    if (text.starts_with("1.#") || text.starts_with("-1.#")) {
+        word();
+        return std::numeric_limits<double>::quiet_NaN();
+    }
+    if (std::ranges::count(text, ',') != 1 || text.find('.') != std::string::npos || text.ends_with(','))
+        return expected(Tr::tr("a number"));
+    if (m_sawPoint && m_firstCommaLine == 0 && looksLikeThousands(text))
+        return error(
+            Tr::tr("the comma in \"%1\" could mark decimals or thousands; remove or replace it").arg(toName(text)));
+    std::ranges::replace(text, ',', '.');
+    double value = 0;
+    const auto [stop, failure] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+    if (failure != std::errc() || stop != text.data() + text.size())
+        return expected(Tr::tr("a number"));
+    if (m_firstCommaLine == 0)
+        m_firstCommaLine = m_lineNumber;
+    word();
+    return value;
+}
+
+Result<> TextScanner::numbers(std::vector<double>& values)
+{
+    values.clear();
+    while (!m_line.empty()) {
+        const Result<double> value = number();
+        if (!value)
+            return fail(value);
+        values.push_back(*value);
+    }
+    return {};
+}
+
+bool TextScanner::isLastLine() const
+{
+    return std::ranges::all_of(m_text, isSpace);
+}
+
+QString TextScanner::located(const QString& text) const
+{
+    return Tr::tr("line %1: %2").arg(QString::number(m_lineNumber), text);
+}
+
+Failure TextScanner::expected(const QString& wanted) const
+{
+    if (!m_line.empty())
+        return error(Tr::tr("expected %1 but found \"%2\"").arg(wanted, toName(firstWord(m_line).substr(0, 40))));
+    return error(
+        (isLastLine() ? Tr::tr("expected %1 but the file ends") : Tr::tr("expected %1 but the line ends")).arg(wanted));
+}
+
+QStringList TextScanner::warnings() const
+{
+    QStringList found;
+    if (m_firstCommaLine != 0)
+        found.append(Tr::tr("Commas were read as decimal points, first in line %1.").arg(m_firstCommaLine));
+    if (m_firstRunTogetherLine != 0)
+        found.append(
+            Tr::tr("Numbers that ran together were split at the sign, first in line %1.").arg(m_firstRunTogetherLine));
+    return found;
+}
+
+} // namespace takeline

@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace takeline {
+
+bool sameWord(std::string_view one, std::string_view other);
+QString toName(std::string_view text);
+
+/// Splits the text of any format into lines, words and numbers. It takes UTF-8, UTF-16 and Windows-1252, a
+/// byte-order mark, any line end, exponents, decimal commas and numbers run together.
+class TextScanner
+{
+public:
+    /// The bytes must outlive the scanner. `comment` starts a comment anywhere in a line.
+    explicit TextScanner(QByteArrayView bytes, std::optional<char> comment = std::nullopt);
+
+    /// Moves to the next line that is not blank. False at the end of the text.
+    bool nextLine();
+    /// Moves on only if this line is used up.
+    bool skipToText() { return !m_line.empty() || nextLine(); }
+    /// What is left of this line, trimmed.
+    std::string_view rest() const { return m_line; }
+    std::string_view take(size_t length);
+    /// Empty at the end of the line.
+    std::string_view word();
+    /// Takes `text`, in any case, if the line goes on with it.
+    bool accept(std::string_view text);
+
+    Result<double> number();
+    /// All the numbers that are left in this line.
+    Result<> numbers(std::vector<double>& values);
+
+    /// Whether only white space follows this line.
+    bool isLastLine() const;
+    /// Whether the text stops in this line with no line end, so that its last number may have lost digits.
+    bool stopsInLine() const { return m_stopsInLine; }
+
+    /// Puts the line number before the text.
+    QString located(const QString& text) const;
+    Failure error(const QString& cause) const { return fail(located(cause)); }
+    /// An error that quotes what stands where `wanted` should.
+    Failure expected(const QString& wanted) const;
+    /// What had to be repaired.
+    QStringList warnings() const;
+
+private:
+    Result<double> oddNumber();
+
+    QByteArray m_transcoded;
+    std::string_view m_text;
+    std::string_view m_line;
+    std::optional<char> m_comment;
+    qint64 m_lineNumber = 0;
+    bool m_stopsInLine = false;
+    bool m_sawPoint = false;
+    qint64 m_firstCommaLine = 0;
+    qint64 m_firstRunTogetherLine = 0;
+};
+
+} // namespace takeline
