@@ -1,3 +1,4 @@
 add_subdirectory(base)
 add_subdirectory(motion)
 add_subdirectory(formats)
+add_subdirectory(devices)

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/base/workerthread.h"
+#include "core/devices/source.h"
+#include "core/devices/stream/stream.h"
+
+#include <mutex>
+
+namespace takeline {
+
+struct DeviceStatus {
+    /// Why the port is not open or the connection is down. Empty when all is well.
+    QString error;
+    StreamCounts counts;
+    std::optional<Nanoseconds> lastArrival;
+};
+
+/// Gets every message of a device, on the device's thread. It must not block.
+using MessageTap = std::function<void(const Message& message, bool isContext)>;
+
+/// A live source. It receives and decodes on a thread of its own; its owner pulls the latest state when it wants
+/// it, so nothing is queued per message and a busy window costs no sample.
+class Device : public QObject
+{
+    Q_OBJECT
+public:
+    /// `history` is how much of the recent past subjects() holds.
+    Device(Source source, Seconds history, QObject* parent = nullptr);
+    ~Device() override;
+
+    const Source& source() const { return m_source; }
+
+    void start();
+    /// Delivers what has arrived but was not yet read, and closes the port.
+    void stop();
+
+    DeviceStatus status() const;
+    QList<LiveSubject> subjects() const;
+
+    /// The tap gets the stream's context at once, and then every message that follows it.
+    void attach(MessageTap tap);
+    void detach();
+
+signals:
+    void opened(quint16 port);
+    /// The device keeps trying. A reason is not repeated while it holds.
+    void failed(const QString& reason);
+
+private:
+    std::unique_ptr<QObject> makeTransport();
+    void receive(const Message& message);
+    bool changeError(const QString& error);
+
+    const Source m_source;
+
+    // Held only to decode one message or to copy a snapshot.
+    mutable std::mutex m_mutex;
+    Stream m_stream;
+    DeviceStatus m_status;
+    MessageTap m_tap;
+
+    std::optional<WorkerThread> m_thread;
+};
+
+} // namespace takeline

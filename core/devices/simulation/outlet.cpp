@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/devices/simulation/outlet.h"
+
+#include <QHostInfo>
+#include <QNetworkProxy>
+#include <QPointer>
+#include <QTcpServer>
+#include <QTcpSocket>
+#include <QTimer>
+#include <QUdpSocket>
+
+namespace takeline {
+namespace {
+
+/// A URL that listens on every address is reached on this machine, so one URL serves both ends.
+QHostAddress destinationOf(const Source& source)
+{
+    const QHostAddress address = source.address();
+    if (address == QHostAddress::AnyIPv4)
+        return QHostAddress::LocalHost;
+    if (address == QHostAddress::AnyIPv6)
+        return QHostAddress::LocalHostIPv6;
+    return address.isNull() ? QHostInfo::fromName(source.host()).addresses().value(0) : address;
+}
+
+class UdpOutlet : public Outlet
+{
+public:
+    explicit UdpOutlet(const Source& source) : m_address(destinationOf(source)), m_port(source.port())
+    {
+        m_socket.setProxy(QNetworkProxy::NoProxy);
+    }
+
+    void open() override
+    {
+        if (m_address.isNull())
+            emit failed(Tr::tr("the host is not known"));
+        else
+            emit ready();
+    }
+
+    void send(const QByteArray& message) override
+    {
+        // A full buffer loses a datagram, as a real network would.
+        if (m_socket.writeDatagram(message, m_address, m_port) < 0 &&
+            m_socket.error() != QAbstractSocket::TemporaryError)
+            emit failed(Tr::tr("cannot send: %1").arg(m_socket.errorString()));
+    }
+
+private:
+    QUdpSocket m_socket;
+    QHostAddress m_address;
+    quint16 m_port;
+};
+
+class TcpOutlet : public Outlet
+{
+public:
+    explicit TcpOutlet(Source source) : m_source(std::move(source))
+    {
+        m_server.setProxy(QNetworkProxy::NoProxy);
+        connect(&m_server, &QTcpServer::newConnection, this, [this] { use(m_server.nextPendingConnection()); });
+    }
+
+    void open() override
+    {
+        if (m_source.link() == Link::TcpListen)
+            connectOut();
+        else if (!m_server.listen(m_source.address(), m_source.port()))
+            emit failed(
+                Tr::tr("cannot listen on port %1: %2").arg(QString::number(m_source.port()), m_server.errorString()));
+    }
+
+    void send(const QByteArray& message) override
+    {
+        constexpr qint64 largestBacklog = 16 << 20;
+        if (isConnected() && m_socket->bytesToWrite() < largestBacklog)
+            m_socket->write(message);
+    }
+
+    void flush() override
+    {
+        while (isConnected() && m_socket->waitForBytesWritten(1000)) {
+        }
+    }
+
+private:
+    bool isConnected() const { return m_socket && m_socket->state() == QAbstractSocket::ConnectedState; }
+
+    void connectOut()
+    {
+        auto* socket = new QTcpSocket(this);
+        socket->setProxy(QNetworkProxy::NoProxy);
+        connect(socket, &QTcpSocket::connected, this, [this, socket] { use(socket); });
+        connect(socket, &QTcpSocket::errorOccurred, this, [this, socket] {
+            socket->disconnect(this);
+            socket->deleteLater();
+            if (m_triesLeft && --*m_triesLeft == 0)
+                emit failed(Tr::tr("nothing is listening there: %1").arg(socket->errorString()));
+            else
+                QTimer::singleShot(200ms, this, &TcpOutlet::connectOut);
+        });
+        socket->connectToHost(destinationOf(m_source), m_source.port());
+    }
+
+    void use(QTcpSocket* socket)
+    {
+        if (m_socket)
+            m_socket->deleteLater();
+        m_socket = socket;
+        m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        m_triesLeft.reset();
+        emit ready();
+    }
+
+    Source m_source;
+    QTcpServer m_server;
+    QPointer<QTcpSocket> m_socket;
+    /// Only until the first connection; after that it tries for ever.
+    std::optional<int> m_triesLeft = 25;
+};
+
+} // namespace
+
+std::unique_ptr<Outlet> Outlet::create(const Source& source)
+{
+    if (source.link() == Link::Udp)
+        return std::make_unique<UdpOutlet>(source);
+    return std::make_unique<TcpOutlet>(source);
+}
+
+} // namespace takeline

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/devices/stream/assembler.h"
+
+#include "core/devices/stream/join.h"
+
+namespace takeline {
+namespace {
+
+constexpr qint64 instantsToWin = 8;
+constexpr Seconds forgetAfter = 30s;
+
+} // namespace
+
+Run Assembler::startRun(const Sample& sample)
+{
+    std::shared_ptr<SenderClock> clock = m_clocks.value(sample.sender).lock();
+    if (!clock || !clock->agreesWith(sample)) {
+        clock = std::make_shared<SenderClock>(sample);
+        m_clocks.insert(sample.sender, clock);
+    }
+    return {sample, clock};
+}
+
+void Assembler::add(const Sample& sample)
+{
+    Entry* entry = m_entryOf.value(sample.subject.get());
+    if (entry) {
+        place(*entry, sample);
+    } else {
+        entry = &m_entries.emplace_back(Entry{startRun(sample)});
+        m_entryOf.insert(sample.subject.get(), entry);
+    }
+    m_lastArrival = entry->lastArrival = sample.arrival;
+    if (m_history) {
+        entry->main.keepOnly(*m_history);
+        forgetSilent(sample.arrival);
+    }
+}
+
+void Assembler::place(Entry& entry, const Sample& sample)
+{
+    const Run::Fit mainFit = entry.main.fitOf(sample);
+    const Run::Fit challengerFit = entry.challenger ? entry.challenger->fitOf(sample) : Run::Fit::Foreign;
+    const auto distance = [&](const Run& run) { return std::abs(run.stepTo(sample) - run.stride()); };
+    if (entry.challenger && challengerFit != Run::Fit::Foreign &&
+        (mainFit == Run::Fit::Foreign || distance(*entry.challenger) <= distance(entry.main))) {
+        entry.challenger->add(sample, challengerFit, m_oddities);
+        if (entry.challenger->instants() >= instantsToWin)
+            settle(entry, true);
+    } else if (mainFit != Run::Fit::Foreign) {
+        entry.main.add(sample, mainFit, m_oddities);
+        if (entry.mainProgress() >= instantsToWin)
+            settle(entry, false);
+    } else {
+        settle(entry, entry.mainProgress() == 0 && entry.challenger && entry.challenger->instants() > 1);
+        entry.challenger = startRun(sample);
+        entry.mainInstantsAtChallenge = entry.main.instants();
+    }
+}
+
+void Assembler::settle(Entry& entry, bool challengerWins)
+{
+    if (!entry.challenger)
+        return;
+    if (challengerWins) {
+        Run ended = std::exchange(entry.main, std::move(*entry.challenger));
+        if (m_history)
+            m_lostInForgotten += ended.lost();
+        else
+            m_ended.push_back(std::move(ended));
+    } else {
+        m_oddities.strays += entry.challenger->instants();
+    }
+    entry.challenger.reset();
+}
+
+void Assembler::forgetSilent(Nanoseconds now)
+{
+    if (now - m_lastSweep < 1s)
+        return;
+    m_lastSweep = now;
+    m_entries.remove_if([&](const Entry& entry) {
+        if (now - entry.lastArrival < forgetAfter)
+            return false;
+        m_lostInForgotten += entry.main.lost();
+        m_entryOf.remove(&entry.main.info());
+        return true;
+    });
+    m_clocks.removeIf([](const auto& clock) { return clock.value().expired(); });
+}
+
+Frame Assembler::lost() const
+{
+    Frame sum = m_lostInForgotten;
+    for (const Entry& entry : m_entries)
+        sum += entry.main.lost();
+    return sum;
+}
+
+QList<LiveSubject> Assembler::live() const
+{
+    QHash<QString, Nanoseconds> latestStart;
+    for (const Entry& entry : m_entries)
+        latestStart.insert(entry.main.info().identity, entry.main.first().arrival);
+    QList<LiveSubject> subjects;
+    for (const Entry& entry : m_entries) {
+        // A performer who came back under another number or port must not also stand there frozen.
+        if (latestStart.value(entry.main.info().identity) <= entry.lastArrival)
+            subjects.append({entry.main.toSubject(), entry.lastArrival});
+    }
+    return subjects;
+}
+
+QList<Subject> Assembler::finish(QStringList& warnings)
+{
+    for (Entry& entry : m_entries)
+        settle(entry, entry.mainProgress() == 0);
+    std::vector<const Run*> runs;
+    for (const Run& run : m_ended)
+        runs.push_back(&run);
+    for (const Entry& entry : m_entries)
+        runs.push_back(&entry.main);
+    if (m_oddities.strays > 0) {
+        warnings.append(Tr::tr("%n sample(s) left out: the counter fitted neither the stream nor a restart.", nullptr,
+                               int(m_oddities.strays)));
+    }
+    return joinRuns(runs, warnings);
+}
+
+} // namespace takeline

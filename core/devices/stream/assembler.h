@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/stream/run.h"
+
+#include <QHash>
+
+#include <list>
+
+namespace takeline {
+
+/// A subject's recent past. Its last frame is the newest.
+struct LiveSubject {
+    Subject subject;
+    Nanoseconds lastArrival{0};
+};
+
+/// Builds tables from samples: sorts out duplicates, reordering, loss and restarts of the counter.
+class Assembler : public MotionSink
+{
+public:
+    /// With a `history`, only that much is kept, so that memory stays flat. Without, everything is kept.
+    explicit Assembler(std::optional<Seconds> history = std::nullopt) : m_history(history) {}
+
+    void add(const Sample& sample) override;
+
+    const Oddities& oddities() const { return m_oddities; }
+    Frame lost() const;
+    std::optional<Nanoseconds> lastArrival() const { return m_lastArrival; }
+
+    QList<LiveSubject> live() const;
+    /// All subjects, once the stream has ended.
+    QList<Subject> finish(QStringList& warnings);
+
+private:
+    /// A sample that does not fit `main` starts a challenger. It is either a stray or the first of a restart, and
+    /// only the samples after it can tell: whichever run they continue wins.
+    struct Entry {
+        Run main;
+        std::optional<Run> challenger;
+        qint64 mainInstantsAtChallenge = 0;
+        Nanoseconds lastArrival{0};
+
+        qint64 mainProgress() const { return main.instants() - mainInstantsAtChallenge; }
+    };
+
+    Run startRun(const Sample& sample);
+    void place(Entry& entry, const Sample& sample);
+    void settle(Entry& entry, bool challengerWins);
+    void forgetSilent(Nanoseconds now);
+
+    std::optional<Seconds> m_history;
+    std::list<Entry> m_entries;
+    QHash<const SubjectInfo*, Entry*> m_entryOf;
+    QHash<QString, std::weak_ptr<SenderClock>> m_clocks;
+    std::list<Run> m_ended;
+    Frame m_lostInForgotten = 0;
+    std::optional<Nanoseconds> m_lastArrival;
+    Nanoseconds m_lastSweep{0};
+    Oddities m_oddities;
+};
+
+} // namespace takeline

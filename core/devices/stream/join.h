@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/stream/run.h"
+
+namespace takeline {
+
+/// Makes subjects of runs. Runs of one performer that follow one another at one rate become one subject, with the
+/// time between them left missing. Whatever a user should know about the timing is added to `warnings`.
+QList<Subject> joinRuns(std::vector<const Run*> runs, QStringList& warnings);
+
+} // namespace takeline

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/devices/stream/stream.h"
+
+namespace takeline {
+
+QString StreamCounts::summary() const
+{
+    return Tr::tr("%1 received, %2 lost, %3 malformed").arg(received).arg(lost).arg(malformed);
+}
+
+QString StreamCounts::faultSummary() const
+{
+    return Tr::tr("%n malformed message(s); the last %1.", nullptr, int(malformed)).arg(lastFault);
+}
+
+Stream::Stream(std::unique_ptr<Decoder> decoder, std::optional<Seconds> history)
+    : m_decoder(std::move(decoder)), m_assembler(history)
+{
+}
+
+void Stream::feed(const Message& message)
+{
+    ++m_counts.received;
+    const Result<Decoded> decoded = m_decoder->decode(message, m_assembler);
+    if (!decoded) {
+        ++m_counts.malformed;
+        m_counts.lastFault = Tr::tr("from %1: %2").arg(message.sender, decoded.error().message);
+    } else if (*decoded == Decoded::UnknownType) {
+        ++m_counts.unknown;
+    }
+}
+
+void Stream::feedContext(const Message& message)
+{
+    Assembler discarded;
+    std::ignore = m_decoder->decode(message, discarded);
+}
+
+StreamCounts Stream::counts() const
+{
+    StreamCounts counts = m_counts;
+    counts.lost = m_finalLost.value_or(m_assembler.lost());
+    counts.oddities = m_assembler.oddities();
+    counts.lastMotion = m_assembler.lastArrival();
+    return counts;
+}
+
+QList<Subject> Stream::finish(QStringList& warnings)
+{
+    QList<Subject> subjects = m_assembler.finish(warnings);
+    Frame lost = 0;
+    for (const Subject& subject : std::as_const(subjects))
+        lost += subject.lost;
+    m_finalLost = lost;
+    if (m_counts.malformed > 0)
+        warnings.append(m_counts.faultSummary());
+    if (m_counts.unknown > 0)
+        warnings.append(
+            Tr::tr("%n message(s) of an unknown type kept but not decoded.", nullptr, int(m_counts.unknown)));
+    return subjects;
+}
+
+} // namespace takeline

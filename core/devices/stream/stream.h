@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/stream/assembler.h"
+
+namespace takeline {
+
+struct StreamCounts {
+    /// Messages.
+    qint64 received = 0;
+    qint64 malformed = 0;
+    qint64 unknown = 0;
+    /// Samples, summed over subjects.
+    qint64 lost = 0;
+    Oddities oddities;
+    /// When the latest sample arrived.
+    std::optional<Nanoseconds> lastMotion;
+    /// Why the latest malformed message was refused.
+    QString lastFault;
+
+    QString summary() const;
+    QString faultSummary() const;
+};
+
+/// One source's way from messages to motion, the same live and from a take.
+class Stream
+{
+public:
+    explicit Stream(std::unique_ptr<Decoder> decoder, std::optional<Seconds> history = std::nullopt);
+
+    void feed(const Message& message);
+    /// For a message from before the take began: it informs the decoder, and is not counted.
+    void feedContext(const Message& message);
+
+    QList<Message> context() const { return m_decoder->context(); }
+    StreamCounts counts() const;
+    QList<LiveSubject> live() const { return m_assembler.live(); }
+    /// All subjects, once the stream has ended. Their times are on the clock of the arrivals.
+    QList<Subject> finish(QStringList& warnings);
+
+private:
+    std::unique_ptr<Decoder> m_decoder;
+    Assembler m_assembler;
+    StreamCounts m_counts;
+    std::optional<Frame> m_finalLost;
+};
+
+} // namespace takeline

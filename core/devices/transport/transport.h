@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/source.h"
+
+#include <QAbstractSocket>
+
+namespace takeline {
+
+/// Delivers a source's messages, stamped on arrival. It keeps trying to open, and on destruction delivers what has
+/// arrived but was not yet read. It never goes through a system proxy: senders are on the stage.
+class Transport : public QObject
+{
+    Q_OBJECT
+public:
+    static std::unique_ptr<Transport> create(const Source& source);
+
+    virtual void open() = 0;
+
+signals:
+    void opened(quint16 port);
+    void failed(const QString& reason);
+    void received(const takeline::Message& message);
+
+protected:
+    explicit Transport(Source source) : m_source(std::move(source)) {}
+
+    const Source& source() const { return m_source; }
+    void failAndRetry(const QString& reason);
+    QString whyNotListening(QAbstractSocket::SocketError error, const QString& systemText) const;
+    static QString senderName(const QHostAddress& address, quint16 port);
+
+private:
+    Source m_source;
+};
+
+} // namespace takeline

@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/devices/xsens/poses.h"
+
+#include "core/motion/euler.h"
+
+namespace takeline::xsens {
+namespace {
+
+// Where each body segment stands in a Unity pose.
+constexpr std::array<int, bodySegments> unityPlaces{0,  9,  10, 11, 12, 21, 22, 17, 18, 19, 20, 13,
+                                                    14, 15, 16, 1,  2,  3,  4,  5,  6,  7,  8};
+
+/// A Unity pose has its own order, and all but the pelvis and props is relative to the parent.
+void makeUnityBodyGlobal(WirePose& pose)
+{
+    const std::vector<Transform> sent = pose.segments;
+    for (int item = 0; item < pose.shape.items(); ++item) {
+        const Transform& own = sent[item < bodySegments ? unityPlaces[item] : item];
+        const std::optional<Slot> parent = bodySegment(pose.shape.slotOf(item)).parent;
+        const int parentSlot = parent ? static_cast<int>(*parent) : 0;
+        const int parentItem = parentSlot < bodySegments ? parentSlot : parentSlot + pose.shape.props;
+        pose.segments[item] = parent ? pose.segments[parentItem] * own : own;
+    }
+}
+
+} // namespace
+
+LengthUnit unitByThigh(double length, LengthUnit usual)
+{
+    for (const LengthUnit unit : {LengthUnit::Metre, LengthUnit::Centimetre}) {
+        if (const double metres = length * metresIn(unit); metres > 0.15 && metres < 0.8)
+            return unit;
+    }
+    return usual;
+}
+
+bool isUnusable(const Vec3& position)
+{
+    return !(glm::length(position) < 1e8);
+}
+
+Result<WirePose> readPose(const Packet& packet, const Settings& settings)
+{
+    if (const auto size = packet.itemSize(); !size)
+        return fail(size);
+    const Result<Shape> shape = Shape::of(packet.header);
+    if (!shape)
+        return fail(shape);
+
+    const Type type = packet.header.type;
+    WirePose pose{*shape};
+    pose.segments.reserve(shape->items());
+    PayloadReader in(packet.payload);
+    for (int item = 0; item < shape->items(); ++item) {
+        in.number<qint32>();
+        Transform segment{in.vector(), type == Type::EulerPose ? fromEuler(in.vector(), orderZYX) : in.quaternion()};
+        const double size = glm::length(segment.rotation);
+        if (isUnusable(segment.position) || !(size > 0.5 && size < 2)) {
+            segment = {missingPosition, missingRotation};
+            ++pose.damaged;
+        } else {
+            segment.rotation /= size;
+        }
+        pose.segments.push_back(type == Type::UnityPose ? mirroredInX(segment) : segment);
+    }
+
+    Convention sent{type == Type::EulerPose ? LengthUnit::Centimetre : LengthUnit::Metre,
+                    type == Type::QuaternionPose ? settings.up : Axis::Y};
+    if (shape->objects == 0) {
+        if (type == Type::UnityPose)
+            makeUnityBodyGlobal(pose);
+        const double thigh =
+            glm::distance(pose.segments[rightUpperLeg].position, pose.segments[rightLowerLeg].position);
+        if (isMissing(thigh) && !settings.unit)
+            return fail(Tr::tr("the right thigh, which tells the unit, holds unusable numbers"));
+        sent.unit = unitByThigh(thigh, sent.unit);
+    }
+    const Conversion toInner({settings.unit.value_or(sent.unit), sent.up}, innerSpace);
+    for (Transform& segment : pose.segments)
+        segment = toInner.transform(segment);
+    return pose;
+}
+
+} // namespace takeline::xsens

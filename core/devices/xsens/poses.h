@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/xsens/segments.h"
+#include "core/devices/xsens/xsens.h"
+
+#include <vector>
+
+namespace takeline::xsens {
+
+/// A pose of any of the three types, global and in the inner space, in the order of a quaternion pose.
+struct WirePose {
+    Shape shape;
+    std::vector<Transform> segments;
+    /// Segments whose numbers were unusable. They are missing.
+    int damaged = 0;
+};
+
+Result<WirePose> readPose(const Packet& packet, const Settings& settings);
+
+/// Senders differ, and a thigh has about the same length wherever the performer stands.
+LengthUnit unitByThigh(double length, LengthUnit usual);
+
+/// Not a number, or further away than any stage.
+bool isUnusable(const Vec3& position);
+
+} // namespace takeline::xsens
