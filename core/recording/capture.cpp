@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/recording/capture.h"
+
+#include "core/base/names.h"
+#include "core/formats/export.h"
+
+#include <QDir>
+
+namespace takeline {
+
+Result<Capture> openCapture(const QString& path)
+{
+    const Result<QByteArray> start = readBytes(path, 16);
+    if (!start)
+        return fail(start);
+    if (start->startsWith("SQLite format 3"))
+        return readTake(path);
+    return readClip(path).map([&](const Clip& clip) { return Capture{path, clip}; });
+}
+
+QList<Exported> exportBeside(const Capture& take, const QList<const Format*>& targets)
+{
+    const QFileInfo file(take.path);
+    const QString stem = file.dir().filePath(file.completeBaseName());
+    QList<Exported> results;
+    const auto write = [&](const QString& path, const QString& subject) {
+        results.append({path, exportClip(take.clip, path, {.subject = subject})});
+    };
+    for (const Format* format : targets) {
+        if (!format->holdsSkeleton || take.clip.subjects.size() < 2) {
+            write(stem + u'.' + format->name, {});
+            continue;
+        }
+        UniqueNames names;
+        for (const Subject& subject : take.clip.subjects) {
+            // A dot, because with an underscore a subject named 002 could overwrite another take's export.
+            if (!subject.layout.joints.isEmpty() || !subject.layout.markers.isEmpty())
+                write(stem + u'.' + names.claim(fileNameFrom(subject.name)) + u'.' + format->name, subject.name);
+        }
+    }
+    return results;
+}
+
+} // namespace takeline

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/stream/stream.h"
+#include "core/recording/takedatabase.h"
+
+namespace takeline {
+
+struct TakeSource {
+    QString url;
+    StreamCounts counts;
+    qint64 dropped = 0;
+};
+
+struct TakeFacts {
+    Slate slate;
+    /// ISO 8601, with the recording machine's offset.
+    QString started;
+    /// It was ended properly, kept every message, and can be read to its end.
+    bool complete = false;
+    QList<TakeSource> sources;
+};
+
+/// An opened take or capture file.
+struct Capture {
+    QString path;
+    Clip clip;
+    std::optional<TakeFacts> take;
+};
+
+/// Decodes a take's messages with the decoders that drive the live view. The file is not changed. A take that was
+/// interrupted or is damaged yields what can be read, with a warning.
+Result<Capture> readTake(const QString& path);
+
+} // namespace takeline
