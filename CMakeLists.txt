@@ -42,4 +42,6 @@ set(TAKELINE_COMMON_HEADERS <QCoreApplication> <QHash> <glm/gtc/quaternion.hpp> 
 
 enable_testing()
 add_subdirectory(core)
+add_subdirectory(translations)
+add_subdirectory(app)
 add_subdirectory(tests)

@@ -1,0 +1,8 @@
+takeline_library(takeline_program
+    SOURCES program.cpp stopsignals.cpp
+    USES takeline_devices takeline_translations CLI11::CLI11)
+
+add_executable(takeline-cli
+    cli/convert.cpp cli/inspect.cpp cli/main.cpp cli/record.cpp cli/simulate.cpp)
+target_link_libraries(takeline-cli PRIVATE takeline_program takeline_recording)
+

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "app/program.h"
+#include "core/formats/export.h"
+#include "core/recording/capture.h"
+
+namespace takeline::cli {
+
+/// A file to open, and what the user knows about it that the file does not say.
+struct Input {
+    QString path;
+    std::optional<LengthUnit> unit;
+    std::optional<Axis> up;
+
+    /// Prints the reader's warnings.
+    Result<Capture> open() const;
+};
+
+struct RecordOptions {
+    QList<Source> sources;
+    QString session;
+    QString scene;
+    std::optional<Seconds> duration;
+    QList<const Format*> exports;
+};
+
+struct SimulateOptions {
+    QString from;
+    std::optional<double> rate;
+    int actors = 1;
+    std::optional<Seconds> duration;
+};
+
+struct DumpOptions {
+    Frame frame = 0;
+    bool native = false;
+    bool json = false;
+};
+
+ExitStatus record(const RecordOptions& options);
+ExitStatus simulate(const Source& source, const SimulateOptions& options);
+ExitStatus info(const Input& input, bool json);
+ExitStatus dump(const Input& input, const DumpOptions& options);
+ExitStatus convert(const Input& input, const QString& output, ExportOptions options, const QString& nameMap);
+
+} // namespace takeline::cli

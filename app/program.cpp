@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/program.h"
+
+#include <QTranslator>
+
+#include <CLI/CLI.hpp>
+
+#include <clocale>
+#include <csignal>
+
+namespace takeline {
+namespace {
+
+void print(std::FILE* stream, const QString& line)
+{
+    const QByteArray bytes = line.toUtf8() + '\n';
+    std::fwrite(bytes.constData(), 1, bytes.size(), stream);
+    std::fflush(stream);
+}
+
+} // namespace
+
+void setUpProgram()
+{
+    QCoreApplication::setOrganizationName(u"Takeline"_s);
+    QCoreApplication::setApplicationName(u"takeline"_s);
+    QCoreApplication::setApplicationVersion(QStringLiteral(TAKELINE_VERSION));
+    // Qt adopts the user's C locale, under which the option parser would want decimal commas.
+    std::setlocale(LC_NUMERIC, "C");
+    // A write past a file-size limit should fail like any other, and not kill the process.
+    std::signal(SIGXFSZ, SIG_IGN);
+    auto* plurals = new QTranslator(QCoreApplication::instance());
+    if (plurals->load(u":/translations/takeline_en.qm"_s))
+        QCoreApplication::installTranslator(plurals);
+}
+
+std::optional<ExitStatus> parseArguments(CLI::App& parser, int argc, char** argv)
+{
+    parser.set_version_flag("--version", "Takeline " TAKELINE_VERSION);
+    try {
+        parser.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return parser.exit(error) == 0 ? ExitStatus::Done : ExitStatus::WrongUsage;
+    }
+    return std::nullopt;
+}
+
+CLI::Validator isSourceUrl()
+{
+    const auto check = [](const std::string& text) {
+        const Result<Source> source = Source::parse(QString::fromStdString(text));
+        return source ? std::string() : source.error().message.toStdString();
+    };
+    return {check, ""};
+}
+
+QList<Source> toSources(const std::vector<std::string>& urls)
+{
+    QList<Source> sources;
+    for (const std::string& url : urls)
+        sources.append(Source::parse(QString::fromStdString(url)).value());
+    return sources;
+}
+
+QString sourceHelp()
+{
+    QStringList lines{Tr::tr("Sources, with their settings as ?key=value&key=value (the first value is the default):")};
+    for (const Protocol& protocol : protocols()) {
+        const QString example = u"%1://0.0.0.0:%2"_s.arg(protocol.scheme).arg(protocol.defaultPort);
+        lines.append(u"  %1%2"_s.arg(example.leftJustified(28), protocol.title));
+        for (const Setting& setting : protocol.settings)
+            lines.append(
+                u"    %1%2"_s.arg((setting.key + u'=' + setting.choices.join(u'|')).leftJustified(26), setting.help));
+    }
+    return lines.join(u'\n');
+}
+
+void printResult(const QString& line)
+{
+    print(stdout, line);
+}
+
+void printNote(const QString& line)
+{
+    print(stderr, line);
+}
+
+void printWarnings(const QStringList& warnings)
+{
+    for (const QString& warning : warnings)
+        printNote(Tr::tr("warning: %1").arg(warning));
+}
+
+ExitStatus printError(const QString& message)
+{
+    printNote(Tr::tr("error: %1").arg(message));
+    return ExitStatus::Failed;
+}
+
+} // namespace takeline

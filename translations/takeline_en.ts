@@ -1,0 +1,182 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en">
+<context>
+    <name>takeline::Tr</name>
+    <message numerus="yes">
+        <source>%1: %n frame(s) at %2 Hz; %3, %4, %5</source>
+        <translation>
+            <numerusform>%1: %n frame at %2 Hz; %3, %4, %5</numerusform>
+            <numerusform>%1: %n frames at %2 Hz; %3, %4, %5</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n joint(s)</source>
+        <translation>
+            <numerusform>%n joint</numerusform>
+            <numerusform>%n joints</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n marker(s)</source>
+        <translation>
+            <numerusform>%n marker</numerusform>
+            <numerusform>%n markers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channel(s)</source>
+        <translation>
+            <numerusform>%n channel</numerusform>
+            <numerusform>%n channels</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: there is no frame %2; the file has %n frame(s), counted from 0</source>
+        <translation>
+            <numerusform>%1: there is no frame %2; the file has %n frame, counted from 0</numerusform>
+            <numerusform>%1: there is no frame %2; the file has %n frames, counted from 0</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sending %n performer(s) at %1 Hz to %2 (Ctrl+C stops)</source>
+        <translation>
+            <numerusform>Sending %n performer at %1 Hz to %2 (Ctrl+C stops)</numerusform>
+            <numerusform>Sending %n performers at %1 Hz to %2 (Ctrl+C stops)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent %n frame(s).</source>
+        <translation>
+            <numerusform>Sent %n frame.</numerusform>
+            <numerusform>Sent %n frames.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) left out: the counter fitted neither the stream nor a restart.</source>
+        <translation>
+            <numerusform>%n sample left out: the counter fitted neither the stream nor a restart.</numerusform>
+            <numerusform>%n samples left out: the counter fitted neither the stream nor a restart.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n sample(s) lost.</source>
+        <translation>
+            <numerusform>%1: %n sample lost.</numerusform>
+            <numerusform>%1: %n samples lost.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.</source>
+        <translation>
+            <numerusform>%1: the sender paused or restarted %n time; what follows is placed by its arrival.</numerusform>
+            <numerusform>%1: the sender paused or restarted %n times; what follows is placed by its arrival.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n malformed message(s); the last %1.</source>
+        <translation>
+            <numerusform>%n malformed message; the last %1.</numerusform>
+            <numerusform>%n malformed messages; the last %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s) of an unknown type kept but not decoded.</source>
+        <translation>
+            <numerusform>%n message of an unknown type kept but not decoded.</numerusform>
+            <numerusform>%n messages of an unknown type kept but not decoded.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) that do not begin with MXTP and a type</source>
+        <translation>
+            <numerusform>%n byte that do not begin with MXTP and a type</numerusform>
+            <numerusform>%n bytes that do not begin with MXTP and a type</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>unusable numbers in %n segment(s), marked as missing</source>
+        <translation>
+            <numerusform>unusable numbers in %n segment, marked as missing</numerusform>
+            <numerusform>unusable numbers in %n segments, marked as missing</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channel(s) left out: too many for one C3D file. Export one subject at a time.</source>
+        <translation>
+            <numerusform>%n channel left out: too many for one C3D file. Export one subject at a time.</numerusform>
+            <numerusform>%n channels left out: too many for one C3D file. Export one subject at a time.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n label(s) changed to be unique and short enough.</source>
+        <translation>
+            <numerusform>%n label changed to be unique and short enough.</numerusform>
+            <numerusform>%n labels changed to be unique and short enough.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rows are missing at the end for %n segment(s).</source>
+        <translation>
+            <numerusform>Rows are missing at the end for %n segment.</numerusform>
+            <numerusform>Rows are missing at the end for %n segments.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n marker(s) left out; C3D holds markers.</source>
+        <translation>
+            <numerusform>%1: %n marker left out; C3D holds markers.</numerusform>
+            <numerusform>%1: %n markers left out; C3D holds markers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n channel(s) left out; C3D holds channels.</source>
+        <translation>
+            <numerusform>%1: %n channel left out; C3D holds channels.</numerusform>
+            <numerusform>%1: %n channels left out; C3D holds channels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) left out; C3D holds events.</source>
+        <translation>
+            <numerusform>%n event left out; C3D holds events.</numerusform>
+            <numerusform>%n events left out; C3D holds events.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: missing data in %n frame(s) was interpolated, or held at either end.</source>
+        <translation>
+            <numerusform>%1: missing data in %n frame was interpolated, or held at either end.</numerusform>
+            <numerusform>%1: missing data in %n frames was interpolated, or held at either end.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n joint name(s) changed to be unique and free of spaces and brackets.</source>
+        <translation>
+            <numerusform>%n joint name changed to be unique and free of spaces and brackets.</numerusform>
+            <numerusform>%n joint names changed to be unique and free of spaces and brackets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the take is incomplete, with %n message(s) not written: %2</source>
+        <translation>
+            <numerusform>%1: the take is incomplete, with %n message not written: %2</numerusform>
+            <numerusform>%1: the take is incomplete, with %n messages not written: %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n message(s) arrived but could not be written.</source>
+        <translation>
+            <numerusform>%1: %n message arrived but could not be written.</numerusform>
+            <numerusform>%1: %n messages arrived but could not be written.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Recording %1 · %n message(s) on disk</source>
+        <translation>
+            <numerusform>Recording %1 · %n message on disk</numerusform>
+            <numerusform>Recording %1 · %n messages on disk</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>
