@@ -43,5 +43,8 @@ set(TAKELINE_COMMON_HEADERS <QCoreApplication> <QHash> <glm/gtc/quaternion.hpp> 
 enable_testing()
 add_subdirectory(core)
 add_subdirectory(translations)
+add_subdirectory(resources)
+add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 add_subdirectory(tests)

@@ -6,3 +6,5 @@ add_executable(takeline-cli
     cli/convert.cpp cli/inspect.cpp cli/main.cpp cli/record.cpp cli/simulate.cpp)
 target_link_libraries(takeline-cli PRIVATE takeline_program takeline_recording)
 
+add_executable(takeline window/main.cpp)
+target_link_libraries(takeline PRIVATE takeline_program takeline_ui)

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/program.h"
+#include "app/stopsignals.h"
+#include "ui/mainwindow.h"
+#include "ui/theme.h"
+
+#include <QApplication>
+#include <QDir>
+
+#include <CLI/CLI.hpp>
+
+namespace takeline {
+namespace {
+
+bool hasDisplay()
+{
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+}
+
+ExitStatus run(int argc, char** argv)
+{
+    std::vector<std::string> files;
+    std::vector<std::string> urls;
+    std::string session;
+    bool demo = false;
+    CLI::App parser(Tr::tr("Watches, records and inspects motion capture.").toStdString(), "takeline");
+    parser.add_option("FILE", files, Tr::tr("Takes or capture files to open").toStdString())->type_name("");
+    parser.add_option("--source", urls, Tr::tr("A source to watch; may be repeated").toStdString())
+        ->type_name("URL")
+        ->check(isSourceUrl())
+        ->allow_extra_args(false);
+    parser
+        .add_option("--session", session,
+                    Tr::tr("The folder for takes (default: Takeline in your documents)").toStdString())
+        ->type_name("DIR");
+    parser.add_flag("--demo", demo, Tr::tr("Show a simulated performer").toStdString());
+    parser.footer(sourceHelp().toStdString());
+    if (const std::optional<ExitStatus> early = parseArguments(parser, argc, argv))
+        return *early;
+    if (!hasDisplay()) {
+        const QString cli = QFileInfo(QString::fromLocal8Bit(argv[0])).dir().filePath(u"takeline-cli"_s);
+        return printError(
+            Tr::tr("there is no display for the window. To record and convert without one, see: %1 --help")
+                .arg(QDir::cleanPath(cli)));
+    }
+
+    // Qt is given no arguments, as it would take --session for its own.
+    int programOnly = 1;
+    const QApplication application(programOnly, argv);
+    setUpProgram();
+    applyTheme();
+
+    Stage stage;
+    Viewer viewer(stage);
+    MainWindow window(stage, viewer);
+    if (!session.empty())
+        stage.setSession(QString::fromStdString(session));
+    for (const Source& source : toSources(urls))
+        stage.addSource(source);
+    if (demo)
+        stage.startDemo();
+    for (const std::string& file : files)
+        viewer.open(QString::fromStdString(file));
+    window.show();
+
+    // exit() and not quit(), which would ask about a rolling take. The stage ends it cleanly as it goes.
+    const StopSignals stopSignals;
+    QObject::connect(&stopSignals, &StopSignals::raised, [] { QCoreApplication::exit(); });
+    QApplication::exec();
+    return ExitStatus::Done;
+}
+
+} // namespace
+} // namespace takeline
+
+int main(int argc, char** argv)
+{
+    return static_cast<int>(takeline::run(argc, argv));
+}

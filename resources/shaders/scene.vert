@@ -1,0 +1,20 @@
+#version 150 core
+
+in vec3 vertexPosition;
+in vec3 vertexNormal;
+in vec3 vertexColor;
+out vec3 shade;
+
+uniform mat4 mvp;
+uniform mat3 modelViewNormal;
+
+void main()
+{
+    // Lit from over the viewer's shoulder. Lines have no normal and keep their colour.
+    vec3 towardLight = normalize(vec3(-0.4, 0.6, 0.7));
+    float light = 1.0;
+    if (vertexNormal != vec3(0.0))
+        light = 0.5 + 0.55 * max(dot(normalize(modelViewNormal * vertexNormal), towardLight), 0.0);
+    shade = vertexColor * light;
+    gl_Position = mvp * vec4(vertexPosition, 1.0);
+}

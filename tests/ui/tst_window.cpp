@@ -1,0 +1,310 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "tests/support/feed.h"
+#include "ui/mainwindow.h"
+#include "ui/plots/plotpanel.h"
+#include "ui/theme.h"
+#include "ui/viewport/viewport.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QScreen>
+#include <QSignalSpy>
+#include <QSlider>
+#include <QSpinBox>
+#include <QTreeWidget>
+#include <QUdpSocket>
+
+using namespace takeline;
+using namespace takeline::test;
+
+namespace {
+
+constexpr int patience = 20'000;
+#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, patience)
+
+/// The pixels on the screen that have the colour of the first subject's bones.
+struct Figure {
+    int pixels = 0;
+    QRect bounds;
+
+    bool isShown() const { return pixels > 150; }
+    bool standsApartFrom(const Figure& other) const
+    {
+        return isShown() && (bounds.center() - other.bounds.center()).manhattanLength() > 20;
+    }
+};
+
+class Desk
+{
+public:
+    Desk() : viewer(stage), window(stage, viewer)
+    {
+        stage.setSession(scratchPath("session"));
+        window.show();
+        window.activateWindow();
+        if (!QTest::qWaitForWindowExposed(&window))
+            qFatal("the window did not appear");
+    }
+
+    template <typename T = QWidget>
+    T* find(const QString& name = {})
+    {
+        T* found = window.findChild<T*>(name);
+        if (!found)
+            qFatal("there is no %s", qPrintable(name));
+        return found;
+    }
+
+    void click(const QString& name) { QTest::mouseClick(find(name), Qt::LeftButton); }
+    QString problems()
+    {
+        QString all;
+        for (const QListWidgetItem* item : find<QListWidget>("problems")->findItems({}, Qt::MatchContains))
+            all += item->text();
+        return all;
+    }
+
+    void addSourceByDialog(quint16 port)
+    {
+        click("addSource");
+        find<QLineEdit>("host")->setText("127.0.0.1");
+        find<QSpinBox>()->setValue(port);
+        QTest::mouseClick(find<QDialogButtonBox>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
+    }
+
+    /// From the screen, because QWidget::grab() leaves the 3D area blank.
+    Figure figure()
+    {
+        const QWidget* view = find("viewport");
+        const QPoint corner = view->mapToGlobal(QPoint());
+        const QImage image =
+            view->screen()->grabWindow(0, corner.x(), corner.y(), view->width(), view->height()).toImage();
+        Figure found;
+        for (int y = 0; y < image.height(); ++y) {
+            for (int x = 0; x < image.width(); ++x) {
+                if (const QRgb pixel = image.pixel(x, y); qBlue(pixel) > 125 && qBlue(pixel) > qRed(pixel) + 50) {
+                    ++found.pixels;
+                    found.bounds |= QRect(x, y, 1, 1);
+                }
+            }
+        }
+        return found;
+    }
+
+    Stage stage;
+    Viewer viewer;
+    MainWindow window;
+};
+
+const QString fixture = SOURCE_FOLDER "/tests/fixtures/version1.take";
+
+} // namespace
+
+class WindowTest : public QObject
+{
+    Q_OBJECT
+private slots:
+    void initTestCase() { applyTheme(); }
+
+    void connectsRecordsStopsOpensAndPlays()
+    {
+        Desk desk;
+        QVERIFY(!desk.find("record")->isEnabled());
+        const quint16 port = freePort();
+        desk.addSourceByDialog(port);
+        EVENTUALLY(desk.find("viewport")->isVisible() && desk.figure().pixels == 0);
+        Cli sender({"simulate", QString("xsens://127.0.0.1:%1").arg(port), "--rate", "120", "--duration", "120"});
+        EVENTUALLY(desk.figure().isShown());
+        const Figure live = desk.figure();
+        QCOMPARE_GT(live.bounds.height(), live.bounds.width());
+        EVENTUALLY(desk.figure().standsApartFrom(live));
+        EVENTUALLY(desk.find<QListWidget>("sources")->item(0)->text().contains("Live"));
+
+        QTest::keyClicks(desk.find("scene"), "walk");
+        desk.click("record");
+        EVENTUALLY(desk.find<QLabel>("recordTimer")->text() >= "00:02.0");
+        QVERIFY(!desk.find("recordAlarm")->isVisible());
+        desk.click("record");
+        EVENTUALLY(desk.find("review")->isEnabled());
+        sender.terminate();
+        QCOMPARE(sender.finish(), 0);
+
+        desk.click("review");
+        EVENTUALLY(!desk.viewer.isLive());
+        const Capture& take = desk.viewer.files().first();
+        QCOMPARE(take.path, desk.stage.session() + "/walk_001.take");
+        QVERIFY(take.take->complete);
+        QCOMPARE(take.clip.subjects.first().name, "Walker");
+        QCOMPARE_GT(take.clip.subjects.first().frames(), 200);
+        QCOMPARE(desk.problems(), "");
+
+        desk.click("play");
+        EVENTUALLY(desk.viewer.time() > 1s && !desk.viewer.isPlaying());
+        const Figure atEnd = desk.figure();
+        QVERIFY(atEnd.isShown());
+        QTest::mouseClick(desk.find("scrubber"), Qt::LeftButton, {}, QPoint(2, 6));
+        QCOMPARE_LT(desk.viewer.time().count(), 0.1);
+        EVENTUALLY(desk.figure().standsApartFrom(atEnd));
+        const Figure atStart = desk.figure();
+        desk.click("play");
+        EVENTUALLY(desk.figure().standsApartFrom(atStart));
+    }
+
+    void theDemoWalksAndItsCurvesFollowTheSelection()
+    {
+        Desk desk;
+        desk.click("demo");
+        EVENTUALLY(desk.figure().isShown());
+        auto* tree = desk.find<QTreeWidget>("subjects");
+        QTreeWidgetItem* arm = tree->findItems("LeftForeArm", Qt::MatchRecursive).value(0);
+        QVERIFY(arm);
+        QTest::mouseClick(tree->viewport(), Qt::LeftButton, {}, tree->visualItemRect(arm).center());
+        const Curves& curves = desk.find<PlotPanel>()->curves();
+        EVENTUALLY(curves.title.contains("Walker · LeftForeArm") && curves.times.size() > 150);
+        // The walker's elbow bends about Y, between 12 and 36 degrees.
+        COMPARE_NEAR(std::ranges::min(curves.values[1]), -36, 0.1);
+        COMPARE_NEAR(std::ranges::max(curves.values[1]), -12, 0.1);
+        const double newest = curves.times.last();
+        EVENTUALLY(curves.times.last() > newest + 0.2);
+
+        auto* sources = desk.find<QListWidget>("sources");
+        QTest::mouseClick(sources->viewport(), Qt::LeftButton, {}, QPoint(20, 12));
+        desk.click("removeSource");
+        QVERIFY(desk.find("welcome")->isVisible());
+        QCOMPARE(tree->topLevelItemCount(), 0);
+    }
+
+    void theMouseOrbitsPansAndZooms()
+    {
+        Desk desk;
+        desk.viewer.open(fixture);
+        EVENTUALLY(desk.figure().isShown());
+        const Figure first = desk.figure();
+        QWindow* view = nullptr;
+        for (QWindow* each : QGuiApplication::allWindows())
+            view = each->inherits("Qt3DExtras::Qt3DWindow") ? each : view;
+        QVERIFY(view);
+        const auto drag = [&](Qt::MouseButton button, int pixels) {
+            QTest::mousePress(view, button, {}, {300, 100});
+            QTest::mouseMove(view, {300 + pixels, 100});
+            QTest::mouseRelease(view, button, {}, {300 + pixels, 100});
+        };
+        // A third of the height is 60 degrees, which turns the T-pose side on.
+        drag(Qt::LeftButton, -view->height() / 3);
+        EVENTUALLY(desk.figure().bounds.width() < first.bounds.width() / 2);
+        drag(Qt::RightButton, 150);
+        EVENTUALLY(std::abs(desk.figure().bounds.center().x() - first.bounds.center().x() - 150) < 30);
+        QWheelEvent wheel({}, {}, {}, {0, -600}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(view, &wheel);
+        EVENTUALLY(desk.figure().bounds.height() < first.bounds.height() * 2 / 3);
+    }
+
+    void aLostFrameShowsNobody()
+    {
+        Desk desk;
+        desk.viewer.open(fixture);
+        EVENTUALLY(desk.figure().isShown());
+        VERIFY_CONTAINS(desk.problems(), "Anna: 1 sample");
+        desk.find<QSlider>("scrubber")->setValue(10);
+        EVENTUALLY(desk.figure().pixels == 0);
+        const Curves& curves = desk.find<PlotPanel>()->curves();
+        EVENTUALLY(curves.times.size() == 30);
+        QVERIFY(isMissing(curves.values[0][10]) && !isMissing(curves.values[0][11]));
+    }
+
+    void exportsFromTheMenu()
+    {
+        Desk desk;
+        const QString copy = scratchFile("a.take", contentsOf(fixture));
+        desk.viewer.open(copy);
+        EVENTUALLY(!desk.viewer.isLive());
+        desk.find<QAction>("exportAction")->trigger();
+        desk.find<QDialog>("export")->accept();
+        static_cast<QDialog*>(desk.find<QFileDialog>())->accept();
+        const QString exported = QFileInfo(copy).path() + "/a.bvh";
+        EVENTUALLY(QFile::exists(exported));
+        QCOMPARE(must(openCapture(exported)).clip.subjects.first().frames(), 30);
+    }
+
+    void aBlockedWindowCostsNoSample()
+    {
+        Desk desk;
+        const QString url = QString("xsens://127.0.0.1:%1").arg(freePort());
+        Device* device = desk.stage.addSource(must(Source::parse(url)));
+        QVERIFY(QSignalSpy(device, &Device::opened).wait());
+        desk.click("record");
+        // No event is handled until the sender has ended, and it sends more than a socket's buffer holds.
+        QCOMPARE(Cli({"simulate", url, "--rate", "240", "--actors", "32", "--duration", "2"}).finish(), 0);
+        EVENTUALLY(device->status().counts.received == 32 * (480 + 4));
+        desk.click("record");
+        EVENTUALLY(desk.find("review")->isEnabled());
+        const Capture take = must(openCapture(desk.stage.session() + "/take_001.take"));
+        QCOMPARE(take.take->sources.first().counts.received, 32 * (480 + 4));
+    }
+
+    void troubleIsShownWithoutADialog()
+    {
+        Desk desk;
+        QUdpSocket holder;
+        QVERIFY(holder.bind(QHostAddress::LocalHost, 0));
+        desk.addSourceByDialog(holder.localPort());
+        EVENTUALLY(desk.problems().contains("already in use"));
+        desk.viewer.open(scratchFile("bad.bvh", "HIERARCHY\n<b>"));
+        EVENTUALLY(desk.problems().contains("line 2: expected ROOT but found \"<b>\""));
+
+        desk.click("record");
+        EVENTUALLY(desk.find<QLabel>("recordAlarm")->text().contains("NO MOTION") &&
+                   !desk.stage.rollingPath().isEmpty());
+        desk.viewer.open(desk.stage.rollingPath());
+        EVENTUALLY(desk.problems().contains("still being recorded"));
+        desk.click("record");
+
+        desk.stage.setSession(fixture + "/below");
+        desk.click("record");
+        EVENTUALLY(desk.find<QLabel>("recordAlarm")->text() == "NOT RECORDED");
+        QVERIFY(!desk.find<QPushButton>("record")->isChecked());
+        QVERIFY(!QApplication::activeModalWidget());
+    }
+
+    void closingInMidTakeAsksAndSaves()
+    {
+        QString path;
+        {
+            Desk desk;
+            desk.stage.startDemo();
+            desk.click("record");
+            EVENTUALLY(desk.stage.recorder()->progress().written > 10);
+            path = desk.stage.rollingPath();
+            QVERIFY(!desk.window.close());
+            auto* question = desk.find<QMessageBox>();
+            QVERIFY(desk.stage.recorder());
+            QTest::mouseClick(question->findChild<QDialogButtonBox*>()->buttons().first(), Qt::LeftButton);
+            EVENTUALLY(!desk.window.isVisible());
+        }
+        QVERIFY(must(openCapture(path)).take->complete);
+    }
+
+    void withNoDisplayItPointsToTheCommandLine()
+    {
+        QProcess program;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(name);
+        program.setProcessEnvironment(environment);
+        program.start(PROGRAM_FOLDER "/takeline", {"--demo"});
+        QVERIFY(program.waitForFinished());
+        QCOMPARE(program.exitCode(), 1);
+        VERIFY_CONTAINS(program.readAllStandardError(), "/takeline-cli --help");
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "tst_window.moc"

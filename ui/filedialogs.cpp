@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "ui/filedialogs.h"
+
+#include "core/base/names.h"
+#include "ui/model/background.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+
+namespace takeline {
+
+FileDialogs::FileDialogs(Stage& stage, Viewer& viewer, QWidget* window)
+    : QObject(window), m_stage(stage), m_viewer(viewer), m_window(window)
+{
+}
+
+QFileDialog* FileDialogs::makeDialog(const QString& title, const QString& start)
+{
+    auto* dialog = new QFileDialog(m_window, title, start);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    return dialog;
+}
+
+void FileDialogs::askToOpen()
+{
+    const QList<Capture>& files = m_viewer.files();
+    QFileDialog* dialog =
+        makeDialog(Tr::tr("Open"), files.isEmpty() ? m_stage.session() : QFileInfo(files.last().path).path());
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    dialog->setNameFilters({Tr::tr("Takes and capture files (%1)").arg(u"*.take *."_s + formatNames().join(u" *."_s)),
+                            Tr::tr("All files (*)")});
+    connect(dialog, &QFileDialog::filesSelected, this, [this](const QStringList& paths) {
+        for (const QString& path : paths)
+            m_viewer.open(path);
+    });
+    dialog->open();
+}
+
+void FileDialogs::askForSession()
+{
+    QFileDialog* dialog = makeDialog(Tr::tr("Folder for takes"), m_stage.session());
+    dialog->setFileMode(QFileDialog::Directory);
+    connect(dialog, &QFileDialog::fileSelected, &m_stage, &Stage::setSession);
+    dialog->open();
+}
+
+void FileDialogs::askToExport()
+{
+    const std::optional<qsizetype> shown = m_viewer.shownFile();
+    if (!shown)
+        return;
+    const Capture capture = m_viewer.files()[*shown];
+    auto* format = new QComboBox;
+    for (const Format& each : formats())
+        format->addItem(each.name.toUpper());
+    auto* subject = new QComboBox;
+    if (capture.clip.subjects.size() != 1)
+        subject->addItem(Tr::tr("All subjects"));
+    for (const Subject& each : capture.clip.subjects)
+        subject->addItem(each.name, capture.clip.subjects.size() == 1 ? QString() : each.name);
+    auto* rotationsOnly = new QCheckBox(Tr::tr("&Rotations only, for retargeting"));
+    rotationsOnly->setToolTip(
+        Tr::tr("Bones get fixed lengths, so joints may be some millimetres from where they were captured"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+
+    auto* dialog = new QDialog(m_window);
+    dialog->setObjectName(u"export"_s);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Export"));
+    auto* form = new QFormLayout(dialog);
+    form->addRow(Tr::tr("&Format"), format);
+    form->addRow(Tr::tr("&Subject"), subject);
+    form->addRow(rotationsOnly);
+    form->addRow(buttons);
+    connect(format, &QComboBox::currentIndexChanged, dialog,
+            [=](int index) { rotationsOnly->setEnabled(formats()[index].holdsSkeleton); });
+    connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    connect(dialog, &QDialog::accepted, this, [=, this] {
+        askForTarget(capture, formats()[format->currentIndex()],
+                     {.subject = subject->currentData().toString(),
+                      .rotationsOnly = rotationsOnly->isChecked(),
+                      .inputPath = capture.path});
+    });
+    dialog->open();
+}
+
+void FileDialogs::askForTarget(const Capture& capture, const Format& format, const ExportOptions& options)
+{
+    const QFileInfo input(capture.path);
+    const QString subject = options.subject.isEmpty() ? QString() : u'.' + fileNameFrom(options.subject);
+    QFileDialog* dialog = makeDialog(Tr::tr("Export"), input.path());
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilter(u"%1 (*.%2)"_s.arg(format.name.toUpper(), format.name));
+    dialog->setDefaultSuffix(format.name);
+    dialog->selectFile(input.completeBaseName() + subject + u'.' + format.name);
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this, clip = capture.clip, options](const QString& path) { startExport(clip, path, options); });
+    dialog->open();
+}
+
+void FileDialogs::startExport(const Clip& clip, const QString& path, const ExportOptions& options)
+{
+    emit progress(Tr::tr("Exporting %1…").arg(path));
+    const auto write = [=] { return exportClip(clip, path, options); };
+    runInBackground(this, write, [this, path](const Result<QStringList>& warnings) {
+        emit progress(warnings ? Tr::tr("Exported %1").arg(path) : Tr::tr("The export failed."));
+        if (!warnings)
+            emit problem(warnings.error().message);
+        for (const QString& warning : warnings.value_or(QStringList()))
+            emit problem(u"%1: %2"_s.arg(QFileInfo(path).fileName(), warning));
+    });
+}
+
+} // namespace takeline

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/recording/recorder.h"
+
+namespace takeline {
+
+/// A subject or source with no data for this long counts as stalled.
+constexpr Seconds stallTime = 1s;
+
+/// Whether motion is arriving. Names alone do not count: MVN sends those with no pose flowing.
+inline bool isDelivering(const DeviceStatus& status)
+{
+    return status.counts.lastMotion && monotonicNow() - *status.counts.lastMotion < stallTime;
+}
+
+/// The live side of the window: the sources, and the take that is rolling.
+class Stage : public QObject
+{
+    Q_OBJECT
+public:
+    /// How much of the past the live sources keep for the plots.
+    static constexpr Seconds history = 10s;
+
+    Stage();
+    /// Ends a rolling take and waits until it is written.
+    ~Stage() override;
+
+    const QList<Device*>& devices() const { return m_devices; }
+    /// A source that is added in mid-take joins the take.
+    Device* addSource(const Source& source);
+    void removeSource(Device* device);
+    /// Adds a source on a free loopback port, and a simulator that sends to it.
+    void startDemo();
+    bool isDemo(const Device* device) const { return device == m_demoDevice; }
+
+    const QString& session() const { return m_session; }
+    void setSession(const QString& folder);
+
+    void startTake(const QString& scene);
+    void stopTake();
+    /// Null unless a take is rolling.
+    const Recorder* recorder() const { return m_recorder; }
+    /// Empty until the rolling take's file exists.
+    QString rollingPath() const { return m_openTakes.value(m_recorder); }
+    /// The files that are still being written, stopped or not.
+    QStringList openTakes() const { return m_openTakes.values(); }
+
+signals:
+    void sourcesChanged();
+    void sessionChanged();
+    void recordingChanged();
+    /// `path` is empty if there is no file, and `error` if the take is whole.
+    void takeFinished(const QString& path, const QString& error);
+    void problem(const QString& text);
+
+private:
+    QList<Device*> m_devices;
+    Device* m_demoDevice = nullptr;
+    std::optional<WorkerThread> m_demoSender;
+    QString m_session;
+    Recorder* m_recorder = nullptr;
+    QHash<const Recorder*, QString> m_openTakes;
+};
+
+} // namespace takeline

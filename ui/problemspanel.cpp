@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "ui/problemspanel.h"
+
+#include "core/base/text.h"
+
+#include <QAction>
+
+namespace takeline {
+namespace {
+
+constexpr int mostProblems = 200;
+constexpr int textRole = Qt::UserRole;
+constexpr int countRole = Qt::UserRole + 1;
+
+} // namespace
+
+ProblemsPanel::ProblemsPanel()
+{
+    setObjectName(u"problems"_s);
+    setAccessibleName(Tr::tr("Problems"));
+    setWordWrap(true);
+    setSpacing(3);
+    setTextElideMode(Qt::ElideNone);
+    setVerticalScrollMode(ScrollPerPixel);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    connect(addAction(Tr::tr("Clear")), &QAction::triggered, this, &QListWidget::clear);
+}
+
+void ProblemsPanel::report(const QString& text)
+{
+    int times = 1;
+    for (int row = count() - 1; row >= 0; --row) {
+        const bool isSame = item(row)->data(textRole) == text;
+        times += isSame ? item(row)->data(countRole).toInt() : 0;
+        if (isSame || row >= mostProblems)
+            delete takeItem(row);
+    }
+    auto* entry = new QListWidgetItem(times == 1 ? text : Tr::tr("%1 (%2 times)").arg(text, QString::number(times)));
+    entry->setData(textRole, text);
+    entry->setData(countRole, times);
+    insertItem(0, entry);
+    scrollToTop();
+}
+
+} // namespace takeline

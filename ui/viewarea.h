@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "ui/model/viewer.h"
+
+#include <QWidget>
+
+class QLabel;
+class QStackedWidget;
+class QTabBar;
+
+namespace takeline {
+
+class Viewport;
+
+/// The middle of the window: tabs for the live sources and each file, the viewport and the timeline. With nothing
+/// to show, it offers the first steps instead.
+class ViewArea : public QWidget
+{
+    Q_OBJECT
+public:
+    ViewArea(Stage& stage, Viewer& viewer);
+
+    Viewport* viewport() const { return m_viewport; }
+
+signals:
+    void sourceWanted();
+    void fileWanted();
+
+private:
+    QWidget* makeWelcome();
+    void showTabs();
+    void showPage();
+
+    Stage& m_stage;
+    Viewer& m_viewer;
+    QTabBar* m_tabs;
+    QLabel* m_facts;
+    QStackedWidget* m_pages;
+    Viewport* m_viewport;
+};
+
+} // namespace takeline

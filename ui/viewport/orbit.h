@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/motion/geometry.h"
+
+#include <QPointF>
+
+#include <span>
+
+namespace takeline {
+
+/// A camera that circles a point. Drags are in heights of the view.
+class Orbit
+{
+public:
+    static constexpr double fieldOfView = 35;
+
+    Vec3 target() const { return m_target; }
+    Vec3 eye() const { return m_target + turn() * Vec3(0, 0, m_distance); }
+    double distance() const { return m_distance; }
+
+    void orbit(QPointF drag);
+    /// What lies at the target's depth follows the pointer.
+    void pan(QPointF drag);
+    void zoom(double steps);
+    /// Keeps the direction of view. Missing points are ignored.
+    void frame(std::span<const Vec3> points, double aspect);
+
+private:
+    Quat turn() const { return rotationAbout(Axis::Y, m_yaw) * rotationAbout(Axis::X, -m_pitch); }
+
+    Vec3 m_target{0, 0.9, 0};
+    double m_distance = 6;
+    double m_yaw = 30;
+    double m_pitch = 14;
+};
+
+} // namespace takeline

@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/motion/pose.h"
+#include "ui/model/viewer.h"
+
+#include <QColor>
+
+namespace takeline {
+
+struct Vertex {
+    glm::vec3 position;
+    /// Zero for what is not lit.
+    glm::vec3 normal;
+    glm::vec3 colour;
+};
+
+/// A skeleton with no frames is shown at rest.
+void evaluateShown(const Subject& subject, Frame frame, const Conversion& toInner, Pose& pose);
+
+/// Pairs of vertices: a line every metre, and the X and Z axes.
+std::vector<Vertex> floorLines();
+
+/// The triangles of every bone, joint and marker at the playhead. They go into one buffer, because an entity for
+/// each does not scale.
+void addSubjects(const Viewer& viewer, std::vector<Vertex>& triangles);
+
+} // namespace takeline
