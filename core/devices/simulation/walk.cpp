@@ -11,6 +11,7 @@ namespace takeline {
 namespace {
 
 // The walker faces +Z with its left at +X. Lengths are metres, and a phase counts strides from a left heel strike.
+// The timings and heights are chosen together, so that the knee follows the two humps of a normal gait.
 constexpr double fullTurn = 2 * std::numbers::pi;
 constexpr double lapSeconds = 10;
 constexpr double stridesPerLap = 9;
@@ -25,8 +26,8 @@ const Vec3 ankleToHeel(0, -ankleHeight, -0.05);
 
 // When in its stride a foot lies flat, lifts its heel and leaves the floor.
 constexpr double footFlat = 0.1;
-constexpr double heelOff = 0.3;
-constexpr double toeOff = 0.62;
+constexpr double heelOff = 0.314;
+constexpr double toeOff = 0.58;
 
 enum : JointIndex { Pelvis, Spine, Chest = 4, Neck, Head, RightArm, LeftArm = 11, RightLeg = 15, LeftLeg = 19 };
 
@@ -85,13 +86,13 @@ double wave(double phase)
 double footPitch(double phase)
 {
     constexpr double atStrike = -16;
-    constexpr double atPeak = 58;
-    constexpr double peak = toeOff + 0.05;
+    constexpr double atPeak = 52;
+    constexpr double peak = toeOff + 0.063;
     if (phase < heelOff)
         return atStrike * (1 - glm::smoothstep(0.0, footFlat, phase));
     if (phase < peak)
-        return atPeak * std::pow(glm::smoothstep(heelOff, peak, phase), 1.6);
-    return glm::mix(atPeak, atStrike, glm::smoothstep(peak, 0.98, phase));
+        return atPeak * std::pow(glm::smoothstep(heelOff, peak, phase), 2.3);
+    return glm::mix(atPeak, atStrike, glm::smoothstep(peak, 1.0, phase));
 }
 
 /// The foot's place is fixed on the floor while it stands, so it never slides.
@@ -100,13 +101,13 @@ Transform footAt(double strides, double side)
     const double lag = side > 0 ? 0 : 0.5;
     const double phase = glm::fract(strides - lag);
     const double swing = std::max(phase - toeOff, 0.0) / (1 - toeOff);
-    const double underHip = 0.22;
-    const Transform ground = pathAt(strides - phase + underHip + glm::smoothstep(0.0, 1.0, swing));
+    const double underHip = 0.233;
+    const Transform ground = pathAt(strides - phase + underHip + glm::smoothstep(0.0, 1.0, std::pow(swing, 0.8)));
 
     const double pitch = footPitch(phase);
     const Quat rotation = rotationAbout(Axis::X, pitch);
     const Vec3 pivot = pitch > 0 ? ankleToBall : ankleToHeel;
-    const double lift = 0.03 * std::sin(std::numbers::pi * swing);
+    const double lift = 0.043 * std::sin(std::numbers::pi * std::pow(swing, 1.3));
     return ground * Transform{Vec3(0.07 * side, ankleHeight + lift, 0) + pivot - rotation * pivot, rotation};
 }
 
@@ -145,7 +146,7 @@ void poseBody(std::span<Transform> joints, double strides)
 {
     const double overLeftFoot = wave(strides - 0.3);
     const Vec3 sway(3, -5 * wave(strides), 2.5 * wave(strides - 0.15));
-    joints[Pelvis] = pathAt(strides) * Transform{{0.02 * overLeftFoot, 0.903 + 0.017 * wave(2 * (strides - 0.28)), 0},
+    joints[Pelvis] = pathAt(strides) * Transform{{0.02 * overLeftFoot, 0.907 + 0.018 * wave(2 * (strides - 0.247)), 0},
                                                  fromEuler(sway, orderZXY)};
     // The spine undoes the sway of the pelvis and more, so that the shoulders turn against the hips.
     for (JointIndex link = Spine; link <= Chest; ++link)
