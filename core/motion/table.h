@@ -27,7 +27,10 @@ public:
         Row(const float* first, Column width) : m_first(first), m_width(width) {}
 
         Column width() const { return m_width; }
-        float operator[](Column column) const { return column < m_width ? m_first[column * chunkRows] : missing; }
+        float operator[](Column column) const
+        {
+            return m_first && column < m_width ? m_first[column * chunkRows] : missing;
+        }
         Vec3 vector(Column first) const { return {(*this)[first], (*this)[first + 1], (*this)[first + 2]}; }
 
     private:

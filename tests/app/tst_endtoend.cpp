@@ -186,10 +186,11 @@ private slots:
         QStringList asked;
         for (int frame = 0; frame < frames; frame += 11)
             asked.append(QString::number(frame));
+        const QString script = SOURCE_FOLDER "/tests/app/blender_joints.py";
         QProcess blender;
-        blender.start("blender", QStringList{"--background", "--factory-startup", "--python",
-                                             SOURCE_FOLDER "/tests/app/blender_joints.py", "--", m_stem + ".bvh"} +
-                                     asked);
+        blender.start("blender",
+                      QStringList{"--background", "--factory-startup", "--python", script, "--", m_stem + ".bvh"} +
+                          asked);
         QVERIFY(blender.waitForFinished(120'000));
         const QStringList lines = QString(blender.readAllStandardOutput()).split('\n').filter("JOINT ");
         QVERIFY2(lines.size() == asked.size() * names.size(), blender.readAllStandardError());

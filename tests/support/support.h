@@ -75,6 +75,6 @@ quint16 freePort();
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString whole_(text);                                                                                    \
+        const QString& whole_ = (text);                                                                                \
         QVERIFY2(whole_.contains(part), qPrintable(whole_));                                                           \
     } while (false)

@@ -188,10 +188,10 @@ private slots:
         desk.viewer.open(fixture);
         EVENTUALLY(desk.figure().isShown());
         const Figure first = desk.figure();
-        QWindow* view = nullptr;
-        for (QWindow* each : QGuiApplication::allWindows())
-            view = each->inherits("Qt3DExtras::Qt3DWindow") ? each : view;
-        QVERIFY(view);
+        QWindowList windows = QGuiApplication::allWindows();
+        windows.removeIf([](const QWindow* each) { return !each->inherits("Qt3DExtras::Qt3DWindow"); });
+        QCOMPARE(windows.size(), 1);
+        QWindow* view = windows.first();
         const auto drag = [&](Qt::MouseButton button, int pixels) {
             QTest::mousePress(view, button, {}, {300, 100});
             QTest::mouseMove(view, {300 + pixels, 100});

@@ -52,7 +52,7 @@ QString legendOf(const Curves& curves, double time)
     for (int index = 0; index < curves.values.size(); ++index) {
         const double value = isInside ? curves.values[index][at] : missing;
         const QString number = isMissing(value) ? Tr::tr("missing")
-                               : isVector       ? QString::number(value, 'f', 2)
+                               : isVector       ? QString::number(std::abs(value) < 0.005 ? 0 : value, 'f', 2)
                                                 : QString::number(value);
         legend += u"<span style='white-space: pre; color: %1'>  %2 %3</span>"_s.arg(
             colours::axes[index].name(), isVector ? nameOf(Axis(index)) : QString(), number.leftJustified(8));

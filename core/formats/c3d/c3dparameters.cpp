@@ -27,7 +27,7 @@ QByteArray fitted(QString text)
 Parameters::Parameters(QByteArrayView section, Processor processor)
 {
     struct Member {
-        int group;
+        qint8 group;
         QByteArray name;
         Value value;
     };
@@ -35,7 +35,7 @@ Parameters::Parameters(QByteArrayView section, Processor processor)
     QList<Member> members;
     for (qsizetype at = sectionLead; at + 2 <= section.size();) {
         const int nameBytes = std::abs(qint8(section[at]));
-        const auto id = static_cast<int>(qint8(section[at + 1]));
+        const auto id = qint8(section[at + 1]);
         const qsizetype linkAt = at + 2 + nameBytes;
         if (nameBytes == 0 || id == 0 || linkAt + 2 > section.size())
             break;
