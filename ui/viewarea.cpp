@@ -21,6 +21,7 @@ ViewArea::ViewArea(Stage& stage, Viewer& viewer)
     m_tabs->setTabsClosable(true);
     m_tabs->setExpanding(false);
     m_tabs->setDrawBase(false);
+    m_tabs->setElideMode(Qt::ElideMiddle);
     m_tabs->addTab(Tr::tr("Live"));
     m_tabs->setTabButton(0, QTabBar::RightSide, nullptr);
     m_pages->addWidget(makeWelcome());
@@ -93,6 +94,8 @@ void ViewArea::showPage()
         facts.append(m_viewer.isLive() ? Tr::tr("No motion has arrived yet") : Tr::tr("This take holds no motion"));
     if (clip.unitIsGuessed)
         facts.append(Tr::tr("Unit guessed: %1").arg(symbolOf(clip.convention.unit)));
+    if (clip.upIsGuessed)
+        facts.append(Tr::tr("Up guessed: %1").arg(nameOf(clip.convention.up)));
     facts.append(Tr::tr("Grid: 1 m"));
     m_facts->setText(isEmpty ? QString() : facts.join(u" · "_s));
 }

@@ -16,6 +16,10 @@ struct SubjectInfo {
     QString name;
     /// Subjects with the same identity that follow one another in a take are one performer, and are joined.
     QString identity;
+    /// The identity that it would have if its name had not arrived.
+    QString identityIfUnnamed;
+    /// Why some of its motion may not be its own, for a warning.
+    QString doubt;
     Layout layout;
     /// False where the source leaves out samples on purpose.
     bool skipsAreLoss = true;

@@ -92,6 +92,11 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
 
     if (clip.unitIsGuessed && (!job.ownFormat || options.unit))
         warnings.append(Tr::tr("The input states no unit; %1 is a guess.").arg(symbolOf(clip.convention.unit)));
+    if (const Seconds late = subjects->first().timing().start;
+        !options.subject.isEmpty() && !options.rate && late.count() * grid->rate > 0.5) {
+        warnings.append(Tr::tr("%1 starts %2 s after the first subject. Convert with --rate for files that line up.")
+                            .arg(options.subject, QString::number(late.count(), 'f', 3)));
+    }
     if (!clip.unread.isEmpty())
         warnings.append(Tr::tr("Not carried over: %1.").arg(clip.unread.join(u"; "_s)));
     if (format.holdsSkeleton && subjects->size() > 1)

@@ -78,6 +78,8 @@ struct Channel {
     QString unit;
     Column column = 0;
     qsizetype track = 0;
+    /// Held and not blended between samples, because a value in between would be wrong.
+    bool isStepwise = false;
 };
 
 enum class JointSpace { Local, Global };

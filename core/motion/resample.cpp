@@ -47,8 +47,9 @@ private:
     std::vector<Transform> m_globals;
 };
 
-Track resampledTrack(const Track& track, const Grid& grid, const Layout& layout)
+Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid)
 {
+    const Track& track = subject.tracks[index];
     Track result{.timing = {grid.start, grid.rate}};
     const double first = track.timing.frameAt(grid.start);
     const double slip = std::abs(track.timing.rate / grid.rate - 1) * grid.frames;
@@ -57,7 +58,13 @@ Track resampledTrack(const Track& track, const Grid& grid, const Layout& layout)
         return result;
     }
 
+    const Layout layout = index == 0 ? subject.layout : Layout();
     JointBlender joints(layout);
+    QList<Column> stepwise;
+    for (const Channel& channel : subject.layout.channels) {
+        if (channel.isStepwise && channel.track == index)
+            stepwise.append(channel.column);
+    }
     for (Frame frame = 0; frame < grid.frames; ++frame) {
         const double at = track.timing.frameAt(result.timing.timeOf(frame));
         const auto before = static_cast<Frame>(std::floor(at + sameRow));
@@ -74,6 +81,10 @@ Track resampledTrack(const Track& track, const Grid& grid, const Layout& layout)
         for (Column column = 0; column < from.width(); ++column)
             target.set(column, from[column] + (double(to[column]) - from[column]) * share);
         joints.blend(from, to, share, target);
+        for (const Column column : stepwise) {
+            if (!isMissing(to[column]))
+                target.set(column, from[column]);
+        }
     }
     result.table = result.table.slice(0, grid.frames);
     return result;
@@ -84,11 +95,12 @@ Track resampledTrack(const Track& track, const Grid& grid, const Layout& layout)
 Subject resampled(const Subject& subject, const Grid& grid)
 {
     Subject result = subject;
-    result.tracks[0] = resampledTrack(subject.tracks[0], grid, subject.layout);
+    result.tracks[0] = resampledTrack(subject, 0, grid);
     for (qsizetype index = 1; index < subject.tracks.size(); ++index) {
         const Track& track = subject.tracks[index];
         const auto perFrame = std::max<Frame>(1, static_cast<Frame>(std::ceil(track.timing.rate / grid.rate - 1e-6)));
-        result.tracks[index] = resampledTrack(track, {grid.start, grid.rate * perFrame, grid.frames * perFrame}, {});
+        result.tracks[index] =
+            resampledTrack(subject, index, {grid.start, grid.rate * perFrame, grid.frames * perFrame});
     }
     return result;
 }

@@ -144,6 +144,12 @@ private:
             for (Track& track : subject.tracks)
                 track.timing.start -= first;
         }
+        const Seconds end = m_clip.end();
+        for (const Subject& subject : std::as_const(m_clip.subjects)) {
+            if (const Seconds early = end - subject.tracks.first().end(); early > 1s)
+                m_clip.warnings.append(Tr::tr("%1 ends %2 s before the last subject.")
+                                           .arg(subject.name, QString::number(early.count(), 'f', 1)));
+        }
     }
 
     QString m_path;

@@ -127,6 +127,28 @@ private slots:
         QCOMPARE(summary(byName.finish()), QStringList({"Anna at 0: 0-49", "Ben at 2: 50-99"}));
     }
 
+    void objectsThatLieCloseAreToldApart()
+    {
+        const Person cup{6.1, 1, true};
+        Feed feed;
+        nameThem(feed, {"Cup", "Ball"});
+        play(feed, 0, 50, {{0, cup}, {1, ball}});
+        play(feed, 50, 100, {{0, ball}});
+        QCOMPARE(summary(feed.finish()), QStringList({"Cup at 6.1: 0-49", "Ball at 6: 0-99"}));
+    }
+
+    void aTakeoverThatShowsOnlyLaterIsReported()
+    {
+        Feed feed;
+        nameThem(feed, {"Anna"});
+        play(feed, 0, 50, {{0, anna}});
+        play(feed, 50, 60, {{0, ben}});
+        nameThem(feed, {"Ben"});
+        play(feed, 60, 100, {{0, ben}});
+        QCOMPARE(summary(feed.finish()).last(), "Ben at 2: 60-99");
+        VERIFY_CONTAINS(feed.warnings.join(' '), "Anna: its last frames, after a leap, may be those of Ben");
+    }
+
     void anObjectsIdMayTurnIntoABody()
     {
         Feed feed;
@@ -152,12 +174,14 @@ private slots:
     void aSenderThatReconnectsCarriesOn()
     {
         Feed feed;
+        nameThem(feed, {"Anna"});
         play(feed, 0, 50, {{0, anna}});
         feed.now += Seconds(10 / 240.0);
         feed.sender = "127.0.0.1:5001";
         play(feed, 60, 100, {{0, anna}});
         QCOMPARE(feed.stream.live().size(), 1);
         const Subject subject = feed.only();
+        QCOMPARE(subject.name, "Anna");
         QCOMPARE(marksOf(subject), counting(0, 50) + QList<int>(10, -1) + counting(60, 100));
         QCOMPARE(subject.lost, 10);
     }

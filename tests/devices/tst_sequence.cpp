@@ -147,6 +147,38 @@ private slots:
             feed.sendPose(frame, frame);
         }
         QCOMPARE(marksOf(feed.only()), counting(0, 600));
+        QCOMPARE(feed.warnings, QStringList());
+    }
+
+    void aSilentStandstillIsReported()
+    {
+        Feed feed;
+        sendRun(feed, 0, 100, 0);
+        feed.now += 3s;
+        sendRun(feed, 100, 200, 100);
+        QCOMPARE(marksOf(feed.only()), counting(0, 200));
+        VERIFY_CONTAINS(feed.warnings.join(' '), "fell 3.0 s behind");
+    }
+
+    void aSkipThatOutrunsTheArrivalsIsStillLoss()
+    {
+        Feed feed;
+        sendRun(feed, 0, 100, 0);
+        sendRun(feed, 5100, 5200, 100);
+        const Subject subject = feed.only();
+        QCOMPARE(subject.lost, 5000);
+        QCOMPARE(marksOf(subject).sliced(5100), counting(100, 200));
+    }
+
+    void oneWrongTimeCostsOneSample()
+    {
+        for (const int milliseconds : {5, 3500, 900'000}) {
+            Feed feed;
+            sendRun(feed, 1000, 1050, 0);
+            feed.send(Wire{.counter = 1050}.withPose(standing()).replace(12, 4, integer(milliseconds)));
+            sendRun(feed, 1051, 1100, 51);
+            QCOMPARE(marksOf(feed.only()), counting(0, 50) + QList<int>{-1} + counting(51, 100));
+        }
     }
 
     void aWildCounterIsLeftOutAndReported()

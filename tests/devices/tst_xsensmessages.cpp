@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/xsens/framer.h"
+#include "core/motion/resample.h"
 #include "tests/support/feed.h"
 
 #include <random>
@@ -115,6 +116,38 @@ private slots:
         QCOMPARE(parentOf(subject, "LeftFirstDP"), "LeftFirstPP");
     }
 
+    void aPropKeepsItsTrackWhenAnotherIsRemoved()
+    {
+        const auto names = [](const QByteArrayList& all) {
+            QByteArray items;
+            for (const QByteArray& name : all)
+                items += integer(24) + name + '\0';
+            return Wire{.type = 11, .items = int(all.size())}.with(items);
+        };
+        QList<Transform> pose = withExtras(2);
+        const QByteArray both = Wire{.counter = 0, .props = 2}.withPose(pose);
+        pose.removeAt(23);
+        const Subject subject = decoded(
+            {names({"Sword", "Shield"}), both, Wire{.counter = 1, .props = 1}.withPose(pose), names({"Shield"})});
+        QCOMPARE(jointOf(subject, "Sword", 0).position.z, 23.0);
+        QVERIFY(isMissing(jointOf(subject, "Sword", 1).position));
+        QCOMPARE(jointOf(subject, "Shield", 0).position.z, 24.0);
+        QCOMPARE(jointOf(subject, "Shield", 1).position.z, 24.0);
+    }
+
+    void anObjectHasTheUnitOfItsSendersBodiesAlsoInATake()
+    {
+        Feed live;
+        live.send(Wire{.character = 1}.withPose(standing(Vec3(0), 100)));
+        Feed take;
+        for (const Message& message : live.stream.context())
+            take.stream.feedContext(message);
+        for (Feed* feed : {&live, &take}) {
+            feed->send(Wire{.counter = 1}.withPose({{{100, 200, 300}}}));
+            COMPARE_NEAR(jointOf(feed->finish().last(), "Object1").position, Vec3(2, 3, 1), 1e-6);
+        }
+    }
+
     void aLoneObjectHasOneJoint()
     {
         const Subject subject = decoded({nameMessage("Ball"), Wire().withPose({{{1, 2, 3}}})});
@@ -188,6 +221,10 @@ private slots:
         for (const auto& [name, frame, value] : expected)
             COMPARE_NEAR(channelOf(subject, name, frame), value, 1e-5);
         QVERIFY(isMissing(channelOf(subject, "CentreOfMass.velocity.x", 1)));
+        // Blended, a time code would read half past thirteen just before two o'clock.
+        const Subject between = resampled(subject, {subject.timing().start, 480, 3});
+        COMPARE_NEAR(channelOf(between, "TimeCode.second", 1), 58.123, 1e-5);
+        COMPARE_NEAR(channelOf(between, "CentreOfMass.position.y", 1), 1.95, 1e-5);
     }
 
     void splitPosesAreJoinedInAnyOrder()

@@ -172,7 +172,9 @@ private slots:
         COMPARE_NEAR(markerOf(both.subjects[1], "Ben:J0", 53, both.toInner()).x, 0.03, 1e-6);
         COMPARE_NEAR(jointOf(through("bvh", clip).subjects[0], "Ben_J0", 53).position.x, 3, 1e-4);
 
-        QCOMPARE(through("bvh", clip, {.subject = "Ben"}).subjects[0].frames(), 20);
+        QString warnings;
+        QCOMPARE(through("bvh", clip, {.subject = "Ben"}, &warnings).subjects[0].frames(), 20);
+        VERIFY_CONTAINS(warnings, "Ben starts 0.502 s after");
         const Subject onGrid = through("bvh", clip, {.subject = "Ben", .rate = 100}).subjects[0];
         QCOMPARE(onGrid.frames(), 100);
         COMPARE_NEAR(jointOf(onGrid, "J0", 53).position.x, 2.8, 1e-4);

@@ -274,6 +274,23 @@ private slots:
         QVERIFY(!QApplication::activeModalWidget());
     }
 
+    void aPerformerWhoDropsOutRaisesTheAlarm()
+    {
+        Desk desk;
+        const quint16 port = freePort();
+        const QString url = QString("xsens://127.0.0.1:%1").arg(port);
+        desk.addSourceByDialog(port);
+        desk.click("record");
+        Cli sender({"simulate", url, "--duration", "120"});
+        EVENTUALLY(desk.viewer.clip().subjects.size() == 1);
+        QUdpSocket other;
+        for (const QByteArray& bytes : {nameMessage("Ben"), Wire().withPose(standing())})
+            other.writeDatagram(bytes, QHostAddress::LocalHost, port);
+        EVENTUALLY(desk.find<QLabel>("recordAlarm")->text() == "NO DATA FOR Ben");
+        sender.terminate();
+        QCOMPARE(sender.finish(), 0);
+    }
+
     void closingInMidTakeAsksAndSaves()
     {
         QString path;

@@ -12,6 +12,7 @@ SubjectsPanel::SubjectsPanel(Viewer& viewer) : m_viewer(viewer)
     setAccessibleName(Tr::tr("Subjects"));
     setHeaderHidden(true);
     setIndentation(11);
+    setTextElideMode(Qt::ElideLeft);
     setUniformRowHeights(true);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
         if (m_selectionOf.contains(item))

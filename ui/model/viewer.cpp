@@ -126,7 +126,11 @@ void Viewer::show(std::optional<qsizetype> file)
 Frame Viewer::frameOf(qsizetype subject) const
 {
     const Subject& shown = clip().subjects[subject];
-    return isLive() ? shown.frames() - 1 : shown.frameAt(m_time);
+    if (isLive())
+        return shown.frames() - 1;
+    // Subjects from different senders begin and end a moment apart, and should not blink at either end of a take.
+    const Seconds within = std::clamp(m_time, shown.timing().start, shown.tracks.first().end());
+    return shown.frameAt(std::chrono::abs(within - m_time) < 50ms ? within : m_time);
 }
 
 void Viewer::seek(Seconds time)

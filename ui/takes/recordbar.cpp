@@ -13,6 +13,21 @@
 
 namespace takeline {
 
+namespace {
+
+std::optional<QString> subjectThatDroppedOut(const QList<Device*>& devices, Seconds takeLength)
+{
+    for (const Device* device : devices) {
+        for (const LiveSubject& live : device->subjects()) {
+            if (const Seconds silence = monotonicNow() - live.lastArrival; silence > stallTime && silence < takeLength)
+                return live.subject.name;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
 RecordBar::RecordBar(Stage& stage, Viewer& viewer)
     : m_stage(stage), m_viewer(viewer), m_scene(new QLineEdit), m_record(new QPushButton),
       m_clock(plainLabel(clockText(0s, 1))), m_alarm(plainLabel()), m_status(plainLabel()),
@@ -101,6 +116,8 @@ void RecordBar::showProgress()
     else if (devices.isEmpty() ||
              !std::ranges::all_of(devices, [](const Device* each) { return isDelivering(each->status()); }))
         setAlarm(Tr::tr("A SOURCE SENDS NO MOTION"));
+    else if (const std::optional<QString> name = subjectThatDroppedOut(devices, progress.elapsed))
+        setAlarm(Tr::tr("NO DATA FOR %1").arg(name->left(24)));
     else
         setAlarm({});
 }

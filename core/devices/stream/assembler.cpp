@@ -42,7 +42,9 @@ void Assembler::place(Entry& entry, const Sample& sample)
     const Run::Fit mainFit = entry.main.fitOf(sample);
     const Run::Fit challengerFit = entry.challenger ? entry.challenger->fitOf(sample) : Run::Fit::Foreign;
     const auto distance = [&](const Run& run) { return std::abs(run.stepTo(sample) - run.stride()); };
-    if (entry.challenger && challengerFit != Run::Fit::Foreign &&
+    // A challenger with a later counter may be one sample with a wrong time, which the next must not follow.
+    const bool mainGoesOn = entry.challengerIsAhead && mainFit == Run::Fit::Next;
+    if (entry.challenger && challengerFit != Run::Fit::Foreign && !mainGoesOn &&
         (mainFit == Run::Fit::Foreign || distance(*entry.challenger) <= distance(entry.main))) {
         entry.challenger->add(sample, challengerFit, m_oddities);
         if (entry.challenger->instants() >= instantsToWin)
@@ -55,6 +57,7 @@ void Assembler::place(Entry& entry, const Sample& sample)
         settle(entry, entry.mainProgress() == 0 && entry.challenger && entry.challenger->instants() > 1);
         entry.challenger = startRun(sample);
         entry.mainInstantsAtChallenge = entry.main.instants();
+        entry.challengerIsAhead = entry.main.stepTo(sample) > 0;
     }
 }
 
@@ -105,7 +108,8 @@ QList<LiveSubject> Assembler::live() const
     QList<LiveSubject> subjects;
     for (const Entry& entry : m_entries) {
         // A performer who came back under another number or port must not also stand there frozen.
-        if (latestStart.value(entry.main.info().identity) <= entry.lastArrival)
+        const SubjectInfo& info = entry.main.info();
+        if (std::max(latestStart.value(info.identity), latestStart.value(info.identityIfUnnamed)) <= entry.lastArrival)
             subjects.append({entry.main.toSubject(), entry.lastArrival});
     }
     return subjects;

@@ -39,6 +39,7 @@ private:
         Run main;
         std::optional<Run> challenger;
         qint64 mainInstantsAtChallenge = 0;
+        bool challengerIsAhead = false;
         Nanoseconds lastArrival{0};
 
         qint64 mainProgress() const { return main.instants() - mainInstantsAtChallenge; }

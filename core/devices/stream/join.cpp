@@ -10,6 +10,8 @@ namespace {
 
 // A pause this short between two runs is network jitter.
 constexpr Seconds noPause = 25ms;
+// A counter and clock that leap further ahead of the arrivals than this were set, and skipped no samples.
+constexpr Seconds longestSkip = 10min;
 constexpr Frame longestPause = 100'000'000;
 
 struct Joined {
@@ -17,6 +19,7 @@ struct Joined {
     const Run* first = nullptr;
     const Run* last = nullptr;
     int breaks = 0;
+    Seconds standstill{0};
 };
 
 /// Finds each item of `added` in `items` by name, or appends it. Returns where each is now.
@@ -76,17 +79,30 @@ std::optional<Frame> countedStep(const Run& before, const Run& after, double rat
     const Seconds bySender = after.first().time - before.newest().time;
     const Seconds byArrival = after.first().arrival - before.newest().arrival;
     const bool wentOn = step > 0 && std::chrono::abs(bySender - counted) < 50ms && byArrival - counted < 250ms &&
-                        counted - byArrival < 5s;
+                        counted - byArrival < longestSkip;
     return wentOn ? std::optional(step) : std::nullopt;
+}
+
+bool isSamePerformer(const Joined& joined, const Run& run)
+{
+    const Run& last = *joined.last;
+    if (&last.info() == &run.info())
+        return true;
+    if (run.first().arrival < last.newest().arrival)
+        return false;
+    const QString& identity = run.info().identity;
+    if (identity == joined.first->info().identity || identity == last.info().identity)
+        return true;
+    // A sender that reconnects need not say its names again.
+    return identity == last.info().identityIfUnnamed && countedStep(last, run, joined.subject.timing().rate);
 }
 
 bool tryToAppend(Joined& joined, const Run& run, const Subject& next)
 {
     const Run& last = *joined.last;
-    const bool sameSubject = &last.info() == &run.info();
-    if (!sameSubject && (last.info().identity != run.info().identity || run.first().arrival < last.newest().arrival))
-        return false;
     Track& track = joined.subject.tracks[0];
+    if (!isSamePerformer(joined, run))
+        return false;
     if (!track.timing.stamps.isEmpty() || !next.timing().stamps.isEmpty())
         return false;
     if (!run.fitsRate(track.timing.rate)) {
@@ -104,6 +120,7 @@ bool tryToAppend(Joined& joined, const Run& run, const Subject& next)
     joined.subject.lost += next.lost + (counted && run.info().skipsAreLoss ? skipped : 0);
     joined.breaks += counted ? 0 : 1;
     joined.last = &run;
+    joined.standstill = std::max(joined.standstill, run.standstill());
 
     const QList<Column> columns = mergeLayout(joined.subject.layout, next.layout);
     const Frame firstRow = track.table.rows() + skipped;
@@ -141,6 +158,14 @@ void explain(const Joined& joined, QStringList& warnings)
                                nullptr, joined.breaks)
                             .arg(subject.name));
     }
+    if (joined.standstill > 0s) {
+        warnings.append(
+            Tr::tr("%1: the sender's counter and clock fell %2 s behind, as in a pause. That time is not in "
+                   "the frames, so what follows is early against other senders.")
+                .arg(subject.name, QString::number(joined.standstill.count(), 'f', 1)));
+    }
+    if (const QString& doubt = joined.last->info().doubt; !doubt.isEmpty())
+        warnings.append(u"%1: %2"_s.arg(subject.name, doubt));
     if (run.stride() > 1) {
         warnings.append(Tr::tr("%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.")
                             .arg(subject.name, QString::number(run.stride()), rate));
@@ -163,7 +188,7 @@ QList<Subject> joinRuns(std::vector<const Run*> runs, QStringList& warnings)
         Subject subject = run->toSubject();
         if (std::none_of(all.rbegin(), all.rend(), [&](Joined& each) { return tryToAppend(each, *run, subject); })) {
             alignWithSibling(subject, *run, all);
-            all.append({subject, run, run});
+            all.append({.subject = subject, .first = run, .last = run, .standstill = run->standstill()});
         }
     }
 

@@ -10,7 +10,7 @@ namespace {
 constexpr Seconds offsetWindow = 10s;
 // More than any network jitter: clocks that part by this much have been paused or set.
 constexpr Seconds clockBreak = 250ms;
-// A counter that runs further than this ahead of the time that passed was moved, and did not skip lost samples.
+// A counter that runs further than this ahead of the time that passed is believed only if later samples follow it.
 constexpr Seconds longestSurprise = 5s;
 constexpr Seconds latestFill = 2s;
 constexpr qint64 oldestDuplicate = 32;
@@ -94,7 +94,7 @@ bool Run::followsOn(const Sample& sample, qint64 step) const
     if (wasPaused || step > (waited + longestSurprise).count() * std::clamp(ticksPerSecond(), 240.0, 2000.0))
         return false;
     if (!sample.time || !hasOwnTime() || m_instants < 8)
-        return true;
+        return passed - waited < longestSurprise;
     const Seconds counted(step / ticksPerSecond());
     return std::chrono::abs(passed - counted) < clockBreak + counted / 4;
 }
@@ -216,6 +216,13 @@ Frame Run::lost() const
 {
     const PartFacts& part = mainPart();
     return m_info->skipsAreLoss ? (part.lastTick - part.firstTick) / m_stride + 1 - part.samples : 0;
+}
+
+Seconds Run::standstill() const
+{
+    const Seconds behind = m_newest.arrival - m_clock->toOurs(m_newest.time);
+    const bool isBeyondDrift = behind > 2 * clockBreak + (m_newest.time - m_first.time) / 1000;
+    return hasOwnTime() && isBeyondDrift ? behind : 0s;
 }
 
 bool Run::fitsRate(double rate) const

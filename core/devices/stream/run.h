@@ -63,6 +63,9 @@ public:
     qint64 stride() const { return m_stride; }
     bool hasOwnTime() const { return m_newest.time > m_first.time; }
     bool hasCounter() const { return m_hasCounter; }
+    /// How long the sender's counter and clock stood still without a word, so that the newest sample is placed that
+    /// much before its arrival.
+    Seconds standstill() const;
     /// Whether the sender's clock allows this many rows a second.
     bool fitsRate(double rate) const;
     const Instant& first() const { return m_first; }

@@ -36,8 +36,12 @@ QList<Channel> channelsOf(const QString& owner, const Quantity& quantity)
                                                                            : QStringView(u"x y z");
     const QString stem = quantity.name.isEmpty() ? owner : owner + u'.' + quantity.name.toString();
     QList<Channel> channels;
-    for (const QStringView component : components.split(u' '))
-        channels.append({stem + u'.' + component.toString(), quantity.unit.toString()});
+    // A quaternion may change its sign from one sample to the next.
+    for (const QStringView component : components.split(u' ')) {
+        channels.append({.name = stem + u'.' + component.toString(),
+                         .unit = quantity.unit.toString(),
+                         .isStepwise = quantity.form == Form::GlobalRotation});
+    }
     return channels;
 }
 
@@ -64,11 +68,12 @@ public:
         const QTime time = QTime::fromString(QString::fromLatin1(text), Qt::ISODateWithMs);
         if (!time.isValid())
             return fail(Tr::tr("the time code is not of the form HH:MM:SS.mmm"));
-        return store(
-            keyOf(0, 0), {double(time.hour()), double(time.minute()), time.second() + time.msec() / 1000.0}, [] {
-                return QList<Channel>{
-                    {u"TimeCode.hour"_s, u"h"_s}, {u"TimeCode.minute"_s, u"min"_s}, {u"TimeCode.second"_s, u"s"_s}};
-            });
+        return store(keyOf(0, 0), {double(time.hour()), double(time.minute()), time.second() + time.msec() / 1000.0},
+                     [] {
+                         return QList<Channel>{{.name = u"TimeCode.hour"_s, .unit = u"h"_s, .isStepwise = true},
+                                               {.name = u"TimeCode.minute"_s, .unit = u"min"_s, .isStepwise = true},
+                                               {.name = u"TimeCode.second"_s, .unit = u"s"_s, .isStepwise = true}};
+                     });
     }
 
     /// An angle is named after its two segments. The ergonomic angles against the vertical have no parent of their

@@ -57,8 +57,9 @@ void Character::relabel()
     const int objects = m_shape ? m_shape->objects : 0;
     const bool isNamed = !notes.name.isEmpty();
     m_info->name = isNamed ? notes.name : objects > 0 ? objectName(m_number) : u"Actor%1"_s.arg(m_number);
-    m_info->identity =
-        QStringList{m_host, QString::number(objects), notes.name, isNamed ? QString() : m_anonymousKey}.join(u'\n');
+    const QString kin = m_host + u'\n' + QString::number(objects) + u'\n';
+    m_info->identityIfUnnamed = kin + u'\n' + m_anonymousKey;
+    m_info->identity = isNamed ? kin + notes.name : m_info->identityIfUnnamed;
     if (m_shape)
         relabelJoints(*m_shape, notes);
     for (auto point = m_markerOfPoint.cbegin(); point != m_markerOfPoint.cend(); ++point)
@@ -82,19 +83,47 @@ void Character::relabelJoints(const Shape& shape, const Notes& notes)
             if ((isBodyProp || shape.objects > 0) && !rest[item].name.isEmpty())
                 joint.name = rest[item].name;
         }
-        if (isBodyProp && !notes.propNames.value(item - bodySegments).isEmpty())
+        if (isBodyProp && notes.propNames.size() <= shape.props &&
+            !notes.propNames.value(item - bodySegments).isEmpty())
             joint.name = notes.propNames[item - bodySegments];
     }
 }
 
-void Character::reshape(const Shape& shape)
+/// When a prop is added or removed the others move up or down, so each is known by where it last was.
+std::vector<Slot> Character::propSlotsFor(const WirePose& pose) const
 {
+    constexpr double sameProp = 0.25;
+    constexpr int mostPropSlots = 255;
+    std::map<Slot, Vec3> unclaimed = m_propPlaces;
+    int used = int(std::ranges::count_if(m_jointOfSlot, [](const auto& each) { return isProp(each.first); }));
+    const bool isFull = used + pose.shape.props > mostPropSlots;
+    std::vector<Slot> chosen;
+    for (int prop = 0; prop < pose.shape.props; ++prop) {
+        const auto distance = [&](const auto& each) {
+            return glm::distance(each.second, pose.segments[bodySegments + prop].position);
+        };
+        const auto nearest = std::ranges::min_element(unclaimed, {}, distance);
+        if (!isFull && nearest != unclaimed.end() && distance(*nearest) < sameProp)
+            chosen.push_back(unclaimed.extract(nearest).key());
+        else
+            chosen.push_back(propSlot(isFull ? prop : used++));
+    }
+    return chosen;
+}
+
+void Character::reshape(const WirePose& pose)
+{
+    const Shape& shape = pose.shape;
+    m_propSlots = propSlotsFor(pose);
+
     // Segments that are no longer sent keep their columns and go missing.
     Layout& layout = m_info->layout;
     m_shape = shape;
     m_jointOfItem.clear();
     for (int item = 0; item < shape.items(); ++item) {
-        const auto [place, isNew] = m_jointOfSlot.try_emplace(shape.slotOf(item), layout.joints.size());
+        const int prop = item - bodySegments;
+        const Slot slot = prop >= 0 && prop < shape.props ? m_propSlots[prop] : shape.slotOf(item);
+        const auto [place, isNew] = m_jointOfSlot.try_emplace(slot, layout.joints.size());
         m_jointOfItem.push_back(place->second);
         if (!isNew)
             continue;
@@ -111,7 +140,11 @@ void Character::reshape(const Shape& shape)
 void Character::addPose(const WirePose& pose, std::vector<Cell>& cells)
 {
     if (m_shape != pose.shape)
-        reshape(pose.shape);
+        reshape(pose);
+    for (int prop = 0; prop < pose.shape.props; ++prop) {
+        if (const Vec3& place = pose.segments[bodySegments + prop].position; !isMissing(place))
+            m_propPlaces[m_propSlots[prop]] = place;
+    }
     for (size_t item = 0; item < pose.segments.size(); ++item) {
         const auto& [position, rotation] = pose.segments[item];
         Column column = m_info->layout.joints.at(m_jointOfItem[item]).firstColumn;
@@ -144,7 +177,7 @@ Result<Column> Character::channelColumns(quint64 key, const std::function<QList<
         return fail(Tr::tr("the character has more channels than the limit of %1").arg(mostChannels));
     const Column first = *m_channelColumns.insert(key, layout.width);
     for (const Channel& channel : channels)
-        layout.channels.append({channel.name, channel.unit, layout.takeColumns(1)});
+        layout.channels.emplace_back(channel).column = layout.takeColumns(1);
     return first;
 }
 

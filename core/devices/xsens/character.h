@@ -33,7 +33,8 @@ public:
     QString segmentName(qint32 id, const Header& header) const;
 
 private:
-    void reshape(const Shape& shape);
+    std::vector<Slot> propSlotsFor(const WirePose& pose) const;
+    void reshape(const WirePose& pose);
     void relabel();
     void relabelJoints(const Shape& shape, const Notes& notes);
 
@@ -46,6 +47,8 @@ private:
     std::optional<Shape> m_shape;
     std::map<Slot, JointIndex> m_jointOfSlot;
     std::vector<JointIndex> m_jointOfItem;
+    std::vector<Slot> m_propSlots;
+    std::map<Slot, Vec3> m_propPlaces;
     QHash<quint32, qsizetype> m_markerOfPoint;
     QHash<quint64, Column> m_channelColumns;
     bool m_isRevisionE = false;

@@ -39,7 +39,12 @@ bool isUnusable(const Vec3& position)
     return !(glm::length(position) < 1e8);
 }
 
-Result<WirePose> readPose(const Packet& packet, const Settings& settings)
+LengthUnit usualUnit(Type poseType)
+{
+    return poseType == Type::EulerPose ? LengthUnit::Centimetre : LengthUnit::Metre;
+}
+
+Result<WirePose> readPose(const Packet& packet, const Settings& settings, LengthUnit expected)
 {
     if (const auto size = packet.itemSize(); !size)
         return fail(size);
@@ -64,8 +69,7 @@ Result<WirePose> readPose(const Packet& packet, const Settings& settings)
         pose.segments.push_back(type == Type::UnityPose ? mirroredInX(segment) : segment);
     }
 
-    Convention sent{type == Type::EulerPose ? LengthUnit::Centimetre : LengthUnit::Metre,
-                    type == Type::QuaternionPose ? settings.up : Axis::Y};
+    Convention sent{expected, type == Type::QuaternionPose ? settings.up : Axis::Y};
     if (shape->objects == 0) {
         if (type == Type::UnityPose)
             makeUnityBodyGlobal(pose);
@@ -75,7 +79,8 @@ Result<WirePose> readPose(const Packet& packet, const Settings& settings)
             return fail(Tr::tr("the right thigh, which tells the unit, holds unusable numbers"));
         sent.unit = unitByThigh(thigh, sent.unit);
     }
-    const Conversion toInner({settings.unit.value_or(sent.unit), sent.up}, innerSpace);
+    pose.unit = settings.unit.value_or(sent.unit);
+    const Conversion toInner({pose.unit, sent.up}, innerSpace);
     for (Transform& segment : pose.segments)
         segment = toInner.transform(segment);
     return pose;

@@ -14,9 +14,14 @@ struct WirePose {
     std::vector<Transform> segments;
     /// Segments whose numbers were unusable. They are missing.
     int damaged = 0;
+    /// What the numbers were taken for.
+    LengthUnit unit = LengthUnit::Metre;
 };
 
-Result<WirePose> readPose(const Packet& packet, const Settings& settings);
+LengthUnit usualUnit(Type poseType);
+
+/// `expected` is the unit unless the settings or a body's thigh say otherwise.
+Result<WirePose> readPose(const Packet& packet, const Settings& settings, LengthUnit expected);
 
 /// Senders differ, and a thigh has about the same length wherever the performer stands.
 LengthUnit unitByThigh(double length, LengthUnit usual);

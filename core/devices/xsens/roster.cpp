@@ -7,6 +7,7 @@ namespace {
 // Metres. Nobody's pelvis covers `leap` between two samples.
 constexpr double samePlace = 0.1;
 constexpr double leap = 0.25;
+constexpr double leastJolt = 0.04;
 constexpr double otherThigh = 0.01;
 constexpr qint32 recentSamples = 64;
 constexpr size_t mostDisplaced = 16;
@@ -60,14 +61,14 @@ Roster::Member& Roster::replace(CharacterId id)
 }
 
 /// Gives the ID to the character who was at this very place a moment ago.
-bool Roster::reclaim(CharacterId id, const Sighting& sighting, bool fromOtherIds)
+bool Roster::reclaim(CharacterId id, const Sighting& sighting, double within, bool fromOtherIds)
 {
     const auto wasHere = [&](const Member& member) {
         if (!member.last)
             return false;
         const auto age = static_cast<qint32>(sighting.counter - member.last->counter);
         return age > 0 && age <= recentSamples && member.last->objects == sighting.objects &&
-               glm::distance(member.last->place, sighting.place) < samePlace &&
+               glm::distance(member.last->place, sighting.place) < within &&
                std::abs(member.last->thigh - sighting.thigh) < otherThigh;
     };
     std::optional<Member> found;
@@ -96,21 +97,27 @@ Character& Roster::forPose(CharacterId id, quint32 counter, const WirePose& pose
     if (const std::optional<Sighting> last = holder.last) {
         const bool renamed =
             holder.notesAtLastPose && differ(holder.notesAtLastPose->name, holder.character.notes().name);
-        const bool leapt = (holder.movesSmoothly || renamed) && glm::distance(last->place, sighting.place) > leap;
+        const double step = glm::distance(last->place, sighting.place);
+        const bool leapt = (holder.lastStep < samePlace || renamed) && step > leap;
+        // Objects can lie close together. A jolt is enough if it ends much nearer to another than it began.
+        const bool jolted = step > leastJolt && step > 4 * holder.lastStep;
         const bool otherShape = last->objects != sighting.objects;
-        holder.leaptSinceNamed = holder.leaptSinceNamed || leapt;
-        if ((leapt || otherShape) && !reclaim(id, sighting, true) &&
-            (otherShape || renamed || std::abs(last->thigh - sighting.thigh) > otherThigh)) {
+
+        const bool isOther = otherShape || (leapt && (renamed || std::abs(last->thigh - sighting.thigh) > otherThigh));
+        const double within = otherShape ? samePlace : std::min(samePlace, step / 4);
+        const bool reclaimed = (isOther || leapt || jolted) && reclaim(id, sighting, within, true);
+        if (isOther && !reclaimed)
             replace(id);
-        }
+        else if (leapt && !reclaimed)
+            holder.leaptSinceNamed = true;
     } else if (holder.character.notes().name.isEmpty()) {
         // Not from another ID: every character starts at the origin, so a newcomer there proves nothing.
-        reclaim(id, sighting, false);
+        reclaim(id, sighting, samePlace, false);
     }
 
     Member& member = memberAt(id);
     if (member.last && member.last->counter != counter)
-        member.movesSmoothly = glm::distance(member.last->place, sighting.place) < samePlace;
+        member.lastStep = glm::distance(member.last->place, sighting.place);
     member.last = sighting;
     if (!member.sinceLastPose.messages.empty())
         member.sinceLastPose = {};
@@ -129,6 +136,11 @@ void Roster::addNotes(CharacterId id, const Notes& notes)
         (member->leaptSinceNamed || differ(held.hardwareId, notes.hardwareId) ||
          std::ranges::any_of(m_displaced, hasName) ||
          std::ranges::any_of(m_members, [&](const auto& each) { return hasName(each.second); }))) {
+        if (member->leaptSinceNamed) {
+            member->character.info()->doubt =
+                Tr::tr("its last frames, after a leap, may be those of %1, who was named later under the same ID.")
+                    .arg(notes.name);
+        }
         member = &replace(id);
     }
     if (!notes.name.isEmpty())

@@ -33,8 +33,8 @@ private:
     struct Member {
         Character character;
         std::optional<Sighting> last;
-        /// Its last step was short, so a leap now means something.
-        bool movesSmoothly = false;
+        /// A leap means something only after a short step.
+        double lastStep = missing;
         bool leaptSinceNamed = false;
         /// What came after its last pose, and so may already be about the ID's next owner.
         Notes sinceLastPose;
@@ -44,7 +44,7 @@ private:
     Member& memberAt(CharacterId id);
     void displace(CharacterId id);
     Member& replace(CharacterId id);
-    bool reclaim(CharacterId id, const Sighting& sighting, bool fromOtherIds);
+    bool reclaim(CharacterId id, const Sighting& sighting, double within, bool fromOtherIds);
 
     QString m_host;
     std::map<CharacterId, Member> m_members;

@@ -83,6 +83,11 @@ Slot Shape::slotOf(int item) const
     return Slot(item < bodySegments + props ? item + fingerSegments : item - props);
 }
 
+Slot propSlot(int index)
+{
+    return Slot(firstProp + index);
+}
+
 bool isProp(Slot slot)
 {
     return static_cast<int>(slot) >= firstProp;

@@ -37,6 +37,7 @@ struct Segment {
 };
 
 Segment bodySegment(Slot slot);
+Slot propSlot(int index);
 bool isProp(Slot slot);
 
 } // namespace takeline::xsens

@@ -123,7 +123,7 @@ Result<XsensDecoder::Sender*> XsensDecoder::senderOf(const Message& message, Cha
 Result<> XsensDecoder::decodeMotion(const Packet& packet, const Message& message, Sender& sender, MotionSink& sink)
 {
     const Header& header = packet.header;
-    Result<WirePose> pose = isPose(header.type) ? readPose(packet, m_settings) : WirePose();
+    Result<WirePose> pose = isPose(header.type) ? readPoseOf(sender, packet, message) : WirePose();
     if (!pose)
         return fail(pose);
     if (isPose(header.type) && pose->damaged == pose->shape.items())
@@ -155,6 +155,21 @@ Result<> XsensDecoder::decodeMotion(const Packet& packet, const Message& message
     if (pose->damaged > 0)
         return fail(Tr::tr("unusable numbers in %n segment(s), marked as missing", nullptr, pose->damaged));
     return {};
+}
+
+Result<WirePose> XsensDecoder::readPoseOf(Sender& sender, const Packet& packet, const Message& message) const
+{
+    const Type type = packet.header.type;
+    const auto shown = sender.unusualUnits.find(type);
+    Result<WirePose> pose =
+        readPose(packet, m_settings, shown == sender.unusualUnits.end() ? usualUnit(type) : shown->second.first);
+    if (!pose || pose->shape.objects > 0 || m_settings.unit)
+        return pose;
+    if (pose->unit == usualUnit(type))
+        sender.unusualUnits.erase(type);
+    else
+        sender.unusualUnits[type] = {pose->unit, message};
+    return pose;
 }
 
 Result<> XsensDecoder::readMarkers(const Packet& packet, Character& character)
@@ -206,8 +221,11 @@ QList<Message> XsensDecoder::context() const
             sender.roster.hasMotion() && std::ranges::any_of(m_senders, [&](const auto& other) {
                 return other.second.host == sender.host && other.second.lastHeard - sender.lastHeard > gone;
             });
-        if (!superseded)
-            messages += sender.roster.context();
+        if (superseded)
+            continue;
+        messages += sender.roster.context();
+        for (const auto& [type, shown] : sender.unusualUnits)
+            messages.append(shown.second);
     }
     std::ranges::stable_sort(messages, {}, &Message::arrival);
     return messages;

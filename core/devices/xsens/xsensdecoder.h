@@ -21,11 +21,14 @@ private:
         Character tags;
         PartJoiner parts;
         Nanoseconds lastHeard{0};
+        /// Where its bodies show an unusual unit, its objects have that too. The pose that showed it is context.
+        std::map<Type, std::pair<LengthUnit, Message>> unusualUnits;
     };
 
     Result<Decoded> decodePacket(const Packet& packet, const Message& message, MotionSink& sink);
     Result<Sender*> senderOf(const Message& message, CharacterId id);
     Result<> decodeMotion(const Packet& packet, const Message& message, Sender& sender, MotionSink& sink);
+    Result<WirePose> readPoseOf(Sender& sender, const Packet& packet, const Message& message) const;
     Result<> readMarkers(const Packet& packet, Character& character);
     void lendNotes(const QString& host, CharacterId id);
 
