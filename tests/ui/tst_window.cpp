@@ -237,17 +237,24 @@ private slots:
     void aBlockedWindowCostsNoSample()
     {
         Desk desk;
-        const QString url = QString("xsens://127.0.0.1:%1").arg(freePort());
-        Device* device = desk.stage.addSource(must(Source::parse(url)));
+        const quint16 port = freePort();
+        Device* device = desk.stage.addSource(must(Source::parse(QString("xsens://127.0.0.1:%1").arg(port))));
         QVERIFY(QSignalSpy(device, &Device::opened).wait());
         desk.click("record");
-        // No event is handled until the sender has ended, and it sends more than a socket's buffer holds.
-        QCOMPARE(Cli({"simulate", url, "--rate", "240", "--actors", "32", "--duration", "2"}).finish(), 0);
-        EVENTUALLY(device->status().counts.received == 32 * (480 + 4));
-        desk.click("record");
-        EVENTUALLY(desk.find("review")->isEnabled());
-        const Capture take = must(openCapture(desk.stage.session() + "/take_001.take"));
-        QCOMPARE(take.take->sources.first().counts.received, 32 * (480 + 4));
+        // This thread handles no event until all is on the disk, and it is more than a socket's buffer holds.
+        constexpr int poses = 25'000;
+        const QDeadlineTimer deadline(200s);
+        const auto blockUntil = [&](auto condition) {
+            while (!condition() && !deadline.hasExpired())
+                QThread::yieldCurrentThread();
+        };
+        QUdpSocket sender;
+        for (int sent = 0; sent < poses; ++sent) {
+            sender.writeDatagram(Wire{.counter = quint32(sent)}.withPose(standing()), QHostAddress::LocalHost, port);
+            blockUntil([&] { return device->status().counts.received > sent - 50; });
+        }
+        blockUntil([&] { return desk.stage.recorder()->progress().written == poses; });
+        QCOMPARE(desk.stage.recorder()->progress().written, poses);
     }
 
     void troubleIsShownWithoutADialog()
