@@ -9,7 +9,7 @@ namespace {
 constexpr std::array subjectColours{QColor(0x6f, 0xb7, 0xff), QColor(0x7f, 0xdc, 0x9a), QColor(0xf2, 0x8f, 0xb8),
                                     QColor(0xb9, 0x9c, 0xff), QColor(0x63, 0xd8, 0xd8), QColor(0xff, 0x9d, 0x6b)};
 constexpr QColor stalledColour(0x62, 0x66, 0x6e);
-constexpr double markerRadius = 0.014;
+constexpr double markerRadius = 0.022;
 
 glm::vec3 toVector(const QColor& colour)
 {
