@@ -34,6 +34,7 @@ install_missing() {
 # Builds the given targets, or all of them.
 build() (
     cd "$root" || exit
-    [[ -f build/$preset/build.ninja ]] || cmake --preset "$preset" >&2
+    # Every time, because a package may have been installed since the last.
+    cmake --preset "$preset" --log-level WARNING >&2
     cmake --build --preset "$preset" --parallel "$(nproc)" --target "${@:-all}" >&2
 )
