@@ -100,7 +100,8 @@ Character& Roster::forPose(CharacterId id, quint32 counter, const WirePose& pose
         const double step = glm::distance(last->place, sighting.place);
         const bool leapt = (holder.lastStep < samePlace || renamed) && step > leap;
         // Objects can lie close together. A jolt is enough if it ends much nearer to another than it began.
-        const bool jolted = step > leastJolt && step > 4 * holder.lastStep;
+        const double samples = std::abs(double(static_cast<qint32>(counter - last->counter)));
+        const bool jolted = step > leastJolt && step > 4 * holder.lastStep * samples;
         const bool otherShape = last->objects != sighting.objects;
 
         const bool isOther = otherShape || (leapt && (renamed || std::abs(last->thigh - sighting.thigh) > otherThigh));
