@@ -136,9 +136,7 @@ QWindow* SceneWindow::window() const
 
 void SceneWindow::setTriangles(const std::vector<Vertex>& triangles)
 {
-    // Qt 3D ignores an empty buffer and would go on drawing the last one.
-    static const std::vector<Vertex> nothing(3);
-    m_nodes->subjects->setVertices(triangles.empty() ? nothing : triangles);
+    m_nodes->subjects->setVertices(triangles);
 }
 
 void SceneWindow::setCamera(const Orbit& orbit)
