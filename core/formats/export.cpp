@@ -28,11 +28,32 @@ Result<QList<Subject>> chosenSubjects(const Clip& clip, const QString& name)
     return fail(Tr::tr("there is no subject named \"%1\"; the subjects are: %2").arg(name, names.join(u", "_s)));
 }
 
+const Subject& fastestOf(const QList<Subject>& subjects)
+{
+    return *std::ranges::max_element(subjects, {}, [](const Subject& each) { return each.timing().rate; });
+}
+
+/// Moves each steady subject of the fastest rate by under half a frame, so that all its samples stay untouched.
+void alignWithFastest(QList<Subject>& subjects, QStringList& warnings)
+{
+    const Timing fastest = fastestOf(subjects).timing();
+    for (Subject& subject : subjects) {
+        const Timing own = subject.timing();
+        if (!own.stamps.isEmpty() || own.rate != fastest.rate) {
+            warnings.append(
+                Tr::tr("%1 was resampled to an even %2 Hz.").arg(subject.name, QString::number(fastest.rate)));
+            continue;
+        }
+        const Seconds shift = fastest.start - own.timeOf(subject.frameAt(fastest.start));
+        for (Track& track : subject.tracks)
+            track.timing.start += shift;
+    }
+}
+
 /// Covers the subjects at the given rate, or else on the frames of the fastest one.
 Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& options)
 {
-    const Subject& fastest =
-        *std::ranges::max_element(subjects, {}, [](const Subject& each) { return each.timing().rate; });
+    const Subject& fastest = fastestOf(subjects);
     const double rate = options.rate.value_or(fastest.timing().rate);
     const Seconds origin = options.rate ? 0s : fastest.timing().start;
     if (fastest.frames() == 0)
@@ -54,25 +75,13 @@ Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& optio
     return Grid{origin + Seconds(first / rate), rate, static_cast<Frame>(last - first) + 1};
 }
 
-/// With no rate asked for, a subject at the grid's rate is moved by under half a frame, so that it stays untouched.
-Subject onGrid(Subject subject, const Grid& grid, const ExportOptions& options, QStringList& warnings)
-{
-    const Timing timing = subject.timing();
-    if (!options.rate && timing.stamps.isEmpty() && timing.rate == grid.rate) {
-        const Seconds shift = grid.start - timing.timeOf(subject.frameAt(grid.start));
-        for (Track& track : subject.tracks)
-            track.timing.start += shift;
-    } else if (!options.rate) {
-        warnings.append(Tr::tr("%1 was resampled to an even %2 Hz.").arg(subject.name, QString::number(grid.rate)));
-    }
-    return resampled(subject, grid);
-}
-
 Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, QStringList& warnings)
 {
-    const auto subjects = chosenSubjects(clip, options.subject);
+    auto subjects = chosenSubjects(clip, options.subject);
     if (!subjects)
         return fail(subjects);
+    if (!options.rate)
+        alignWithFastest(*subjects, warnings);
     const auto grid = gridOver(options.rate ? clip.subjects : *subjects, options);
     if (!grid)
         return fail(grid);
@@ -82,7 +91,7 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
     job.target = {options.unit.value_or(usual.unit), options.up.value_or(usual.up)};
     job.clip.subjects.clear();
     for (const Subject& subject : *subjects)
-        job.clip.subjects.append(onGrid(subject, *grid, options, warnings));
+        job.clip.subjects.append(resampled(subject, *grid));
     job.clip.events.removeIf([&](const Event& event) {
         return event.time < options.from.value_or(event.time) || event.time > options.to.value_or(event.time);
     });

@@ -182,6 +182,23 @@ private slots:
                         "the subjects are: Anna, Ben");
     }
 
+    void aSubjectBetweenFramesKeepsItsFirstAndLastSample()
+    {
+        for (const Seconds start : {Seconds(0.507), Seconds(0.503)}) {
+            const Subject late = slider("Ben", 20, start);
+            const Subject early = slider("Anna", 10);
+            for (const Clip& clip : {Clip{.subjects = {early, late}}, Clip{.subjects = {late, early}}}) {
+                const Clip back = through("c3d", clip);
+                for (qsizetype index = 0; index < 2; ++index) {
+                    Frame seen = 0;
+                    for (Frame frame = 0; frame < back.subjects[index].frames(); ++frame)
+                        seen += isMissing(poseOf(back.subjects[index], frame).markers[0]) ? 0 : 1;
+                    QCOMPARE(seen, clip.subjects[index].frames());
+                }
+            }
+        }
+    }
+
     void aNameMapSwapsAndReportsLeftovers()
     {
         Clip clip{.subjects = {streamed({noParent, 0, 0}, 1, [](JointIndex, Frame) { return Transform(); })}};
