@@ -149,6 +149,18 @@ private slots:
         VERIFY_CONTAINS(feed.warnings.join(' '), "Anna: its last frames, after a leap, may be those of Ben");
     }
 
+    void aDoubtOutlivesThePerformersReturn()
+    {
+        Feed feed;
+        nameThem(feed, {"Anna"});
+        play(feed, 0, 50, {{0, anna}});
+        play(feed, 50, 60, {{0, ben}});
+        nameThem(feed, {"Ben", "Anna"});
+        play(feed, 60, 100, {{0, ben}, {1, anna}});
+        QCOMPARE(feed.finish().size(), 2);
+        VERIFY_CONTAINS(feed.warnings.join(' '), "may be those of Ben");
+    }
+
     void anObjectsIdMayTurnIntoABody()
     {
         Feed feed;

@@ -20,6 +20,15 @@ struct Joined {
     const Run* last = nullptr;
     int breaks = 0;
     Seconds standstill{0};
+    QStringList doubts;
+
+    void endWith(const Run& run)
+    {
+        last = &run;
+        standstill = std::max(standstill, run.standstill());
+        if (const QString& doubt = run.info().doubt; !doubt.isEmpty() && !doubts.contains(doubt))
+            doubts.append(doubt);
+    }
 };
 
 /// Finds each item of `added` in `items` by name, or appends it. Returns where each is now.
@@ -119,8 +128,7 @@ bool tryToAppend(Joined& joined, const Run& run, const Subject& next)
     const Frame skipped = counted ? *counted - 1 : pause < noPause ? 0 : std::llround(pause.count() * rate);
     joined.subject.lost += next.lost + (counted && run.info().skipsAreLoss ? skipped : 0);
     joined.breaks += counted ? 0 : 1;
-    joined.last = &run;
-    joined.standstill = std::max(joined.standstill, run.standstill());
+    joined.endWith(run);
 
     const QList<Column> columns = mergeLayout(joined.subject.layout, next.layout);
     const Frame firstRow = track.table.rows() + skipped;
@@ -164,7 +172,7 @@ void explain(const Joined& joined, QStringList& warnings)
                    "the frames, so what follows is early against other senders.")
                 .arg(subject.name, QString::number(joined.standstill.count(), 'f', 1)));
     }
-    if (const QString& doubt = joined.last->info().doubt; !doubt.isEmpty())
+    for (const QString& doubt : joined.doubts)
         warnings.append(u"%1: %2"_s.arg(subject.name, doubt));
     if (run.stride() > 1) {
         warnings.append(Tr::tr("%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.")
@@ -188,7 +196,7 @@ QList<Subject> joinRuns(std::vector<const Run*> runs, QStringList& warnings)
         Subject subject = run->toSubject();
         if (std::none_of(all.rbegin(), all.rend(), [&](Joined& each) { return tryToAppend(each, *run, subject); })) {
             alignWithSibling(subject, *run, all);
-            all.append({.subject = subject, .first = run, .last = run, .standstill = run->standstill()});
+            all.emplace_back(Joined{.subject = subject, .first = run}).endWith(*run);
         }
     }
 
