@@ -156,7 +156,9 @@ private slots:
 
     void aSignalEndsTheTakeCleanly()
     {
-        for (const int number : {SIGINT, SIGTERM}) {
+        // Under nohup the recorder would inherit, and respect, the wish to ignore a hang-up.
+        std::signal(SIGHUP, SIG_DFL);
+        for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
             const QString url = urlFor(freePort());
             const QString session = scratchPath("session");
             Cli record({"record", "--source", url, "--session", session, "--scene", "duet", "--export", "bvh,c3d"});
