@@ -5,7 +5,6 @@
 
 #include <CLI/CLI.hpp>
 
-#include <clocale>
 #include <csignal>
 
 namespace takeline {
@@ -25,8 +24,6 @@ void setUpProgram()
     QCoreApplication::setOrganizationName(u"Takeline"_s);
     QCoreApplication::setApplicationName(u"takeline"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(TAKELINE_VERSION));
-    // Qt adopts the user's C locale, under which the option parser would want decimal commas.
-    std::setlocale(LC_NUMERIC, "C");
     // A write past a file-size limit should fail like any other, and not kill the process.
     std::signal(SIGXFSZ, SIG_IGN);
     auto* plurals = new QTranslator(QCoreApplication::instance());

@@ -59,13 +59,17 @@ Timing TimelinePanel::timing() const
     return longest ? longest->timing() : Timing();
 }
 
+int TimelinePanel::frameAt(Seconds time) const
+{
+    return int(std::clamp(std::round(timing().frameAt(time)), -1e9, 1e9));
+}
+
 void TimelinePanel::reset()
 {
     setVisible(!m_viewer.isLive());
     if (m_viewer.isLive())
         return;
     const QSignalBlocker quiet(m_slider);
-    const auto frameAt = [&](Seconds time) { return int(std::clamp(std::round(timing().frameAt(time)), -1e9, 1e9)); };
     m_slider->setRange(frameAt(0s), frameAt(m_viewer.clip().end()));
     m_slider->setFocus();
 }
@@ -75,7 +79,7 @@ void TimelinePanel::showPosition()
     if (m_viewer.isLive())
         return;
     const QSignalBlocker quiet(m_slider);
-    m_slider->setValue(int(std::clamp(std::round(timing().frameAt(m_viewer.time())), -1e9, 1e9)));
+    m_slider->setValue(frameAt(m_viewer.time()));
     const QString last = QString::number(m_slider->maximum());
     m_position->setText(Tr::tr("%1  frame %2 / %3  %4 Hz")
                             .arg(clockText(m_viewer.time(), 3),

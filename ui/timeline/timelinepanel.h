@@ -20,6 +20,7 @@ public:
 
 private:
     Timing timing() const;
+    int frameAt(Seconds time) const;
     void reset();
     void showPosition();
     void showPlaying();

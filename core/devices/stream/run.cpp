@@ -225,28 +225,33 @@ Seconds Run::standstill() const
     return hasOwnTime() && isBeyondDrift ? behind : 0s;
 }
 
-bool Run::fitsRate(double rate) const
+Run::Span Run::span() const
 {
     const double steps = double(m_newestTick) / m_stride;
-    return hasOwnTime() ? fits(rate, steps, m_newest.time - m_first.time, looseStamps)
-                        : fits(rate, steps, m_newest.arrival - m_first.arrival, arrivalJitter);
+    return hasOwnTime() ? Span{steps, m_newest.time - m_first.time, looseStamps}
+                        : Span{steps, m_newest.arrival - m_first.arrival, arrivalJitter};
+}
+
+bool Run::fitsRate(double rate) const
+{
+    const Span all = span();
+    return fits(rate, all.steps, all.length, all.slack);
 }
 
 double Run::rate() const
 {
-    const double steps = double(m_newestTick) / m_stride;
-    const Seconds span = hasOwnTime() ? m_newest.time - m_first.time : m_newest.arrival - m_first.arrival;
-    const double measured = span > 0s ? steps / span.count() : 0;
+    const Span all = span();
+    const double measured = all.length > 0s ? all.steps / all.length.count() : 0;
     if (measured < 0.01 || measured > 10'000)
         return fallbackRate;
-    for (const Seconds slack : {wholeMilliseconds, hasOwnTime() ? looseStamps : arrivalJitter}) {
+    for (const Seconds slack : {wholeMilliseconds, all.slack}) {
         const auto common =
-            std::ranges::find_if(commonRates, [&](double each) { return fits(each, steps, span, slack); });
+            std::ranges::find_if(commonRates, [&](double each) { return fits(each, all.steps, all.length, slack); });
         if (common != commonRates.end())
             return *common;
     }
     const double whole = std::max(std::round(measured), 1.0);
-    return fits(whole, steps, span, wholeMilliseconds) ? whole : measured;
+    return fits(whole, all.steps, all.length, wholeMilliseconds) ? whole : measured;
 }
 
 QList<Seconds> Run::unevenStamps(Frame firstRow, Frame rows, double rate) const

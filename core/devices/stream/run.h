@@ -88,6 +88,14 @@ private:
         qint64 lastTick = 0;
     };
 
+    /// From the first sample to the newest, on the best clock there is, and how far that clock may be out.
+    struct Span {
+        double steps = 0;
+        Seconds length{0};
+        Seconds slack{0};
+    };
+
+    Span span() const;
     Frame rowOf(qint64 tick) const { return (tick - m_firstRowTick) / m_stride; }
     quint8 rankAt(qint64 tick, size_t part) const;
     bool holdsSameValues(qint64 tick, const Sample& sample) const;

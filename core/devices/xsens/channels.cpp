@@ -64,8 +64,7 @@ public:
     /// Three channels, because a float cannot hold the time of day to a millisecond.
     Result<> timeCode()
     {
-        const QByteArrayView text = m_packet.payload.startsWith('\0') ? m_in.string() : m_in.rest();
-        const QTime time = QTime::fromString(QString::fromLatin1(text), Qt::ISODateWithMs);
+        const QTime time = QTime::fromString(QString::fromLatin1(m_in.text()), Qt::ISODateWithMs);
         if (!time.isValid())
             return fail(Tr::tr("the time code is not of the form HH:MM:SS.mmm"));
         return store(keyOf(0, 0), {double(time.hour()), double(time.minute()), time.second() + time.msec() / 1000.0},

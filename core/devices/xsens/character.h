@@ -15,7 +15,7 @@ public:
     Character(QString host, QString anonymousKey, int number);
 
     const std::shared_ptr<SubjectInfo>& info() const { return m_info; }
-    const std::optional<Shape>& shape() const { return m_shape; }
+
     const Notes& notes() const { return m_notes; }
     bool hasMotion() const { return m_info->layout.width > 0; }
 

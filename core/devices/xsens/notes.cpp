@@ -15,9 +15,8 @@ constexpr size_t mostMessages = 32;
 /// message of the same kind.
 Result<quint32> readMetadata(const Packet& packet, Notes& notes)
 {
-    // Revision E sends bare text. No text begins with a zero byte, and every length does.
     PayloadReader in(packet.payload);
-    const QByteArrayView text = packet.payload.startsWith('\0') ? in.string() : in.rest();
+    const QByteArrayView text = in.text();
     if (in.overran())
         return fail(Tr::tr("the text is longer than the message"));
     for (const QByteArray& line : text.toByteArray().split('\n')) {

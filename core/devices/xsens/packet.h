@@ -89,6 +89,9 @@ public:
     /// A byte count and then that many bytes.
     QByteArrayView string() { return bytes(number<quint32>()); }
 
+    /// A string, or from revision E all that is left. No text begins with a zero byte, and every count does.
+    QByteArrayView text() { return m_rest.startsWith('\0') ? string() : bytes(m_rest.size()); }
+
     QByteArrayView rest() const { return m_rest; }
     bool overran() const { return m_overran; }
 

@@ -73,8 +73,7 @@ Result<WirePose> readPose(const Packet& packet, const Settings& settings, Length
     if (shape->objects == 0) {
         if (type == Type::UnityPose)
             makeUnityBodyGlobal(pose);
-        const double thigh =
-            glm::distance(pose.segments[rightUpperLeg].position, pose.segments[rightLowerLeg].position);
+        const double thigh = pose.thigh();
         if (isMissing(thigh) && !settings.unit)
             return fail(Tr::tr("the right thigh, which tells the unit, holds unusable numbers"));
         sent.unit = unitByThigh(thigh, sent.unit);

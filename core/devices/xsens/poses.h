@@ -16,6 +16,13 @@ struct WirePose {
     int damaged = 0;
     /// What the numbers were taken for.
     LengthUnit unit = LengthUnit::Metre;
+
+    /// The length of a body's right thigh; 0 for objects.
+    double thigh() const
+    {
+        return shape.objects > 0 ? 0
+                                 : glm::distance(segments[rightUpperLeg].position, segments[rightLowerLeg].position);
+    }
 };
 
 LengthUnit usualUnit(Type poseType);

@@ -89,9 +89,7 @@ bool Roster::reclaim(CharacterId id, const Sighting& sighting, double within, bo
 
 Character& Roster::forPose(CharacterId id, quint32 counter, const WirePose& pose)
 {
-    Sighting sighting{counter, pose.shape.objects, pose.segments.front().position};
-    if (pose.shape.objects == 0)
-        sighting.thigh = glm::distance(pose.segments[rightUpperLeg].position, pose.segments[rightLowerLeg].position);
+    const Sighting sighting{counter, pose.shape.objects, pose.segments.front().position, pose.thigh()};
 
     Member& holder = memberAt(id);
     if (const std::optional<Sighting> last = holder.last) {
