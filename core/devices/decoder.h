@@ -3,7 +3,7 @@
 
 #include "core/base/result.h"
 #include "core/devices/message.h"
-#include "core/motion/layout.h"
+#include "core/motion/clip.h"
 
 #include <memory>
 #include <span>
@@ -23,6 +23,10 @@ struct SubjectInfo {
     Layout layout;
     /// False where the source leaves out samples on purpose.
     bool skipsAreLoss = true;
+    /// Stands in where nothing tells the rate.
+    double usualRate = fallbackRate;
+    /// The sender has said that it is gone, so it is not shown as stalled.
+    bool hasLeft = false;
 };
 
 struct Cell {
@@ -38,7 +42,7 @@ struct Sample {
     Nanoseconds arrival{0};
     /// Subjects with the same sender share a clock.
     QString sender;
-    /// Orders the samples. Without it, each sample is a new row, placed by its time.
+    /// Orders the samples. Without it, the time does.
     std::optional<quint32> counter;
     /// On the sender's clock. Without it, the arrival stands in.
     std::optional<Seconds> time;
@@ -49,14 +53,35 @@ struct Sample {
     std::span<const Cell> cells;
 };
 
+/// Takes what a decoder makes. This base class discards it.
 class MotionSink
 {
 public:
     virtual ~MotionSink() = default;
-    virtual void add(const Sample& sample) = 0;
+    virtual void add(const Sample& /*sample*/) {}
+    /// Its time is the arrival. Its words go into files, and so are not translated.
+    virtual void addEvent(const Event& /*event*/) {}
+    /// Takes back the latest event with that label, which came from a message that was not yet whole.
+    virtual void withdrawEvent(const QString& /*label*/) {}
 };
 
-enum class Decoded { Understood, UnknownType };
+struct Decoded {
+    /// One of a bounded set, which Decoder::nameOfType() names.
+    int type = 0;
+    bool isKnown = true;
+};
+
+/// What a decoder can tell the user about its stream.
+struct Remarks {
+    /// Such as the byte order that was detected.
+    QStringList facts;
+    /// Signs that a setting is wrong, each with what to do.
+    QStringList doubts;
+    /// For when messages are understood but hold no motion.
+    QString whyNoMotion;
+    /// For when bytes arrive but are not understood.
+    QString whyGarbled;
+};
 
 /// Messages in, motion out. A decoder has no socket, clock or widget, so a take decodes just as it did live.
 class Decoder
@@ -67,6 +92,18 @@ public:
     virtual Result<Decoded> decode(const Message& message, MotionSink& sink) = 0;
     /// The earlier messages that a fresh decoder needs to understand the stream from here on.
     virtual QList<Message> context() const = 0;
+    /// Takes one message of such a context.
+    virtual void restore(const Message& message)
+    {
+        MotionSink discarded;
+        std::ignore = decode(message, discarded);
+    }
+    /// The past events that still hold, such as a slate. A take begins with them.
+    virtual QList<Event> standingEvents() const { return {}; }
+
+    /// A key in JSON, and so not translated.
+    virtual QString nameOfType(int type) const = 0;
+    virtual Remarks remarks() const = 0;
 };
 
 } // namespace takeline

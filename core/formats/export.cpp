@@ -12,6 +12,7 @@ namespace {
 
 // In frames: keeps rounding from dropping the frame at either end of a range.
 constexpr double edge = 1e-4;
+constexpr Seconds harmlessSlip = 2ms;
 
 Result<QList<Subject>> chosenSubjects(const Clip& clip, const QString& name)
 {
@@ -33,7 +34,14 @@ const Subject& fastestOf(const QList<Subject>& subjects)
     return *std::ranges::max_element(subjects, {}, [](const Subject& each) { return each.timing().rate; });
 }
 
-/// Moves each steady subject of the fastest rate by under half a frame, so that all its samples stay untouched.
+/// How far a subject's clock falls behind one of that pace, over its whole length.
+Seconds slipOf(const Subject& subject, double pace)
+{
+    return Seconds(subject.frames() / subject.timing().rate) * (subject.timing().pace - pace);
+}
+
+/// Moves each steady subject of the fastest rate by under half a frame, so that all its samples stay untouched,
+/// unless its clock drifts too far from that subject's.
 void alignWithFastest(QList<Subject>& subjects, QStringList& warnings)
 {
     const Timing fastest = fastestOf(subjects).timing();
@@ -44,9 +52,16 @@ void alignWithFastest(QList<Subject>& subjects, QStringList& warnings)
                 Tr::tr("%1 was resampled to an even %2 Hz.").arg(subject.name, QString::number(fastest.rate)));
             continue;
         }
-        const Seconds shift = fastest.start - own.timeOf(subject.frameAt(fastest.start));
-        for (Track& track : subject.tracks)
+        if (const Seconds slip = std::chrono::abs(slipOf(subject, fastest.pace)); slip > harmlessSlip) {
+            warnings.append(Tr::tr("%1 was resampled, as its clock drifts by %2 ms against the others.")
+                                .arg(subject.name, QString::number(slip.count() * 1000, 'f', 0)));
+            continue;
+        }
+        const Seconds shift = fastest.timeOf(std::llround(fastest.frameAt(own.start))) - own.start;
+        for (Track& track : subject.tracks) {
             track.timing.start += shift;
+            track.timing.pace = fastest.pace;
+        }
     }
 }
 
@@ -56,6 +71,7 @@ Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& optio
     const Subject& fastest = fastestOf(subjects);
     const double rate = options.rate.value_or(fastest.timing().rate);
     const Seconds origin = options.rate ? 0s : fastest.timing().start;
+    const double pace = options.rate ? 1 : fastest.timing().pace;
     if (fastest.frames() == 0)
         return Grid{origin, rate, 0};
     Seconds start = Seconds::max();
@@ -64,15 +80,16 @@ Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& optio
         start = std::min(start, subject.timing().start);
         end = std::max(end, subject.tracks.first().end());
     }
-    const double first = std::ceil((std::max(start, options.from.value_or(start)) - origin).count() * rate - edge);
-    const double last = std::floor((std::min(end, options.to.value_or(end)) - origin).count() * rate + edge);
+    const double first =
+        std::ceil((std::max(start, options.from.value_or(start)) - origin).count() * rate / pace - edge);
+    const double last = std::floor((std::min(end, options.to.value_or(end)) - origin).count() * rate / pace + edge);
     if (last < first)
         return fail(Tr::tr("no frame lies in that range; the motion runs from %1 s to %2 s")
                         .arg(start.count())
                         .arg(end.count()));
     if (last - first >= maxFrames)
         return fail(Tr::tr("that would be more frames than the limit of %1").arg(maxFrames));
-    return Grid{origin + Seconds(first / rate), rate, static_cast<Frame>(last - first) + 1};
+    return Grid{origin + Seconds(first / rate * pace), rate, static_cast<Frame>(last - first) + 1, pace};
 }
 
 Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, QStringList& warnings)
@@ -95,8 +112,7 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
     job.clip.events.removeIf([&](const Event& event) {
         return event.time < options.from.value_or(event.time) || event.time > options.to.value_or(event.time);
     });
-    for (Event& event : job.clip.events)
-        event.time -= grid->start;
+    job.clip.retime(grid->start, grid->pace);
     warnings += rename(job.clip, options.names);
 
     if (clip.unitIsGuessed && (!job.ownFormat || options.unit))
@@ -105,6 +121,11 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
         !options.subject.isEmpty() && !options.rate && late.count() * grid->rate > 0.5) {
         warnings.append(Tr::tr("%1 starts %2 s after the first subject. Convert with --rate for files that line up.")
                             .arg(options.subject, QString::number(late.count(), 'f', 3)));
+    }
+    if (const Seconds slip = std::chrono::abs(slipOf(subjects->first(), 1));
+        !options.subject.isEmpty() && !options.rate && slip.count() * grid->rate > 0.5) {
+        warnings.append(Tr::tr("%1 drifts by %2 ms against the take. Convert with --rate for files that line up.")
+                            .arg(options.subject, QString::number(slip.count() * 1000, 'f', 0)));
     }
     if (!clip.unread.isEmpty())
         warnings.append(Tr::tr("Not carried over: %1.").arg(clip.unread.join(u"; "_s)));

@@ -30,6 +30,21 @@ Seconds Clip::end() const
     return last;
 }
 
+void Clip::retime(Seconds origin, double pace)
+{
+    for (Subject& subject : subjects) {
+        for (Track& track : subject.tracks) {
+            Timing& timing = track.timing;
+            timing.start = (timing.start - origin) / pace;
+            timing.pace = timing.stamps.isEmpty() ? timing.pace / pace : 1;
+            for (Seconds& stamp : timing.stamps)
+                stamp /= pace;
+        }
+    }
+    for (Event& event : events)
+        event.time = (event.time - origin) / pace;
+}
+
 const Subject* Clip::longest() const
 {
     const auto found =

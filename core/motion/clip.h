@@ -58,6 +58,8 @@ struct Clip {
     Conversion toInner() const { return {convention, innerSpace}; }
     /// The time of the last frame. The first frame of the earliest subject is at 0.
     Seconds end() const;
+    /// Shifts and stretches the timeline, so that `origin` becomes 0 and what had this `pace` has 1.
+    void retime(Seconds origin, double pace);
     /// The subject that lasts longest, or null if there is none.
     const Subject* longest() const;
 };

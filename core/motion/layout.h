@@ -84,6 +84,9 @@ struct Channel {
 
 enum class JointSpace { Local, Global };
 
+/// What a subject's first joint stands for. A camera looks along its -Z, with Y up.
+enum class Role { None, Camera, CameraTarget };
+
 /// Turns a row of a table into a pose. Joints and markers lie in track 0, and a parent comes before its children.
 struct Layout {
     JointSpace space = JointSpace::Local;
@@ -92,6 +95,9 @@ struct Layout {
     QList<Channel> channels;
     /// The columns of track 0.
     Column width = 0;
+    Role role = Role::None;
+    /// For a camera: the name of the subject that it aims at, which need not be there.
+    QString target;
 
     /// Gives out the next `count` columns of track 0.
     Column takeColumns(Column count) { return std::exchange(width, width + count); }

@@ -50,9 +50,9 @@ private:
 Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid)
 {
     const Track& track = subject.tracks[index];
-    Track result{.timing = {grid.start, grid.rate}};
+    Track result{.timing = {.start = grid.start, .rate = grid.rate, .pace = grid.pace}};
     const double first = track.timing.frameAt(grid.start);
-    const double slip = std::abs(track.timing.rate / grid.rate - 1) * grid.frames;
+    const double slip = std::abs(result.timing.period() / track.timing.period() - 1) * grid.frames;
     if (track.timing.stamps.isEmpty() && slip < sameRow && std::abs(first - std::round(first)) < sameRow) {
         result.table = track.table.slice(std::llround(first), grid.frames);
         return result;
@@ -100,7 +100,7 @@ Subject resampled(const Subject& subject, const Grid& grid)
         const Track& track = subject.tracks[index];
         const auto perFrame = std::max<Frame>(1, static_cast<Frame>(std::ceil(track.timing.rate / grid.rate - 1e-6)));
         result.tracks[index] =
-            resampledTrack(subject, index, {grid.start, grid.rate * perFrame, grid.frames * perFrame});
+            resampledTrack(subject, index, {grid.start, grid.rate * perFrame, grid.frames * perFrame, grid.pace});
     }
     return result;
 }

@@ -10,6 +10,8 @@ struct Grid {
     Seconds start{0};
     double rate = fallbackRate;
     Frame frames = 0;
+    /// As in Timing.
+    double pace = 1;
 };
 
 /// The subject with exactly the grid's frames. Where its own frames already lie on the grid they are shared,

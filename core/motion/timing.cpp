@@ -6,7 +6,7 @@ namespace takeline {
 Seconds Timing::timeOf(Frame frame) const
 {
     if (stamps.isEmpty())
-        return start + Seconds(frame / rate);
+        return start + Seconds(frame / rate * pace);
     const Frame known = std::clamp<Frame>(frame, 0, stamps.size() - 1);
     return start + stamps[known] + Seconds((frame - known) / rate);
 }
@@ -15,7 +15,7 @@ double Timing::frameAt(Seconds time) const
 {
     const Seconds elapsed = time - start;
     if (stamps.isEmpty())
-        return elapsed.count() * rate;
+        return elapsed.count() * rate / pace;
     const Frame next = std::upper_bound(stamps.begin(), stamps.end(), elapsed) - stamps.begin();
     if (next == 0)
         return (elapsed - stamps.first()).count() * rate;

@@ -12,11 +12,14 @@ constexpr double fallbackRate = 60;
 /// When each row of a table happened on its clip's timeline.
 struct Timing {
     Seconds start{0};
-    /// Rows a second; their mean where there are stamps.
+    /// Rows a second on the clock of the source; about their mean where there are stamps.
     double rate = fallbackRate;
     /// Empty for evenly spaced rows. Otherwise each row's time after `start`, never falling.
     QList<Seconds> stamps;
+    /// Seconds of the timeline to one of the source's: 1.0001 where its clock is 100 ppm slow. Stamps include it.
+    double pace = 1;
 
+    Seconds period() const { return Seconds(pace / rate); }
     Seconds timeOf(Frame frame) const;
     /// The fractional row at that time, which may lie outside the table.
     double frameAt(Seconds time) const;

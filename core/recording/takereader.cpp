@@ -133,23 +133,34 @@ private:
             if (subjects.isEmpty())
                 m_clip.warnings.append(Tr::tr("%1: no motion arrived.").arg(source.url));
             m_clip.subjects += subjects;
+            m_clip.events += stream.events();
         }
 
-        Seconds first = Seconds::max();
-        for (const Subject& subject : std::as_const(m_clip.subjects))
-            first = std::min(first, subject.timing().start);
         UniqueNames names;
-        for (Subject& subject : m_clip.subjects) {
+        for (Subject& subject : m_clip.subjects)
             subject.name = names.claim(subject.name);
-            for (Track& track : subject.tracks)
-                track.timing.start -= first;
-        }
+        setTimeline();
         const Seconds end = m_clip.end();
         for (const Subject& subject : std::as_const(m_clip.subjects)) {
             if (const Seconds early = end - subject.tracks.first().end(); early > 1s)
                 m_clip.warnings.append(Tr::tr("%1 ends %2 s before the last subject.")
                                            .arg(subject.name, QString::number(early.count(), 'f', 1)));
         }
+    }
+
+    /// The timeline starts with the first sample and runs on the clock of the subject with the most frames, so
+    /// that a take of one sender is never resampled for drift.
+    void setTimeline()
+    {
+        const QList<Subject>& subjects = m_clip.subjects;
+        if (!subjects.isEmpty()) {
+            const auto startOf = [](const Subject& subject) { return subject.timing().start; };
+            m_clip.retime(startOf(*std::ranges::min_element(subjects, {}, startOf)),
+                          std::ranges::max_element(subjects, {}, &Subject::frames)->timing().pace);
+        }
+        for (Event& event : m_clip.events)
+            event.time = std::max(event.time, Seconds(0));
+        std::ranges::stable_sort(m_clip.events, {}, &Event::time);
     }
 
     QString m_path;

@@ -14,8 +14,9 @@ constexpr Seconds forgetAfter = 30s;
 Run Assembler::startRun(const Sample& sample)
 {
     std::shared_ptr<SenderClock> clock = m_clocks.value(sample.sender).lock();
-    if (!clock || !clock->agreesWith(sample)) {
-        clock = std::make_shared<SenderClock>(sample);
+    const Seconds time = sample.time.value_or(sample.arrival);
+    if (!clock || !clock->agreesWith(time, sample.arrival)) {
+        clock = std::make_shared<SenderClock>(time, sample.arrival);
         m_clocks.insert(sample.sender, clock);
     }
     return {sample, clock};
@@ -27,10 +28,13 @@ void Assembler::add(const Sample& sample)
     if (entry) {
         place(*entry, sample);
     } else {
+        if (m_history)
+            forgetIf([](const Entry& each) { return each.main.info().hasLeft; });
         entry = &m_entries.emplace_back(Entry{startRun(sample)});
         m_entryOf.insert(sample.subject.get(), entry);
     }
-    m_lastArrival = entry->lastArrival = sample.arrival;
+    entry->lastArrival = sample.arrival;
+    m_lastArrival = std::max(sample.arrival, m_lastArrival.value_or(sample.arrival));
     if (m_history) {
         entry->main.keepOnly(*m_history);
         forgetSilent(sample.arrival);
@@ -41,11 +45,10 @@ void Assembler::place(Entry& entry, const Sample& sample)
 {
     const Run::Fit mainFit = entry.main.fitOf(sample);
     const Run::Fit challengerFit = entry.challenger ? entry.challenger->fitOf(sample) : Run::Fit::Foreign;
-    const auto distance = [&](const Run& run) { return std::abs(run.stepTo(sample) - run.stride()); };
     // A challenger with a later counter may be one sample with a wrong time, which the next must not follow.
     const bool mainGoesOn = entry.challengerIsAhead && mainFit == Run::Fit::Next;
     if (entry.challenger && challengerFit != Run::Fit::Foreign && !mainGoesOn &&
-        (mainFit == Run::Fit::Foreign || distance(*entry.challenger) <= distance(entry.main))) {
+        (mainFit == Run::Fit::Foreign || entry.challenger->distanceTo(sample) <= entry.main.distanceTo(sample))) {
         entry.challenger->add(sample, challengerFit, m_oddities);
         if (entry.challenger->instants() >= instantsToWin)
             settle(entry, true);
@@ -57,7 +60,7 @@ void Assembler::place(Entry& entry, const Sample& sample)
         settle(entry, entry.mainProgress() == 0 && entry.challenger && entry.challenger->instants() > 1);
         entry.challenger = startRun(sample);
         entry.mainInstantsAtChallenge = entry.main.instants();
-        entry.challengerIsAhead = entry.main.stepTo(sample) > 0;
+        entry.challengerIsAhead = sample.counter && entry.main.stepTo(sample) > 0;
     }
 }
 
@@ -82,14 +85,44 @@ void Assembler::forgetSilent(Nanoseconds now)
     if (now - m_lastSweep < 1s)
         return;
     m_lastSweep = now;
+    forgetIf([&](const Entry& entry) { return now - entry.lastArrival >= forgetAfter; });
+}
+
+void Assembler::forgetIf(const std::function<bool(const Entry&)>& isGone)
+{
     m_entries.remove_if([&](const Entry& entry) {
-        if (now - entry.lastArrival < forgetAfter)
+        if (!isGone(entry))
             return false;
         m_lostInForgotten += entry.main.lost();
         m_entryOf.remove(&entry.main.info());
         return true;
     });
     m_clocks.removeIf([](const auto& clock) { return clock.value().expired(); });
+}
+
+void Assembler::addEvent(const Event& event)
+{
+    if (!m_history)
+        m_events.append(event);
+}
+
+void Assembler::withdrawEvent(const QString& label)
+{
+    const auto found = std::ranges::find(m_events.rbegin(), m_events.rend(), label, &Event::label);
+    if (found != m_events.rend())
+        m_events.erase(std::prev(found.base()));
+}
+
+std::optional<Pulse> Assembler::pulse() const
+{
+    std::optional<Pulse> fastest;
+    for (const Entry& entry : m_entries) {
+        const std::optional<Pulse> own = *m_lastArrival - entry.lastArrival < 1s ? entry.main.pulse() : std::nullopt;
+        // By a margin, so that the figures do not hop between subjects of one rate.
+        if (own && (!fastest || own->rate > fastest->rate * 1.05))
+            fastest = own;
+    }
+    return fastest;
 }
 
 Frame Assembler::lost() const
@@ -109,8 +142,10 @@ QList<LiveSubject> Assembler::live() const
     for (const Entry& entry : m_entries) {
         // A performer who came back under another number or port must not also stand there frozen.
         const SubjectInfo& info = entry.main.info();
-        if (std::max(latestStart.value(info.identity), latestStart.value(info.identityIfUnnamed)) <= entry.lastArrival)
-            subjects.append({entry.main.toSubject(), entry.lastArrival});
+        const Nanoseconds latest =
+            std::max(latestStart.value(info.identity), latestStart.value(info.identityIfUnnamed));
+        if (!info.hasLeft && latest <= entry.lastArrival)
+            subjects.append({entry.main.place(m_history).subject, entry.lastArrival});
     }
     return subjects;
 }

@@ -5,6 +5,7 @@
 
 #include <QHash>
 
+#include <functional>
 #include <list>
 
 namespace takeline {
@@ -23,9 +24,15 @@ public:
     explicit Assembler(std::optional<Seconds> history = std::nullopt) : m_history(history) {}
 
     void add(const Sample& sample) override;
+    void addEvent(const Event& event) override;
+    void withdrawEvent(const QString& label) override;
 
     const Oddities& oddities() const { return m_oddities; }
     Frame lost() const;
+    /// Of the fastest subject that was heard lately.
+    std::optional<Pulse> pulse() const;
+    /// None are kept with a history.
+    const QList<Event>& events() const { return m_events; }
     std::optional<Nanoseconds> lastArrival() const { return m_lastArrival; }
 
     QList<LiveSubject> live() const;
@@ -49,12 +56,14 @@ private:
     void place(Entry& entry, const Sample& sample);
     void settle(Entry& entry, bool challengerWins);
     void forgetSilent(Nanoseconds now);
+    void forgetIf(const std::function<bool(const Entry&)>& isGone);
 
     std::optional<Seconds> m_history;
     std::list<Entry> m_entries;
     QHash<const SubjectInfo*, Entry*> m_entryOf;
     QHash<QString, std::weak_ptr<SenderClock>> m_clocks;
     std::list<Run> m_ended;
+    QList<Event> m_events;
     Frame m_lostInForgotten = 0;
     std::optional<Nanoseconds> m_lastArrival;
     Nanoseconds m_lastSweep{0};

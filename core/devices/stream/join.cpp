@@ -2,10 +2,10 @@
 #include "core/devices/stream/join.h"
 
 #include "core/base/names.h"
-
-#include <numeric>
+#include "core/devices/stream/mergelayout.h"
 
 namespace takeline {
+
 namespace {
 
 // A pause this short between two runs is network jitter.
@@ -13,71 +13,6 @@ constexpr Seconds noPause = 25ms;
 // A counter and clock that leap further ahead of the arrivals than this were set, and skipped no samples.
 constexpr Seconds longestSkip = 10min;
 constexpr Frame longestPause = 100'000'000;
-
-struct Joined {
-    Subject subject;
-    const Run* first = nullptr;
-    const Run* last = nullptr;
-    int breaks = 0;
-    Seconds standstill{0};
-    QStringList doubts;
-
-    void endWith(const Run& run)
-    {
-        last = &run;
-        standstill = std::max(standstill, run.standstill());
-        if (const QString& doubt = run.info().doubt; !doubt.isEmpty() && !doubts.contains(doubt))
-            doubts.append(doubt);
-    }
-};
-
-/// Finds each item of `added` in `items` by name, or appends it. Returns where each is now.
-template <typename Item, typename Adopt>
-QList<qsizetype> mergeByName(QList<Item>& items, const QList<Item>& added, Adopt adopt)
-{
-    UniqueNames known;
-    QHash<QString, qsizetype> indexOf;
-    for (qsizetype index = 0; index < items.size(); ++index)
-        indexOf.insert(known.claim(items.at(index).name), index);
-    UniqueNames incoming;
-    QList<qsizetype> places;
-    for (const Item& item : added) {
-        const qsizetype place = indexOf.value(incoming.claim(item.name), items.size());
-        if (place == items.size())
-            items.append(adopt(item, places));
-        places.append(place);
-    }
-    return places;
-}
-
-/// Extends `layout` to hold `added`, and returns the new place of each of its columns.
-QList<Column> mergeLayout(Layout& layout, const Layout& added)
-{
-    QList<Column> columns(added.width);
-    const auto map = [&](Column from, Column to, Column count) {
-        std::iota(columns.begin() + from, columns.begin() + from + count, to);
-    };
-    const auto joints = mergeByName(layout.joints, added.joints, [&](Joint joint, const QList<qsizetype>& places) {
-        joint.parent = joint.parent == noParent ? noParent : places[joint.parent];
-        joint.firstColumn = layout.takeColumns(joint.columns());
-        return joint;
-    });
-    for (qsizetype index = 0; index < joints.size(); ++index)
-        map(added.joints[index].firstColumn, layout.joints[joints[index]].firstColumn, added.joints[index].columns());
-    const auto markers = mergeByName(layout.markers, added.markers, [&](Marker marker, const auto&) {
-        marker.firstColumn = layout.takeColumns(3);
-        return marker;
-    });
-    for (qsizetype index = 0; index < markers.size(); ++index)
-        map(added.markers[index].firstColumn, layout.markers[markers[index]].firstColumn, 3);
-    const auto channels = mergeByName(layout.channels, added.channels, [&](Channel channel, const auto&) {
-        channel.column = layout.takeColumns(1);
-        return channel;
-    });
-    for (qsizetype index = 0; index < channels.size(); ++index)
-        map(added.channels[index].column, layout.channels[channels[index]].column, 1);
-    return columns;
-}
 
 /// The rows from one run's last to the next one's first, if the counter and both clocks went on between them, as
 /// they do across a reconnection or a renumbering.
@@ -92,120 +27,178 @@ std::optional<Frame> countedStep(const Run& before, const Run& after, double rat
     return wentOn ? std::optional(step) : std::nullopt;
 }
 
-bool isSamePerformer(const Joined& joined, const Run& run)
+/// The runs of one performer, which become one subject.
+class Performance
 {
-    const Run& last = *joined.last;
-    if (&last.info() == &run.info())
-        return true;
-    if (run.first().arrival < last.newest().arrival)
-        return false;
-    const QString& identity = run.info().identity;
-    if (identity == joined.first->info().identity || identity == last.info().identity)
-        return true;
-    // A sender that reconnects need not say its names again.
-    return identity == last.info().identityIfUnnamed && countedStep(last, run, joined.subject.timing().rate);
-}
+public:
+    explicit Performance(const Run::Placed& first) : m_parts{first}, m_rate(first.subject.timing().rate) {}
 
-bool tryToAppend(Joined& joined, const Run& run, const Subject& next)
-{
-    const Run& last = *joined.last;
-    Track& track = joined.subject.tracks[0];
-    if (!isSamePerformer(joined, run))
-        return false;
-    if (!track.timing.stamps.isEmpty() || !next.timing().stamps.isEmpty())
-        return false;
-    if (!run.fitsRate(track.timing.rate)) {
-        if (joined.first != &last || !last.fitsRate(next.timing().rate))
+    bool tryToAppend(const Run::Placed& next)
+    {
+        const Timing& timing = next.subject.timing();
+        if (!isSamePerformer(*next.run) || (timing.start - start()).count() * m_rate > longestPause)
             return false;
-        track.timing.rate = next.timing().rate;
+        if (next.run->tellsItsRate() && timing.stamps.isEmpty() && !next.run->fitsRate(m_rate)) {
+            if (m_parts.size() > 1 || !last().fitsRate(timing.rate))
+                return false;
+            m_rate = timing.rate;
+        }
+        m_parts.append(next);
+        return true;
     }
 
-    const double rate = track.timing.rate;
-    const std::optional<Frame> counted = countedStep(last, run, rate);
-    const Seconds pause = next.timing().start - track.end() - Seconds(1 / rate);
-    if (pause.count() * rate + track.table.rows() > longestPause)
-        return false;
-    const Frame skipped = counted ? *counted - 1 : pause < noPause ? 0 : std::llround(pause.count() * rate);
-    joined.subject.lost += next.lost + (counted && run.info().skipsAreLoss ? skipped : 0);
-    joined.breaks += counted ? 0 : 1;
-    joined.endWith(run);
+    void join()
+    {
+        const Timing longest = std::ranges::max_element(m_parts, {}, [](const Run::Placed& part) {
+                                   return part.subject.frames();
+                               })->subject.timing();
+        m_subject = m_parts.first().subject;
+        Timing& timing = m_subject.tracks[0].timing;
+        timing.rate = last().tellsItsRate() ? m_rate : longest.rate;
+        timing.pace = longest.pace;
+        const bool isEven = std::ranges::all_of(m_parts, [&](const Run::Placed& part) {
+            const Timing& own = part.subject.timing();
+            const Seconds slip = (own.period() - timing.period()) * double(part.subject.frames() - 1);
+            return own.stamps.isEmpty() && (part.run->tellsItsRate() || std::chrono::abs(slip) < timing.period() / 2);
+        });
+        RowTimes times;
+        for (qsizetype index = 0; index < m_parts.size(); ++index) {
+            const Subject& part = m_parts[index].subject;
+            const Frame firstRow = index == 0 ? 0 : append(index, isEven);
+            for (Frame frame = 0; !isEven && frame < part.frames(); ++frame)
+                times.push_back({firstRow + frame, part.timing().timeOf(frame)});
+            m_breaks += m_parts[index].spacing.pauses;
+        }
+        if (!isEven)
+            m_subject.tracks[0].timing = timingOf(times, {.rate = m_subject.timing().rate, .isEven = false});
+    }
 
-    const QList<Column> columns = mergeLayout(joined.subject.layout, next.layout);
-    const Frame firstRow = track.table.rows() + skipped;
-    for (Frame frame = 0; frame < next.frames(); ++frame) {
-        const Table::Row source = next.table().row(frame);
-        if (source.width() == 0)
-            continue;
-        Table::EditableRow target = track.table.edit(firstRow + frame, joined.subject.layout.width);
-        for (Column column = 0; column < columns.size(); ++column)
-            target.set(columns[column], source[column]);
+    /// A sender's times are rounded or jitter, but its subjects are sampled at the same instants.
+    bool tryToAlignWith(const Performance& sibling)
+    {
+        Timing& timing = m_subject.tracks[0].timing;
+        const Timing& other = sibling.m_subject.timing();
+        if (!sibling.last().sharesClockWith(*m_parts.first().run) || other.rate != timing.rate ||
+            !timing.stamps.isEmpty() || !other.stamps.isEmpty()) {
+            return false;
+        }
+        timing.start = other.timeOf(sibling.m_subject.frameAt(timing.start));
+        timing.pace = other.pace;
+        return true;
     }
-    return true;
-}
 
-/// A sender's times are rounded, but its subjects are sampled at the same instants.
-void alignWithSibling(Subject& subject, const Run& run, const QList<Joined>& earlier)
-{
-    Timing& timing = subject.tracks[0].timing;
-    const auto sibling = std::ranges::find_if(earlier, [&](const Joined& each) {
-        return each.last->clock() == run.clock() && each.subject.timing().rate == timing.rate;
-    });
-    if (sibling != earlier.end() && timing.stamps.isEmpty())
-        timing.start = sibling->subject.timing().timeOf(sibling->subject.frameAt(timing.start));
-}
+    Subject& subject() { return m_subject; }
 
-void explain(const Joined& joined, QStringList& warnings)
-{
-    const Subject& subject = joined.subject;
-    const Run& run = *joined.first;
-    const QString rate = QString::number(subject.timing().rate);
-    if (subject.lost > 0)
-        warnings.append(Tr::tr("%1: %n sample(s) lost.", nullptr, int(subject.lost)).arg(subject.name));
-    if (joined.breaks > 0) {
-        warnings.append(Tr::tr("%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.",
-                               nullptr, joined.breaks)
-                            .arg(subject.name));
+    void explain(QStringList& warnings) const
+    {
+        const QString& name = m_subject.name;
+        const Run& first = *m_parts.first().run;
+        const QString rate = QString::number(m_subject.timing().rate);
+        if (m_subject.lost > 0)
+            warnings.append(Tr::tr("%1: %n sample(s) lost.", nullptr, int(m_subject.lost)).arg(name));
+        if (m_breaks > 0) {
+            warnings.append(
+                Tr::tr("%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.", nullptr,
+                       m_breaks)
+                    .arg(name));
+        }
+        Seconds standstill{0};
+        for (const Run::Placed& part : m_parts) {
+            standstill = std::max(standstill, part.run->standstill());
+            const QString doubt = u"%1: %2"_s.arg(name, part.run->info().doubt);
+            if (!part.run->info().doubt.isEmpty() && !warnings.contains(doubt))
+                warnings.append(doubt);
+        }
+        if (standstill > 0s) {
+            warnings.append(Tr::tr("%1: the sender's counter and clock fell %2 s behind, as in a pause. That time is "
+                                   "not in the frames, so what follows is early against other senders.")
+                                .arg(name, QString::number(standstill.count(), 'f', 1)));
+        }
+        if (first.stride() > 1) {
+            warnings.append(
+                Tr::tr("%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.")
+                    .arg(name, QString::number(first.stride()), rate));
+        }
+        if (std::ranges::all_of(m_parts, [](const Run::Placed& part) { return part.spacing.rateIsGuessed; }))
+            warnings.append(Tr::tr("%1: the sender's clock does not tell the rate; %2 Hz is a guess.").arg(name, rate));
+        if (first.tellsItsRate() && !m_subject.timing().stamps.isEmpty())
+            warnings.append(
+                Tr::tr("%1: the sender's clock shows uneven samples; %2 Hz is their mean.").arg(name, rate));
     }
-    if (joined.standstill > 0s) {
-        warnings.append(
-            Tr::tr("%1: the sender's counter and clock fell %2 s behind, as in a pause. That time is not in "
-                   "the frames, so what follows is early against other senders.")
-                .arg(subject.name, QString::number(joined.standstill.count(), 'f', 1)));
+
+private:
+    const Run& last() const { return *m_parts.last().run; }
+    Seconds start() const { return m_parts.first().subject.timing().start; }
+
+    bool isSamePerformer(const Run& run) const
+    {
+        if (&last().info() == &run.info())
+            return true;
+        if (run.first().arrival < last().newest().arrival)
+            return false;
+        const QString& identity = run.info().identity;
+        if (identity == m_parts.first().run->info().identity || identity == last().info().identity)
+            return true;
+        // A sender that reconnects need not say its names again.
+        return identity == last().info().identityIfUnnamed && countedStep(last(), run, m_rate);
     }
-    for (const QString& doubt : joined.doubts)
-        warnings.append(u"%1: %2"_s.arg(subject.name, doubt));
-    if (run.stride() > 1) {
-        warnings.append(Tr::tr("%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.")
-                            .arg(subject.name, QString::number(run.stride()), rate));
+
+    /// Returns the row at which the part begins.
+    Frame append(qsizetype index, bool isEven)
+    {
+        const Run::Placed& before = m_parts.at(index - 1);
+        const Run& run = *m_parts.at(index).run;
+        const Subject& next = m_parts.at(index).subject;
+        Track& track = m_subject.tracks[0];
+        const Seconds period = track.timing.period();
+        const std::optional<Frame> counted = countedStep(*before.run, run, track.timing.rate);
+        const Seconds pause = next.timing().start - (isEven ? track : before.subject.tracks.first()).end() - period;
+        const Frame skipped = counted           ? *counted - 1
+                              : pause < noPause ? 0
+                              : isEven          ? std::llround(pause / period)
+                                                : rowsInSilence(pause, track.timing.rate);
+        m_subject.lost += next.lost + (counted && run.info().skipsAreLoss ? skipped : 0);
+        m_breaks += counted ? 0 : 1;
+
+        const QList<Column> columns = mergeLayout(m_subject.layout, next.layout);
+        const Frame firstRow = track.table.rows() + skipped;
+        for (Frame frame = 0; frame < next.frames(); ++frame) {
+            const Table::Row source = next.table().row(frame);
+            if (source.width() == 0)
+                continue;
+            Table::EditableRow target = track.table.edit(firstRow + frame, m_subject.layout.width);
+            for (Column column = 0; column < columns.size(); ++column)
+                target.set(columns[column], source[column]);
+        }
+        return firstRow;
     }
-    if (!run.hasOwnTime() && !joined.last->hasOwnTime())
-        warnings.append(
-            Tr::tr("%1: the sender's clock does not tell the rate; %2 Hz is a guess.").arg(subject.name, rate));
-    if (run.hasCounter() && !subject.timing().stamps.isEmpty())
-        warnings.append(
-            Tr::tr("%1: the sender's clock shows uneven samples; %2 Hz is their mean.").arg(subject.name, rate));
-}
+
+    QList<Run::Placed> m_parts;
+    double m_rate;
+    Subject m_subject;
+    int m_breaks = 0;
+};
 
 } // namespace
 
 QList<Subject> joinRuns(std::vector<const Run*> runs, QStringList& warnings)
 {
     std::ranges::stable_sort(runs, {}, [](const Run* run) { return run->first().arrival; });
-    QList<Joined> all;
+    std::vector<Performance> all;
     for (const Run* run : runs) {
-        Subject subject = run->toSubject();
-        if (std::none_of(all.rbegin(), all.rend(), [&](Joined& each) { return tryToAppend(each, *run, subject); })) {
-            alignWithSibling(subject, *run, all);
-            all.emplace_back(Joined{.subject = subject, .first = run}).endWith(*run);
-        }
+        const Run::Placed placed = run->place();
+        if (std::none_of(all.rbegin(), all.rend(), [&](Performance& each) { return each.tryToAppend(placed); }))
+            all.emplace_back(placed);
     }
-
     UniqueNames names;
     QList<Subject> subjects;
-    for (Joined& joined : all) {
-        joined.subject.name = names.claim(joined.subject.name);
-        explain(joined, warnings);
-        subjects.append(joined.subject);
+    for (auto each = all.begin(); each != all.end(); ++each) {
+        each->join();
+        for (auto sibling = all.begin(); sibling != each && !each->tryToAlignWith(*sibling);)
+            ++sibling;
+        each->subject().name = names.claim(each->subject().name);
+        each->explain(warnings);
+        subjects.append(each->subject());
     }
     return subjects;
 }

@@ -6,10 +6,7 @@
 namespace takeline {
 namespace {
 
-// The least delay over this much of a stream is taken as the sender's offset.
-constexpr Seconds offsetWindow = 10s;
-// More than any network jitter: clocks that part by this much have been paused or set.
-constexpr Seconds clockBreak = 250ms;
+constexpr Seconds clockBreak = SenderClock::clockBreak;
 // A counter that runs further than this ahead of the time that passed is believed only if later samples follow it.
 constexpr Seconds longestSurprise = 5s;
 constexpr Seconds latestFill = 2s;
@@ -17,18 +14,7 @@ constexpr qint64 oldestDuplicate = 32;
 constexpr qint64 furthestBeforeFirst = 16;
 // Even spacing over this many instants is a reduced rate and no accident of loss.
 constexpr qint64 instantsToTrustStride = 32;
-// A sender's clock that strays this far from even spacing is believed over its counter.
-constexpr Seconds tooUneven = 100ms;
 constexpr Frame mostHistoryRows = 16384;
-
-// The likelier first, as a short run fits several.
-constexpr std::array commonRates{
-    240.0,          120.0,          60.0,           100.0,           30.0,           50.0,
-    24.0,           25.0,           90.0,           200.0,           400.0,          1000.0,
-    60000.0 / 1001, 30000.0 / 1001, 24000.0 / 1001, 120000.0 / 1001, 240000.0 / 1001};
-constexpr Seconds wholeMilliseconds = 1100us;
-constexpr Seconds looseStamps = 5ms;
-constexpr Seconds arrivalJitter = 20ms;
 
 Seconds timeOf(const Sample& sample)
 {
@@ -40,34 +26,11 @@ Instant instantOf(const Sample& sample)
     return {sample.arrival, timeOf(sample), sample.counter.value_or(0)};
 }
 
-bool fits(double rate, double steps, Seconds span, Seconds slack)
-{
-    constexpr double crystalError = 2e-4;
-    return std::chrono::abs(Seconds(steps / rate) - span) <= slack + span * crystalError;
-}
-
 } // namespace
-
-SenderClock::SenderClock(const Sample& first)
-    : m_firstArrival(first.arrival), m_offset(first.arrival - timeOf(first)), m_latestOffset(m_offset)
-{
-}
-
-bool SenderClock::agreesWith(const Sample& sample) const
-{
-    return std::chrono::abs(sample.arrival - timeOf(sample) - m_latestOffset) < clockBreak;
-}
-
-void SenderClock::observe(const Sample& sample)
-{
-    m_latestOffset = sample.arrival - timeOf(sample);
-    if (sample.arrival - m_firstArrival < offsetWindow)
-        m_offset = std::min(m_offset, m_latestOffset);
-}
 
 Run::Run(const Sample& first, std::shared_ptr<SenderClock> clock)
     : m_info(first.subject), m_clock(std::move(clock)), m_hasCounter(first.counter.has_value()),
-      m_first(instantOf(first)), m_newest(m_first), m_lastRepeat(first.arrival)
+      m_hasClock(first.time.has_value()), m_first(instantOf(first)), m_newest(m_first), m_lastRepeat(first.arrival)
 {
     store(first, 0);
 }
@@ -77,9 +40,14 @@ qint64 Run::stepTo(const Sample& sample) const
     return sample.counter ? static_cast<qint32>(*sample.counter - m_newest.counter) : 1;
 }
 
+double Run::distanceTo(const Sample& sample) const
+{
+    return std::abs(m_hasCounter ? double(stepTo(sample) - m_stride) : (timeOf(sample) - m_newest.time).count());
+}
+
 double Run::ticksPerSecond() const
 {
-    return hasOwnTime() ? m_newestTick / (m_newest.time - m_first.time).count() : 0;
+    return m_newest.time > m_first.time ? m_newestTick / (m_newest.time - m_first.time).count() : 0;
 }
 
 bool Run::followsOn(const Sample& sample, qint64 step) const
@@ -87,20 +55,57 @@ bool Run::followsOn(const Sample& sample, qint64 step) const
     const Seconds passed = timeOf(sample) - m_newest.time;
     if (passed < -clockBreak)
         return false;
-    if (!m_hasCounter)
-        return true;
     const bool wasPaused = m_lastRepeat - m_newest.arrival > clockBreak;
     const Seconds waited = sample.arrival - m_newest.arrival;
     if (wasPaused || step > (waited + longestSurprise).count() * std::clamp(ticksPerSecond(), 240.0, 2000.0))
         return false;
-    if (!sample.time || !hasOwnTime() || m_instants < 8)
+    if (!hasOwnTime() || m_instants < 8)
         return passed - waited < longestSurprise;
     const Seconds counted(step / ticksPerSecond());
     return std::chrono::abs(passed - counted) < clockBreak + counted / 4;
 }
 
+Frame Run::rowByTime(const Sample& sample) const
+{
+    return std::ranges::lower_bound(m_rows, timeOf(sample), {}, &RowFacts::time) - m_rows.begin();
+}
+
+Run::Fit Run::fitByTime(const Sample& sample) const
+{
+    const Seconds passed = timeOf(sample) - m_newest.time;
+    if (passed > 0s)
+        return passed - (sample.arrival - m_newest.arrival) < longestSurprise ? Fit::Next : Fit::Foreign;
+    if (passed < -clockBreak)
+        return Fit::Foreign;
+    const Frame row = rowByTime(sample);
+    if (hasOwnTime() && m_rows[row].time == timeOf(sample) && holdsSameValues(m_firstRowTick + row, sample))
+        return Fit::Known;
+    if (passed == 0s)
+        return Fit::Next;
+    // Any other step back is a new time base, unless it leads into a gap.
+    const bool fillsGap =
+        row > 0 && m_rows[row].time > timeOf(sample) && m_rows[row].time - m_rows[row - 1].time > 1.5 * m_shortestStep;
+    return fillsGap ? Fit::Late : Fit::Foreign;
+}
+
+void Run::insertByTime(const Sample& sample)
+{
+    const Frame place = rowByTime(sample);
+    const Table later = m_table.slice(place, m_table.rows() - place);
+    for (Frame row = 0; row < later.rows(); ++row)
+        m_table.setRow(place + row + 1, later.row(row));
+    Table::EditableRow vacated = m_table.edit(place, m_info->layout.width);
+    for (Column column = 0; column < m_info->layout.width; ++column)
+        vacated.set(column, missing);
+    m_rows.insert(m_rows.begin() + place, RowFacts());
+    m_parts[sample.part].lastTick = ++m_newestTick;
+    store(sample, m_firstRowTick + place);
+}
+
 Run::Fit Run::fitOf(const Sample& sample) const
 {
+    if (!m_hasCounter)
+        return fitByTime(sample);
     const qint64 step = stepTo(sample);
     if (step > 0)
         return followsOn(sample, step) ? Fit::Next : Fit::Foreign;
@@ -131,6 +136,12 @@ bool Run::holdsSameValues(qint64 tick, const Sample& sample) const
 
 void Run::add(const Sample& sample, Fit fit, Oddities& oddities)
 {
+    if (!m_hasCounter && fit != Fit::Next) {
+        ++(fit == Fit::Known ? oddities.duplicates : oddities.late);
+        if (fit == Fit::Late)
+            insertByTime(sample);
+        return;
+    }
     const qint64 step = stepTo(sample);
     const qint64 tick = m_newestTick + step;
     if (fit == Fit::Known) {
@@ -142,10 +153,12 @@ void Run::add(const Sample& sample, Fit fit, Oddities& oddities)
         return;
     }
     if (fit == Fit::Next) {
+        if (timeOf(sample) > m_newest.time)
+            m_shortestStep = std::min(m_shortestStep, timeOf(sample) - m_newest.time);
         m_newest = instantOf(sample);
         m_newestTick = tick;
         ++m_instants;
-        m_clock->observe(sample);
+        m_clock->observe(timeOf(sample), sample.arrival);
     }
     oddities.late += step < 0 ? 1 : 0;
     m_commonStep = std::gcd(m_commonStep, tick);
@@ -168,6 +181,8 @@ void Run::store(const Sample& sample, qint64 tick)
 
     m_rows.resize(m_table.rows());
     m_rows[row].time = timeOf(sample);
+    if (isMissing(m_rows[row].arrival.count()))
+        m_rows[row].arrival = sample.arrival;
     if (std::exchange(m_rows[row].ranks[sample.part], sample.rank) != 0)
         return;
     PartFacts& part = m_parts[sample.part];
@@ -198,10 +213,12 @@ void Run::changeStride(qint64 stride)
 
 void Run::keepOnly(Seconds history)
 {
+    m_clock->forgetOld();
     const double rowsWanted = history.count() * std::max(ticksPerSecond() / m_stride, fallbackRate);
     const Frame surplus = m_table.rows() - static_cast<Frame>(std::min<double>(rowsWanted, mostHistoryRows));
     if (surplus < Table::chunkRows)
         return;
+    m_skippedInForgotten += skippedBefore(surplus);
     m_table = m_table.slice(surplus, m_table.rows() - surplus);
     m_rows.erase(m_rows.begin(), m_rows.begin() + surplus);
     m_firstRowTick += surplus * m_stride;
@@ -215,87 +232,8 @@ const Run::PartFacts& Run::mainPart() const
 Frame Run::lost() const
 {
     const PartFacts& part = mainPart();
-    return m_info->skipsAreLoss ? (part.lastTick - part.firstTick) / m_stride + 1 - part.samples : 0;
-}
-
-Seconds Run::standstill() const
-{
-    const Seconds behind = m_newest.arrival - m_clock->toOurs(m_newest.time);
-    const bool isBeyondDrift = behind > 2 * clockBreak + (m_newest.time - m_first.time) / 1000;
-    return hasOwnTime() && isBeyondDrift ? behind : 0s;
-}
-
-Run::Span Run::span() const
-{
-    const double steps = double(m_newestTick) / m_stride;
-    return hasOwnTime() ? Span{steps, m_newest.time - m_first.time, looseStamps}
-                        : Span{steps, m_newest.arrival - m_first.arrival, arrivalJitter};
-}
-
-bool Run::fitsRate(double rate) const
-{
-    const Span all = span();
-    return fits(rate, all.steps, all.length, all.slack);
-}
-
-double Run::rate() const
-{
-    const Span all = span();
-    const double measured = all.length > 0s ? all.steps / all.length.count() : 0;
-    if (measured < 0.01 || measured > 10'000)
-        return fallbackRate;
-    for (const Seconds slack : {wholeMilliseconds, all.slack}) {
-        const auto common =
-            std::ranges::find_if(commonRates, [&](double each) { return fits(each, all.steps, all.length, slack); });
-        if (common != commonRates.end())
-            return *common;
-    }
-    const double whole = std::max(std::round(measured), 1.0);
-    return fits(whole, all.steps, all.length, wholeMilliseconds) ? whole : measured;
-}
-
-QList<Seconds> Run::unevenStamps(Frame firstRow, Frame rows, double rate) const
-{
-    const auto evenTime = [&](Frame row) { return m_first.time + Seconds((firstRow + row - rowOf(0)) / rate); };
-    const auto strayAt = [&](Frame row) { return m_rows[firstRow + row].time - evenTime(row); };
-    bool isEven = m_hasCounter;
-    for (Frame row = 0; isEven && hasOwnTime() && row < rows; ++row)
-        isEven = !(std::chrono::abs(strayAt(row)) > tooUneven + (evenTime(row) - m_first.time) / 1000);
-    if (isEven)
-        return {};
-
-    QList<Seconds> stamps;
-    Seconds stray{0};
-    for (Frame row = 0; row < rows; ++row) {
-        if (!isMissing(strayAt(row).count()))
-            stray = strayAt(row);
-        const Seconds stamp = Seconds(row / rate) + stray;
-        stamps.append(row == 0 ? stamp : std::max(stamp, stamps.last()));
-    }
-    return stamps;
-}
-
-Subject Run::toSubject() const
-{
-    // A take can begin or end between two messages of one instant. Such half a row is no frame.
-    const PartFacts& part = mainPart();
-    const Frame firstRow = rowOf(part.firstTick) == 1 ? 1 : 0;
-    const Frame rows = m_table.rows() - firstRow - (rowOf(part.lastTick) == m_table.rows() - 2 ? 1 : 0);
-
-    Subject subject{.name = m_info->name, .layout = m_info->layout, .lost = lost()};
-    Track& track = subject.tracks[0];
-    track.table = m_table.slice(firstRow, rows);
-    track.timing.rate = rate();
-    const Seconds origin = hasOwnTime() || m_instants == 1 ? m_clock->toOurs(m_first.time) : m_first.arrival;
-    track.timing.start = origin + Seconds((firstRow - rowOf(0)) / track.timing.rate);
-    track.timing.stamps = unevenStamps(firstRow, rows, track.timing.rate);
-    if (!track.timing.stamps.isEmpty()) {
-        const Seconds lead = track.timing.stamps.first();
-        track.timing.start += lead;
-        for (Seconds& stamp : track.timing.stamps)
-            stamp -= lead;
-    }
-    return subject;
+    const Frame uncounted = m_skippedInForgotten + skippedBefore(m_table.rows() - 1);
+    return m_info->skipsAreLoss ? (part.lastTick - part.firstTick) / m_stride + 1 - part.samples + uncounted : 0;
 }
 
 } // namespace takeline

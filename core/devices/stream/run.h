@@ -2,28 +2,12 @@
 #pragma once
 
 #include "core/devices/decoder.h"
-#include "core/motion/clip.h"
+#include "core/devices/stream/senderclock.h"
+#include "core/devices/stream/spacing.h"
 
 #include <deque>
 
 namespace takeline {
-
-/// Places a sender's clock on ours. Its subjects share one, so that they line up frame for frame.
-class SenderClock
-{
-public:
-    explicit SenderClock(const Sample& first);
-
-    /// Whether a sample carries on this clock and has not been paused, restarted or moved.
-    bool agreesWith(const Sample& sample) const;
-    void observe(const Sample& sample);
-    Seconds toOurs(Seconds senderTime) const { return senderTime + m_offset; }
-
-private:
-    Nanoseconds m_firstArrival;
-    Seconds m_offset;
-    Seconds m_latestOffset;
-};
 
 /// Where a run begins or ends, on every clock there is.
 struct Instant {
@@ -40,17 +24,35 @@ struct Oddities {
     qint64 strays = 0;
 };
 
+/// How samples have been coming lately.
+struct Pulse {
+    /// Samples a second, lost ones included where a counter shows them.
+    double rate = 0;
+    /// The standard deviation of the arrivals from the sender's clock, or else from even spacing.
+    Seconds jitter{0};
+};
+
 /// The samples of one subject under one time base. The counter gives the row, so arrival order does not matter.
+/// With no counter, rows are in the order of their times.
 class Run
 {
 public:
     enum class Fit { Next, Late, Known, Foreign };
+
+    /// A run on the clock of the arrivals.
+    struct Placed {
+        Subject subject;
+        Spacing spacing;
+        const Run* run = nullptr;
+    };
 
     Run(const Sample& first, std::shared_ptr<SenderClock> clock);
 
     Fit fitOf(const Sample& sample) const;
     /// How far the sample's counter is ahead of the newest.
     qint64 stepTo(const Sample& sample) const;
+    /// How far the sample is from being the next, to compare two runs that it fits.
+    double distanceTo(const Sample& sample) const;
     /// The sample must not be foreign.
     void add(const Sample& sample, Fit fit, Oddities& oddities);
     /// Forgets all but about the newest `history`.
@@ -61,25 +63,27 @@ public:
     Frame lost() const;
     /// Counter steps from row to row: above 1 when the sender streams slower than it captures.
     qint64 stride() const { return m_stride; }
-    bool hasOwnTime() const { return m_newest.time > m_first.time; }
-    bool hasCounter() const { return m_hasCounter; }
+    /// With both a counter and a clock.
+    bool tellsItsRate() const { return m_hasCounter && m_hasClock; }
     /// How long the sender's counter and clock stood still without a word, so that the newest sample is placed that
     /// much before its arrival.
     Seconds standstill() const;
     /// Whether the sender's clock allows this many rows a second.
-    bool fitsRate(double rate) const;
+    bool fitsRate(double rate) const { return cadence().fits(rate); }
+    std::optional<Pulse> pulse() const;
     const Instant& first() const { return m_first; }
     const Instant& newest() const { return m_newest; }
-    const SenderClock* clock() const { return m_clock.get(); }
+    bool sharesClockWith(const Run& other) const { return m_clock == other.m_clock; }
     const SubjectInfo& info() const { return *m_info; }
 
-    /// Its times are on the clock of the arrivals.
-    Subject toSubject() const;
+    /// With a `history`, what came before a longer silence is left out.
+    Placed place(std::optional<Seconds> history = std::nullopt) const;
 
 private:
     struct RowFacts {
         std::array<quint8, Sample::mostParts> ranks{};
         Seconds time{missing};
+        Seconds arrival{missing};
     };
 
     struct PartFacts {
@@ -88,28 +92,30 @@ private:
         qint64 lastTick = 0;
     };
 
-    /// From the first sample to the newest, on the best clock there is, and how far that clock may be out.
-    struct Span {
-        double steps = 0;
-        Seconds length{0};
-        Seconds slack{0};
-    };
-
-    Span span() const;
+    bool hasOwnTime() const { return m_hasClock && m_newest.time > m_first.time; }
+    /// From the first sample to the newest, on the best clock there is.
+    Cadence cadence() const;
     Frame rowOf(qint64 tick) const { return (tick - m_firstRowTick) / m_stride; }
     quint8 rankAt(qint64 tick, size_t part) const;
     bool holdsSameValues(qint64 tick, const Sample& sample) const;
     bool followsOn(const Sample& sample, qint64 step) const;
+    Fit fitByTime(const Sample& sample) const;
+    /// The first row whose time is not before the sample's.
+    Frame rowByTime(const Sample& sample) const;
+    void insertByTime(const Sample& sample);
     void store(const Sample& sample, qint64 tick);
     void changeStride(qint64 stride);
     const PartFacts& mainPart() const;
     double ticksPerSecond() const;
-    double rate() const;
-    QList<Seconds> unevenStamps(Frame firstRow, Frame rows, double rate) const;
+    RowTimes timesOf(Frame firstRow, Frame endRow, Seconds RowFacts::*clock) const;
+    Spacing spaceByCounter(RowTimes& times, Frame firstRow) const;
+    Spacing space(RowTimes& times, Frame firstRow, Frame endRow) const;
+    Frame skippedBefore(Frame row) const;
 
     std::shared_ptr<const SubjectInfo> m_info;
     std::shared_ptr<SenderClock> m_clock;
     bool m_hasCounter;
+    bool m_hasClock;
     Table m_table;
     std::deque<RowFacts> m_rows;
     std::array<PartFacts, Sample::mostParts> m_parts;
@@ -123,6 +129,9 @@ private:
     qint64 m_stride = 1;
     qint64 m_instants = 1;
     Nanoseconds m_lastRepeat{0};
+    // For a run with a clock and no counter.
+    Seconds m_shortestStep = Seconds::max();
+    Frame m_skippedInForgotten = 0;
 };
 
 } // namespace takeline

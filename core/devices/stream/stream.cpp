@@ -20,20 +20,28 @@ Stream::Stream(std::unique_ptr<Decoder> decoder, std::optional<Seconds> history)
 
 void Stream::feed(const Message& message)
 {
-    ++m_counts.received;
+    if (++m_counts.received == 1) {
+        for (Event event : m_decoder->standingEvents()) {
+            event.time = message.arrival;
+            m_assembler.addEvent(event);
+        }
+    }
+    m_sender = message.sender;
     const Result<Decoded> decoded = m_decoder->decode(message, m_assembler);
     if (!decoded) {
         ++m_counts.malformed;
         m_counts.lastFault = Tr::tr("from %1: %2").arg(message.sender, decoded.error().message);
-    } else if (*decoded == Decoded::UnknownType) {
-        ++m_counts.unknown;
+    } else {
+        ++m_types[decoded->type];
+        m_counts.unknown += decoded->isKnown ? 0 : 1;
     }
+    const bool wasUnderstood = decoded && decoded->isKnown;
+    m_clarity += ((wasUnderstood ? 1 : 0) - m_clarity) / double(std::min<qint64>(m_counts.received, 16));
 }
 
 void Stream::feedContext(const Message& message)
 {
-    Assembler discarded;
-    std::ignore = m_decoder->decode(message, discarded);
+    m_decoder->restore(message);
 }
 
 StreamCounts Stream::counts() const
@@ -45,6 +53,17 @@ StreamCounts Stream::counts() const
     return counts;
 }
 
+StreamDetails Stream::details() const
+{
+    StreamDetails details{.pulse = m_assembler.pulse(),
+                          .sender = m_sender,
+                          .isGarbled = m_clarity < 0.4,
+                          .remarks = m_decoder->remarks()};
+    for (const auto& [type, count] : m_types)
+        details.types[m_decoder->nameOfType(type)] += count;
+    return details;
+}
+
 QList<Subject> Stream::finish(QStringList& warnings)
 {
     QList<Subject> subjects = m_assembler.finish(warnings);
@@ -52,6 +71,7 @@ QList<Subject> Stream::finish(QStringList& warnings)
     for (const Subject& subject : std::as_const(subjects))
         lost += subject.lost;
     m_finalLost = lost;
+    warnings += m_decoder->remarks().doubts;
     if (m_counts.malformed > 0)
         warnings.append(m_counts.faultSummary());
     if (m_counts.unknown > 0)

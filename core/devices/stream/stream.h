@@ -3,6 +3,10 @@
 
 #include "core/devices/stream/assembler.h"
 
+#include <QMap>
+
+#include <map>
+
 namespace takeline {
 
 struct StreamCounts {
@@ -22,6 +26,18 @@ struct StreamCounts {
     QString faultSummary() const;
 };
 
+/// More about a stream than its counts, and dearer to gather.
+struct StreamDetails {
+    std::optional<Pulse> pulse;
+    /// Of the latest message.
+    QString sender;
+    /// Messages that were not malformed, by the name of their type.
+    QMap<QString, qint64> types;
+    /// Most of the latest messages were malformed or unknown.
+    bool isGarbled = false;
+    Remarks remarks;
+};
+
 /// One source's way from messages to motion, the same live and from a take.
 class Stream
 {
@@ -34,15 +50,22 @@ public:
 
     QList<Message> context() const { return m_decoder->context(); }
     StreamCounts counts() const;
+    StreamDetails details() const;
     QList<LiveSubject> live() const { return m_assembler.live(); }
     /// All subjects, once the stream has ended. Their times are on the clock of the arrivals.
     QList<Subject> finish(QStringList& warnings);
+    /// On the same clock. Those that stood at the start have the time of the first message.
+    const QList<Event>& events() const { return m_assembler.events(); }
 
 private:
     std::unique_ptr<Decoder> m_decoder;
     Assembler m_assembler;
     StreamCounts m_counts;
     std::optional<Frame> m_finalLost;
+    QString m_sender;
+    std::map<int, qint64> m_types;
+    /// The share of the latest messages that were understood.
+    double m_clarity = 1;
 };
 
 } // namespace takeline

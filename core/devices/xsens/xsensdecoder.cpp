@@ -53,15 +53,26 @@ Result<Decoded> XsensDecoder::decode(const Message& message, MotionSink& sink)
     const Result<Packet> packet = Packet::parse(message.bytes);
     if (!packet)
         return fail(packet);
+    const auto type = static_cast<int>(packet->header.type);
     if (!isKnown(*packet))
-        return Decoded::UnknownType;
-    const Result<Decoded> decoded = decodePacket(*packet, message, sink);
-    if (!decoded)
-        return failAt(Tr::tr("type %1").arg(static_cast<int>(packet->header.type), 2, 10, QChar(u'0')), decoded);
-    return decoded;
+        return Decoded{type, false};
+    if (const Result<> decoded = decodePacket(*packet, message, sink); !decoded)
+        return failAt(Tr::tr("type %1").arg(type, 2, 10, QChar(u'0')), decoded);
+    return Decoded{type};
 }
 
-Result<Decoded> XsensDecoder::decodePacket(const Packet& packet, const Message& message, MotionSink& sink)
+QString XsensDecoder::nameOfType(int type) const
+{
+    return u"MXTP%1"_s.arg(type, 2, 10, QChar(u'0'));
+}
+
+Remarks XsensDecoder::remarks() const
+{
+    return {.whyNoMotion = Tr::tr("only names are arriving: switch on pose data in MVN"),
+            .whyGarbled = Tr::tr("bytes arrive but none parse: check that it is MVN that sends to this port")};
+}
+
+Result<> XsensDecoder::decodePacket(const Packet& packet, const Message& message, MotionSink& sink)
 {
     const CharacterId id = packet.header.character;
     const Result<Sender*> found = senderOf(message, id);
@@ -76,7 +87,7 @@ Result<Decoded> XsensDecoder::decodePacket(const Packet& packet, const Message& 
             return fail(notes);
         sender.roster.addNotes(id, *notes);
         lendNotes(sender.host, id);
-        return Decoded::Understood;
+        return {};
     }
 
     const auto whole = sender.parts.add(packet);
@@ -86,7 +97,7 @@ Result<Decoded> XsensDecoder::decodePacket(const Packet& packet, const Message& 
         if (const auto decoded = decodeMotion(*complete, message, sender, sink); !decoded)
             return fail(decoded);
     }
-    return Decoded::Understood;
+    return {};
 }
 
 Result<XsensDecoder::Sender*> XsensDecoder::senderOf(const Message& message, CharacterId id)

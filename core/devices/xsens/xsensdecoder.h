@@ -12,6 +12,8 @@ public:
 
     Result<Decoded> decode(const Message& message, MotionSink& sink) override;
     QList<Message> context() const override;
+    QString nameOfType(int type) const override;
+    Remarks remarks() const override;
 
 private:
     struct Sender {
@@ -25,7 +27,7 @@ private:
         std::map<Type, std::pair<LengthUnit, Message>> unusualUnits;
     };
 
-    Result<Decoded> decodePacket(const Packet& packet, const Message& message, MotionSink& sink);
+    Result<> decodePacket(const Packet& packet, const Message& message, MotionSink& sink);
     Result<Sender*> senderOf(const Message& message, CharacterId id);
     Result<> decodeMotion(const Packet& packet, const Message& message, Sender& sender, MotionSink& sink);
     Result<WirePose> readPoseOf(Sender& sender, const Packet& packet, const Message& message) const;
