@@ -10,7 +10,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Concurrent Network Sql Widgets PrintSupport 3DCore 3DRender 3DExtras LinguistTools Test)
+    Core Concurrent Network SerialPort Sql Widgets PrintSupport 3DCore 3DRender 3DExtras LinguistTools Test)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(FastFloat REQUIRED)

@@ -63,11 +63,11 @@ QString sourceHelp()
 {
     QStringList lines{Tr::tr("Sources, with their settings as ?key=value&key=value (the first value is the default):")};
     for (const Protocol& protocol : protocols()) {
-        const QString example = u"%1://0.0.0.0:%2"_s.arg(protocol.scheme).arg(protocol.defaultPort);
-        lines.append(u"  %1%2"_s.arg(example.leftJustified(28), protocol.title));
-        for (const Setting& setting : protocol.settings)
-            lines.append(
-                u"    %1%2"_s.arg((setting.key + u'=' + setting.choices.join(u'|')).leftJustified(26), setting.help));
+        lines.append(u"  %1%2"_s.arg(protocol.exampleUrl().leftJustified(30), protocol.title));
+        for (const Setting& setting : protocol.settings) {
+            const QString values = setting.accepts ? setting.choices.first() + u"|..."_s : setting.choices.join(u'|');
+            lines.append(u"    %1 %2"_s.arg((setting.key + u'=' + values).leftJustified(27), setting.help));
+        }
     }
     return lines.join(u'\n');
 }

@@ -69,6 +69,8 @@ struct Decoded {
     /// One of a bounded set, which Decoder::nameOfType() names.
     int type = 0;
     bool isKnown = true;
+    /// Why the message before this one was malformed, where only its successor shows that it has ended.
+    QString earlierFault;
 };
 
 /// What a decoder can tell the user about its stream.

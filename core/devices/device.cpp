@@ -30,8 +30,13 @@ std::unique_ptr<QObject> Device::makeTransport()
     std::unique_ptr<Transport> transport = Transport::create(m_source);
     Transport* const link = transport.get();
     connect(link, &Transport::received, link, [this](const Message& message) { receive(message); });
-    connect(link, &Transport::opened, link, [this](quint16 port) {
-        changeError({});
+    connect(link, &Transport::opened, link, [this, link](quint16 port) {
+        const QString whySilent = link->whySilent();
+        {
+            const std::scoped_lock lock(m_mutex);
+            m_status.whySilent = whySilent;
+            m_status.error.clear();
+        }
         QMetaObject::invokeMethod(this, [this, port] { emit opened(port); });
     });
     connect(link, &Transport::failed, link, [this](const QString& reason) {
@@ -63,6 +68,14 @@ DeviceStatus Device::status() const
     DeviceStatus status = m_status;
     status.counts = m_stream.counts();
     return status;
+}
+
+Health Device::health() const
+{
+    const std::scoped_lock lock(m_mutex);
+    DeviceStatus status = m_status;
+    status.counts = m_stream.counts();
+    return Health::judge(status, m_stream.details(), monotonicNow());
 }
 
 QList<LiveSubject> Device::subjects() const

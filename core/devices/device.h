@@ -2,19 +2,12 @@
 #pragma once
 
 #include "core/base/workerthread.h"
+#include "core/devices/health.h"
 #include "core/devices/source.h"
-#include "core/devices/stream/stream.h"
 
 #include <mutex>
 
 namespace takeline {
-
-struct DeviceStatus {
-    /// Why the port is not open or the connection is down. Empty when all is well.
-    QString error;
-    StreamCounts counts;
-    std::optional<Nanoseconds> lastArrival;
-};
 
 /// Gets every message of a device, on the device's thread. It must not block.
 using MessageTap = std::function<void(const Message& message, bool isContext)>;
@@ -36,6 +29,7 @@ public:
     void stop();
 
     DeviceStatus status() const;
+    Health health() const;
     QList<LiveSubject> subjects() const;
 
     /// The tap gets the stream's context at once, and then every message that follows it.

@@ -11,7 +11,8 @@ namespace takeline {
 /// One datagram, or one frame of a byte stream, exactly as it arrived.
 struct Message {
     Nanoseconds arrival{0};
-    /// "address:port" for a socket.
+    /// "address:port" for a socket, or the path of a serial port. Where a decoder has to notice that the link was
+    /// made anew, " #2" and so on follow.
     QString sender;
     QByteArray bytes;
 
@@ -24,6 +25,7 @@ class Framer
 public:
     virtual ~Framer() = default;
     /// The length of the message that `buffer` starts with, or 0 to wait for more. Must not wait without bound.
+    /// On a serial port, what is waiting also becomes a message after 50 ms of silence.
     virtual qsizetype measure(QByteArrayView buffer) const = 0;
 };
 

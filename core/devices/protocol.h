@@ -2,39 +2,52 @@
 #pragma once
 
 #include "core/devices/decoder.h"
-
-#include <QStringList>
+#include "core/devices/setting.h"
 
 namespace takeline {
 
+class Outlet;
 class Simulator;
 class Source;
+class Transport;
 struct Script;
 
-/// One choice about a source. The dialog, the URL parser and `--help` are all made from these.
-struct Setting {
-    QString key;
-    QString label;
-    /// The first is the default.
-    QStringList choices;
-    QString help;
-};
-
-enum class Link { Udp, TcpListen, TcpConnect };
+enum class Link { Udp, TcpListen, TcpConnect, Serial, Own };
 
 /// A kind of source, as one URL scheme.
 struct Protocol {
     QString scheme;
     QString title;
+    /// The usual host, or for a serial port its path.
+    QString defaultPlace;
+    /// 0 where the user has to know it.
     quint16 defaultPort = 0;
     QList<Setting> settings;
     Link (*link)(const Source& source) = nullptr;
     /// Needed for links that carry a byte stream.
     const Framer* framer = nullptr;
+    /// Needed for Link::Own: the two ends of a conversation that is particular to the protocol.
+    std::unique_ptr<Transport> (*makeTransport)(const Source& source) = nullptr;
+    std::unique_ptr<Outlet> (*makeOutlet)(const Source& source) = nullptr;
     std::unique_ptr<Decoder> (*makeDecoder)(const Source& source) = nullptr;
+    /// It sends those of the script's performers that the protocol can carry, and fails if there is none.
     Result<std::unique_ptr<Simulator>> (*makeSimulator)(const Source& source, const Script& script) = nullptr;
+    /// What the simulator sends when it is given no file.
+    Result<Script> (*makeScript)(int actors, double rate) = nullptr;
+
+    bool isSerial() const { return defaultPlace.startsWith(u'/'); }
+    /// Such as "zign://localhost:PORT".
+    QString exampleUrl() const;
+    /// Null if there is none.
+    const Setting* setting(const QString& key) const;
 };
 
 const QList<Protocol>& protocols();
+
+/// For a protocol over TCP: the setting `role`, and the link that it chooses.
+Setting roleSetting(Link usual);
+Link linkByRole(const Source& source);
+/// For a protocol on a serial port.
+Setting baudSetting();
 
 } // namespace takeline

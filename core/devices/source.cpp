@@ -7,42 +7,62 @@ namespace takeline {
 
 Result<Source> Source::parse(const QString& text)
 {
-    QUrl url(text.trimmed(), QUrl::StrictMode);
-    const auto protocol = std::ranges::find(protocols(), url.scheme(), &Protocol::scheme);
+    const QString scheme = text.trimmed().section(u':', 0, 0).toLower();
+    const auto protocol = std::ranges::find(protocols(), scheme, &Protocol::scheme);
     if (protocol == protocols().end()) {
         QStringList schemes;
         for (const Protocol& each : protocols())
             schemes.append(each.scheme + u"://"_s);
         return fail(Tr::tr("%1: a source must begin with one of: %2").arg(text, schemes.join(u", "_s)));
     }
-    if (!url.isValid() || url.host().isEmpty() || url.path().size() > 1 || url.hasFragment() ||
-        !url.userInfo().isEmpty()) {
-        return fail(Tr::tr("%1: expected an address and a port up to 65535, as in %2://0.0.0.0:%3")
-                        .arg(text, protocol->scheme, QString::number(protocol->defaultPort)));
+    const Result<Source> source =
+        check(*protocol, QUrl(text.trimmed(), protocol->isSerial() ? QUrl::TolerantMode : QUrl::StrictMode));
+    return source ? source : failAt(text, source);
+}
+
+Result<Source> Source::at(const Protocol& protocol, const QString& place, quint16 port)
+{
+    QUrl url(protocol.scheme + u"://"_s);
+    if (protocol.isSerial()) {
+        url.setPath(place);
+    } else {
+        url.setHost(place);
+        if (url.isValid() && port != 0)
+            url.setPort(port);
     }
-    url.setPort(url.port(protocol->defaultPort));
-    const Source source(*protocol, url);
-    if (const auto checked = source.checkSettings(); !checked)
-        return failAt(text, checked);
+    return check(protocol, url);
+}
+
+Result<Source> Source::check(const Protocol& protocol, QUrl url)
+{
+    const bool isPlain = url.isValid() && !url.hasFragment() && url.userInfo().isEmpty();
+    if (protocol.isSerial()) {
+        if (!isPlain || !url.authority().isEmpty() || !url.path().startsWith(u'/') || url.path().size() < 2)
+            return fail(Tr::tr("expected the path of a serial port, as in %1").arg(protocol.exampleUrl()));
+    } else if (!isPlain || url.host().isEmpty() || url.path().size() > 1 ||
+               (url.port() < 0 && protocol.defaultPort == 0)) {
+        return fail(Tr::tr("expected an address and a port up to 65535, as in %1").arg(protocol.exampleUrl()));
+    } else {
+        url.setPort(url.port(protocol.defaultPort));
+    }
+    const Source source(protocol, url);
+    for (const auto& [key, value] : QUrlQuery(url).queryItems(QUrl::FullyDecoded)) {
+        if (const Result<> checked = source.checkSetting(key, value); !checked)
+            return fail(checked);
+    }
     return source;
 }
 
-Result<> Source::checkSettings() const
+Result<> Source::checkSetting(const QString& key, const QString& value) const
 {
-    const QList<Setting>& settings = m_protocol->settings;
-    for (const auto& [key, value] : QUrlQuery(m_url).queryItems()) {
-        const auto setting = std::ranges::find(settings, key, &Setting::key);
-        if (setting == settings.end()) {
-            QStringList keys;
-            for (const Setting& each : settings)
-                keys.append(each.key);
-            return fail(Tr::tr("there is no setting \"%1\"; the settings are: %2").arg(key, keys.join(u", "_s)));
-        }
-        if (!setting->choices.contains(value, Qt::CaseInsensitive))
-            return fail(
-                Tr::tr("%1 cannot be \"%2\"; choose one of: %3").arg(key, value, setting->choices.join(u", "_s)));
-    }
-    return {};
+    if (const Setting* setting = m_protocol->setting(key))
+        return setting->check(value);
+    QStringList keys;
+    for (const Setting& each : m_protocol->settings)
+        keys.append(each.key);
+    if (keys.isEmpty())
+        return fail(Tr::tr("there is no setting \"%1\"; this kind of source has none").arg(key));
+    return fail(Tr::tr("there is no setting \"%1\"; the settings are: %2").arg(key, keys.join(u", "_s)));
 }
 
 QHostAddress Source::address() const
@@ -50,16 +70,41 @@ QHostAddress Source::address() const
     return host() == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(host());
 }
 
+QString Source::peer() const
+{
+    if (address() == QHostAddress::AnyIPv4)
+        return u"127.0.0.1"_s;
+    return address() == QHostAddress::AnyIPv6 ? u"::1"_s : host();
+}
+
 QString Source::setting(const QString& key) const
 {
-    const QString chosen = QUrlQuery(m_url).queryItemValue(key).toLower();
-    return chosen.isEmpty() ? std::ranges::find(m_protocol->settings, key, &Setting::key)->choices.first() : chosen;
+    const QString chosen = QUrlQuery(m_url).queryItemValue(key, QUrl::FullyDecoded).toLower();
+    return chosen.isEmpty() ? m_protocol->setting(key)->choices.first() : chosen;
+}
+
+AxisMap Source::axes(const QString& key) const
+{
+    return AxisMap::parse(setting(key), m_protocol->setting(key)->choices.first()).value();
 }
 
 Source Source::withPort(quint16 port) const
 {
     Source changed = *this;
     changed.m_url.setPort(port);
+    return changed;
+}
+
+Result<Source> Source::with(const QString& key, const QString& value) const
+{
+    if (const Result<> checked = checkSetting(key, value); !checked)
+        return fail(checked);
+    QUrlQuery query(m_url);
+    query.removeAllQueryItems(key);
+    if (value.toLower() != m_protocol->setting(key)->choices.first())
+        query.addQueryItem(key, value.toLower());
+    Source changed = *this;
+    changed.m_url.setQuery(query.isEmpty() ? QString() : query.toString());
     return changed;
 }
 

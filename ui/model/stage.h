@@ -5,15 +5,6 @@
 
 namespace takeline {
 
-/// A subject or source with no data for this long counts as stalled.
-constexpr Seconds stallTime = 1s;
-
-/// Whether motion is arriving. Names alone do not count: MVN sends those with no pose flowing.
-inline bool isDelivering(const DeviceStatus& status)
-{
-    return status.counts.lastMotion && monotonicNow() - *status.counts.lastMotion < stallTime;
-}
-
 /// The live side of the window: the sources, and the take that is rolling.
 class Stage : public QObject
 {

@@ -177,7 +177,7 @@ void Viewer::tick()
         return;
     }
     const bool hasNews =
-        std::ranges::any_of(m_stage.devices(), [](const Device* device) { return isDelivering(device->status()); });
+        std::ranges::any_of(m_stage.devices(), [](const Device* device) { return device->status().isDelivering(); });
     if (hasNews || m_stalled.contains(false)) {
         pullLive();
         emit frameChanged();

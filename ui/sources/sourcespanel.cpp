@@ -15,7 +15,7 @@ QString stateOf(const DeviceStatus& status)
 {
     if (!status.error.isEmpty())
         return Tr::tr("Error: %1").arg(status.error);
-    if (isDelivering(status))
+    if (status.isDelivering())
         return Tr::tr("Live");
     if (!status.lastArrival)
         return Tr::tr("Waiting for data");
@@ -87,7 +87,7 @@ void SourcesPanel::refresh()
         if (status.lastArrival)
             lines.append(status.counts.summary());
         m_list->item(row)->setText(lines.join(u'\n'));
-        m_list->item(row)->setForeground(isDelivering(status) ? colours::text : colours::attention);
+        m_list->item(row)->setForeground(status.isDelivering() ? colours::text : colours::attention);
         const QString& fault = status.counts.lastFault;
         if (std::exchange(m_reportedFaults[device], fault) != fault)
             emit problem(Tr::tr("%1: malformed message %2").arg(name, fault));

@@ -114,7 +114,7 @@ void RecordBar::showProgress()
     else if (progress.dropped > 0)
         setAlarm(Tr::tr("MESSAGES WERE DROPPED"));
     else if (devices.isEmpty() ||
-             !std::ranges::all_of(devices, [](const Device* each) { return isDelivering(each->status()); }))
+             !std::ranges::all_of(devices, [](const Device* each) { return each->status().isDelivering(); }))
         setAlarm(Tr::tr("A SOURCE SENDS NO MOTION"));
     else if (const std::optional<QString> name = subjectThatDroppedOut(devices, progress.elapsed))
         setAlarm(Tr::tr("NO DATA FOR %1").arg(name->left(24)));

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/simulation/outlet.h"
 
+#include "core/devices/simulation/serialoutlet.h"
+
 #include <QHostInfo>
 #include <QNetworkProxy>
 #include <QPointer>
@@ -12,14 +14,9 @@
 namespace takeline {
 namespace {
 
-/// A URL that listens on every address is reached on this machine, so one URL serves both ends.
 QHostAddress destinationOf(const Source& source)
 {
-    const QHostAddress address = source.address();
-    if (address == QHostAddress::AnyIPv4)
-        return QHostAddress::LocalHost;
-    if (address == QHostAddress::AnyIPv6)
-        return QHostAddress::LocalHostIPv6;
+    const QHostAddress address = source.host() == u"localhost" ? source.address() : QHostAddress(source.peer());
     return address.isNull() ? QHostInfo::fromName(source.host()).addresses().value(0) : address;
 }
 
@@ -41,10 +38,12 @@ public:
 
     void send(const QByteArray& message) override
     {
-        // A full buffer loses a datagram, as a real network would.
-        if (m_socket.writeDatagram(message, m_address, m_port) < 0 &&
-            m_socket.error() != QAbstractSocket::TemporaryError)
-            emit failed(Tr::tr("cannot send: %1").arg(m_socket.errorString()));
+        faults().pass(message, [this](const QByteArray& bytes) {
+            // A full buffer loses a datagram, as a real network would.
+            if (m_socket.writeDatagram(bytes, m_address, m_port) < 0 &&
+                m_socket.error() != QAbstractSocket::TemporaryError)
+                emit failed(Tr::tr("cannot send: %1").arg(m_socket.errorString()));
+        });
     }
 
 private:
@@ -66,16 +65,20 @@ public:
     {
         if (m_source.link() == Link::TcpListen)
             connectOut();
-        else if (!m_server.listen(m_source.address(), m_source.port()))
+        else if (m_server.listen(m_source.address(), m_source.port()))
+            emit waiting();
+        else
             emit failed(
                 Tr::tr("cannot listen on port %1: %2").arg(QString::number(m_source.port()), m_server.errorString()));
     }
 
     void send(const QByteArray& message) override
     {
-        constexpr qint64 largestBacklog = 16 << 20;
-        if (isConnected() && m_socket->bytesToWrite() < largestBacklog)
-            m_socket->write(message);
+        faults().pass(message, [this](const QByteArray& bytes) {
+            constexpr qint64 largestBacklog = 16 << 20;
+            if (isConnected() && m_socket->bytesToWrite() < largestBacklog)
+                m_socket->write(bytes);
+        });
     }
 
     void flush() override
@@ -120,13 +123,29 @@ private:
     std::optional<int> m_triesLeft = 25;
 };
 
+std::unique_ptr<Outlet> outletFor(const Source& source)
+{
+    switch (source.link()) {
+    case Link::Udp:
+        return std::make_unique<UdpOutlet>(source);
+    case Link::TcpListen:
+    case Link::TcpConnect:
+        return std::make_unique<TcpOutlet>(source);
+    case Link::Serial:
+        return std::make_unique<SerialOutlet>(source);
+    case Link::Own:
+        break;
+    }
+    return source.protocol().makeOutlet(source);
+}
+
 } // namespace
 
-std::unique_ptr<Outlet> Outlet::create(const Source& source)
+std::unique_ptr<Outlet> Outlet::create(const Source& source, const FaultRates& faults)
 {
-    if (source.link() == Link::Udp)
-        return std::make_unique<UdpOutlet>(source);
-    return std::make_unique<TcpOutlet>(source);
+    std::unique_ptr<Outlet> outlet = outletFor(source);
+    outlet->m_faults = Faults(faults);
+    return outlet;
 }
 
 } // namespace takeline

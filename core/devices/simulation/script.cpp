@@ -8,9 +8,11 @@ namespace takeline {
 
 void Performer::poseAt(Frame frame, Pose& pose) const
 {
-    evaluate(motion.layout, motion.table().row((frame + headStart) % motion.frames()), toInner, pose);
+    evaluate(motion.layout, motion.table().row(rowAt(frame)), toInner, pose);
     for (Transform& joint : pose.joints)
         joint.position += place;
+    for (Vec3& marker : pose.markers)
+        marker += place;
 }
 
 Script Script::walk(int actors, double rate)
@@ -33,7 +35,7 @@ Result<Script> Script::play(const Clip& clip, std::optional<double> rate)
 {
     Script script;
     for (const Subject& subject : clip.subjects) {
-        if (subject.layout.joints.isEmpty() || subject.frames() == 0)
+        if ((subject.layout.joints.isEmpty() && subject.layout.markers.isEmpty()) || subject.frames() == 0)
             continue;
         if (!script.frames) {
             script.rate = rate.value_or(subject.timing().rate);
@@ -42,7 +44,7 @@ Result<Script> Script::play(const Clip& clip, std::optional<double> rate)
         script.performers.append({subject.name, resampled(subject, {0s, script.rate, *script.frames}), clip.toInner()});
     }
     if (script.performers.isEmpty())
-        return fail(Tr::tr("there is no moving skeleton to send"));
+        return fail(Tr::tr("there are no moving joints or markers to send"));
     return script;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/devices/simulation/faults.h"
 #include "core/motion/pose.h"
 
 namespace takeline {
@@ -14,6 +15,8 @@ struct Performer {
     Frame headStart = 0;
     Vec3 place = Vec3(0);
 
+    /// The row of `motion` that is played at that frame.
+    Frame rowAt(Frame frame) const { return (frame + headStart) % motion.frames(); }
     void poseAt(Frame frame, Pose& pose) const;
 };
 
@@ -23,10 +26,11 @@ struct Script {
     double rate = fallbackRate;
     /// Without it, the simulation goes on until it is stopped.
     std::optional<Frame> frames;
+    FaultRates faults;
 
     /// Walkers in circles of their own, side by side.
     static Script walk(int actors, double rate);
-    /// The subjects of a clip that have joints, once through.
+    /// The subjects of a clip that have joints or markers, once through.
     static Result<Script> play(const Clip& clip, std::optional<double> rate);
 };
 
@@ -36,6 +40,8 @@ class Simulator
 public:
     virtual ~Simulator() = default;
     virtual QList<QByteArray> messagesAt(Frame frame) = 0;
+    /// The names of the performers that it sends.
+    virtual QStringList cast() const = 0;
 };
 
 } // namespace takeline

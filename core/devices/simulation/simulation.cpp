@@ -12,11 +12,13 @@ Result<std::unique_ptr<Simulation>> Simulation::create(const Source& source, con
 }
 
 Simulation::Simulation(const Source& source, const Script& script, std::unique_ptr<Simulator> simulator)
-    : m_simulator(std::move(simulator)), m_outlet(Outlet::create(source)), m_rate(script.rate), m_frames(script.frames)
+    : m_simulator(std::move(simulator)), m_outlet(Outlet::create(source, script.faults)), m_rate(script.rate),
+      m_frames(script.frames)
 {
     m_timer.setTimerType(Qt::PreciseTimer);
     m_timer.setInterval(std::max(1, static_cast<int>(250 / m_rate)));
     connect(&m_timer, &QTimer::timeout, this, &Simulation::sendWhatIsDue);
+    connect(m_outlet.get(), &Outlet::waiting, this, &Simulation::waiting);
     connect(m_outlet.get(), &Outlet::ready, this, [this] {
         if (m_frame == 0) {
             m_start = monotonicNow();
@@ -40,6 +42,7 @@ void Simulation::sendWhatIsDue()
             m_outlet->send(message);
         if (++m_frame == m_frames && m_timer.isActive()) {
             m_timer.stop();
+            m_outlet->faults().release();
             m_outlet->flush();
             emit finished();
         }

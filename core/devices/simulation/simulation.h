@@ -17,8 +17,12 @@ public:
     static Result<std::unique_ptr<Simulation>> create(const Source& source, const Script& script);
 
     Frame framesSent() const { return m_frame; }
+    QStringList cast() const { return m_simulator->cast(); }
+    const Faults::Counts& faults() const { return m_outlet->faults().counts(); }
 
 signals:
+    /// It is up, and sends once a receiver has connected.
+    void waiting();
     void finished();
     void failed(const QString& reason);
 

@@ -34,7 +34,8 @@ void Assembler::add(const Sample& sample)
         m_entryOf.insert(sample.subject.get(), entry);
     }
     entry->lastArrival = sample.arrival;
-    m_lastArrival = std::max(sample.arrival, m_lastArrival.value_or(sample.arrival));
+    if (!sample.cells.empty())
+        m_lastArrival = std::max(sample.arrival, m_lastArrival.value_or(sample.arrival));
     if (m_history) {
         entry->main.keepOnly(*m_history);
         forgetSilent(sample.arrival);

@@ -28,14 +28,16 @@ void Stream::feed(const Message& message)
     }
     m_sender = message.sender;
     const Result<Decoded> decoded = m_decoder->decode(message, m_assembler);
-    if (!decoded) {
+    const QString fault = decoded ? decoded->earlierFault : decoded.error().message;
+    if (!fault.isEmpty()) {
         ++m_counts.malformed;
-        m_counts.lastFault = Tr::tr("from %1: %2").arg(message.sender, decoded.error().message);
-    } else {
+        m_counts.lastFault = Tr::tr("from %1: %2").arg(message.sender, fault);
+    }
+    if (decoded) {
         ++m_types[decoded->type];
         m_counts.unknown += decoded->isKnown ? 0 : 1;
     }
-    const bool wasUnderstood = decoded && decoded->isKnown;
+    const bool wasUnderstood = fault.isEmpty() && decoded->isKnown;
     m_clarity += ((wasUnderstood ? 1 : 0) - m_clarity) / double(std::min<qint64>(m_counts.received, 16));
 }
 

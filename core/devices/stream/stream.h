@@ -31,7 +31,7 @@ struct StreamDetails {
     std::optional<Pulse> pulse;
     /// Of the latest message.
     QString sender;
-    /// Messages that were not malformed, by the name of their type.
+    /// Messages that could be told apart, by the name of their type.
     QMap<QString, qint64> types;
     /// Most of the latest messages were malformed or unknown.
     bool isGarbled = false;

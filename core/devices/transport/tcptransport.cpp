@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/transport/tcptransport.h"
 
+#include "core/base/platform.h"
+
 #include <QNetworkProxy>
 #include <QTcpSocket>
+#include <QTimer>
 
 namespace takeline {
 namespace {
 
 constexpr size_t mostConnections = 64;
 constexpr int readsAtClose = 64;
+// The system waits ever longer between tries at a machine that is off, and would be late to find it back.
+constexpr auto connectTimeout = 3s;
 
 } // namespace
 
@@ -44,7 +49,6 @@ void TcpTransport::open()
 
 void TcpTransport::connectOut()
 {
-    // A sender that is not there yet is no reason to refuse a take.
     if (!std::exchange(m_hasTriedToConnect, true))
         emit opened(source().port());
     auto* socket = new QTcpSocket(this);
@@ -53,11 +57,28 @@ void TcpTransport::connectOut()
         adopt(socket);
         emit opened(source().port());
     });
-    connect(socket, &QTcpSocket::errorOccurred, this, [this, socket] {
-        failAndRetry(Tr::tr("no connection (%1); trying again").arg(socket->errorString()));
+    const auto giveUp = [this, socket](const QString& cause) {
+        failAndRetry(
+            Tr::tr("no connection (%1): check the address and port, and that the sender is running; trying again")
+                .arg(cause));
         release(socket);
+    };
+    connect(socket, &QTcpSocket::errorOccurred, this, [socket, giveUp] { giveUp(socket->errorString()); });
+    connect(socket, &QTcpSocket::hostFound, this, [socket, giveUp] {
+        QTimer::singleShot(connectTimeout, socket, [socket, giveUp] {
+            if (socket->state() == QAbstractSocket::ConnectingState)
+                giveUp(Tr::tr("no answer"));
+        });
     });
-    socket->connectToHost(source().host(), source().port());
+    socket->connectToHost(source().peer(), source().port());
+}
+
+QString TcpTransport::whySilent() const
+{
+    if (source().link() == Link::TcpListen)
+        return whyNothingReaches(m_server.serverPort());
+    return m_connections.empty() ? Tr::tr("connecting")
+                                 : Tr::tr("connected, but nothing is sent: start the sender's stream");
 }
 
 void TcpTransport::adopt(QTcpSocket* socket)
@@ -66,8 +87,9 @@ void TcpTransport::adopt(QTcpSocket* socket)
     if (m_connections.size() == mostConnections)
         release(
             std::ranges::min_element(m_connections, {}, [](const auto& each) { return each.second.lastHeard; })->first);
-    m_connections[socket] = {.sender = senderName(socket->peerAddress(), socket->peerPort())};
-    socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+    const Cutter cutter(*source().protocol().framer, senderName(socket->peerAddress(), socket->peerPort()));
+    m_connections.emplace(socket, Connection{cutter});
+    probeWhenIdle(socket->socketDescriptor());
     connect(socket, &QTcpSocket::readyRead, this, [this, socket] { read(socket); });
     connect(socket, &QTcpSocket::disconnected, this, [this, socket] { release(socket); });
 }
@@ -76,13 +98,7 @@ void TcpTransport::read(QTcpSocket* socket)
 {
     Connection& connection = m_connections.at(socket);
     connection.lastHeard = monotonicNow();
-    connection.buffer += socket->readAll();
-    QByteArrayView rest = connection.buffer;
-    while (const qsizetype length = source().protocol().framer->measure(rest)) {
-        emit received({connection.lastHeard, connection.sender, rest.first(length).toByteArray()});
-        rest = rest.sliced(length);
-    }
-    connection.buffer = rest.toByteArray();
+    deliver(connection.cutter.add(socket->readAll(), connection.lastHeard));
 }
 
 void TcpTransport::release(QTcpSocket* socket)
@@ -90,9 +106,7 @@ void TcpTransport::release(QTcpSocket* socket)
     socket->disconnect(this);
     if (m_connections.contains(socket)) {
         read(socket);
-        const Connection connection = m_connections.extract(socket).mapped();
-        if (!connection.buffer.isEmpty())
-            emit received({connection.lastHeard, connection.sender, connection.buffer});
+        deliver(m_connections.extract(socket).mapped().cutter.flush());
     }
     socket->deleteLater();
 }

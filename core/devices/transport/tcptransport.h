@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/devices/transport/cutter.h"
 #include "core/devices/transport/transport.h"
 
 #include <QTcpServer>
@@ -17,11 +18,11 @@ public:
     ~TcpTransport() override;
 
     void open() override;
+    QString whySilent() const override;
 
 private:
     struct Connection {
-        QString sender;
-        QByteArray buffer;
+        Cutter cutter;
         Nanoseconds lastHeard{0};
     };
 

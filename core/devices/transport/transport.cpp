@@ -1,24 +1,64 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/transport/transport.h"
 
+#include "core/devices/transport/serialtransport.h"
 #include "core/devices/transport/tcptransport.h"
 #include "core/devices/transport/udptransport.h"
 
+#include <QNetworkInterface>
 #include <QTimer>
 
 namespace takeline {
 
 std::unique_ptr<Transport> Transport::create(const Source& source)
 {
-    if (source.link() == Link::Udp)
+    switch (source.link()) {
+    case Link::Udp:
         return std::make_unique<UdpTransport>(source);
-    return std::make_unique<TcpTransport>(source);
+    case Link::TcpListen:
+    case Link::TcpConnect:
+        return std::make_unique<TcpTransport>(source);
+    case Link::Serial:
+        return std::make_unique<SerialTransport>(source);
+    case Link::Own:
+        break;
+    }
+    return source.protocol().makeTransport(source);
+}
+
+void Transport::deliver(const QList<Message>& messages)
+{
+    for (const Message& message : messages)
+        emit received(message);
+}
+
+QString Transport::nameNewConnection(const QString& sender)
+{
+    return ++m_connectionsMade == 1 ? sender : sender + u" #"_s + QString::number(m_connectionsMade);
+}
+
+QString Transport::whyNothingReaches(quint16 port) const
+{
+    const QHostAddress bound = m_source.address();
+    if (bound.isLoopback()) {
+        return Tr::tr("nothing has reached port %1; %2 hears only this machine, so use 0.0.0.0 for a sender on another")
+            .arg(QString::number(port), m_source.host());
+    }
+    if (bound != QHostAddress::AnyIPv4 && bound != QHostAddress::AnyIPv6)
+        return Tr::tr("nothing has reached port %1 at %2").arg(QString::number(port), m_source.host());
+    QStringList addresses;
+    for (const QHostAddress& address : QNetworkInterface::allAddresses()) {
+        if (address.protocol() == bound.protocol())
+            addresses.insert(address.isLoopback() ? addresses.size() : 0, address.toString());
+    }
+    return Tr::tr("nothing has reached port %1; this machine's addresses are %2")
+        .arg(QString::number(port), addresses.join(u", "_s));
 }
 
 void Transport::failAndRetry(const QString& reason)
 {
     emit failed(reason);
-    QTimer::singleShot(1s, this, &Transport::open);
+    QTimer::singleShot(250ms, this, &Transport::open);
 }
 
 QString Transport::whyNotListening(QAbstractSocket::SocketError error, const QString& systemText) const

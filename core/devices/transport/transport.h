@@ -16,8 +16,12 @@ public:
     static std::unique_ptr<Transport> create(const Source& source);
 
     virtual void open() = 0;
+    /// What to check if it is open and nothing arrives.
+    virtual QString whySilent() const = 0;
 
 signals:
+    /// One that connects says so before its first try too: a sender that is not there yet is no reason to refuse a
+    /// take.
     void opened(quint16 port);
     void failed(const QString& reason);
     void received(const takeline::Message& message);
@@ -26,12 +30,17 @@ protected:
     explicit Transport(Source source) : m_source(std::move(source)) {}
 
     const Source& source() const { return m_source; }
+    void deliver(const QList<Message>& messages);
     void failAndRetry(const QString& reason);
+    QString whyNothingReaches(quint16 port) const;
+    /// A sender's name that differs from that of the connection before.
+    QString nameNewConnection(const QString& sender);
     QString whyNotListening(QAbstractSocket::SocketError error, const QString& systemText) const;
     static QString senderName(const QHostAddress& address, quint16 port);
 
 private:
     Source m_source;
+    int m_connectionsMade = 0;
 };
 
 } // namespace takeline

@@ -14,6 +14,7 @@ public:
     ~UdpTransport() override;
 
     void open() override;
+    QString whySilent() const override { return whyNothingReaches(m_socket.localPort()); }
 
 private:
     void readSome(int most);

@@ -99,14 +99,6 @@ Result<qsizetype> Packet::itemSize() const
                     .arg(payload.size()));
 }
 
-QByteArrayView PayloadReader::bytes(qsizetype count)
-{
-    m_overran = m_overran || count > m_rest.size();
-    if (m_overran)
-        return {};
-    return std::exchange(m_rest, m_rest.sliced(count)).first(count);
-}
-
 Result<std::optional<Packet>> PartJoiner::add(const Packet& part)
 {
     const Header& header = part.header;

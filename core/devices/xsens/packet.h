@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/devices/bytes.h"
 #include "core/motion/geometry.h"
 
 #include <QtEndian>
@@ -72,32 +73,17 @@ struct Packet {
 };
 
 /// Reads big-endian values. Past the end it gives zeros and remembers that it overran.
-class PayloadReader
+class PayloadReader : public ByteReader<QSysInfo::BigEndian>
 {
 public:
-    explicit PayloadReader(QByteArrayView bytes) : m_rest(bytes) {}
+    using ByteReader::ByteReader;
 
-    QByteArrayView bytes(qsizetype count);
-    template <typename T>
-    T number()
-    {
-        const QByteArrayView taken = bytes(sizeof(T));
-        return taken.isEmpty() ? T() : qFromBigEndian<T>(taken.data());
-    }
-    Vec3 vector() { return Vec3{number<float>(), number<float>(), number<float>()}; }
     Quat quaternion() { return Quat{double(number<float>()), vector()}; }
     /// A byte count and then that many bytes.
     QByteArrayView string() { return bytes(number<quint32>()); }
 
     /// A string, or from revision E all that is left. No text begins with a zero byte, and every count does.
-    QByteArrayView text() { return m_rest.startsWith('\0') ? string() : bytes(m_rest.size()); }
-
-    QByteArrayView rest() const { return m_rest; }
-    bool overran() const { return m_overran; }
-
-private:
-    QByteArrayView m_rest;
-    bool m_overran = false;
+    QByteArrayView text() { return rest().startsWith('\0') ? string() : bytes(rest().size()); }
 };
 
 /// Joins the parts of one sender's split messages, in whatever order they come.

@@ -12,6 +12,7 @@ Protocol overUdp()
     return {
         .scheme = u"xsens"_s,
         .title = Tr::tr("Xsens MVN over UDP"),
+        .defaultPlace = u"0.0.0.0"_s,
         .defaultPort = 9763,
         .settings = {{u"unit"_s,
                       Tr::tr("Unit of poses"),
@@ -30,6 +31,7 @@ Protocol overUdp()
             return std::make_unique<XsensDecoder>(Settings::of(source));
         },
         .makeSimulator = makeSimulator,
+        .makeScript = [](int actors, double rate) -> Result<Script> { return Script::walk(actors, rate); },
     };
 }
 
@@ -39,13 +41,8 @@ Protocol overTcp()
     Protocol protocol = overUdp();
     protocol.scheme = u"xsens+tcp"_s;
     protocol.title = Tr::tr("Xsens MVN over TCP");
-    protocol.settings.prepend({u"role"_s,
-                               Tr::tr("Role"),
-                               {u"listen"_s, u"connect"_s},
-                               Tr::tr("wait for MVN to connect, or connect to the address")});
-    protocol.link = [](const Source& source) {
-        return source.setting(u"role"_s) == u"connect" ? Link::TcpConnect : Link::TcpListen;
-    };
+    protocol.settings.prepend(roleSetting(Link::TcpListen));
+    protocol.link = linkByRole;
     protocol.framer = &framer;
     return protocol;
 }

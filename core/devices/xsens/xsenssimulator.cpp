@@ -9,39 +9,22 @@ namespace {
 
 constexpr qsizetype mostPerformers = 256;
 
-class PayloadWriter
+class PayloadWriter : public ByteWriter<QSysInfo::BigEndian>
 {
 public:
-    template <typename T>
-    void number(T value)
-    {
-        char encoded[sizeof value];
-        qToBigEndian(value, encoded);
-        m_bytes.append(encoded, sizeof value);
-    }
-
-    void vector(const Vec3& value)
-    {
-        for (int axis = 0; axis < 3; ++axis)
-            number(Table::toCell(value[axis]));
-    }
-
     void string(const QString& text)
     {
         const QByteArray utf8 = text.toUtf8();
         number(quint32(utf8.size()));
-        m_bytes += utf8;
+        bytes(utf8);
     }
 
     QByteArray message(Header header) const
     {
         header.bodySegments = bodySegments;
-        header.payloadSize = m_bytes.size();
-        return header.toBytes() + m_bytes;
+        header.payloadSize = written().size();
+        return header.toBytes() + written();
     }
-
-private:
-    QByteArray m_bytes;
 };
 
 struct Actor {
@@ -102,6 +85,14 @@ public:
         return messages;
     }
 
+    QStringList cast() const override
+    {
+        QStringList names;
+        for (const Actor& actor : m_actors)
+            names.append(actor.performer.name);
+        return names;
+    }
+
 private:
     /// A gap in the script is sent as a lost sample.
     std::optional<QByteArray> poseOf(const Actor& actor, Frame frame)
@@ -131,6 +122,21 @@ private:
     Pose m_pose;
 };
 
+Result<Actor> actorFor(const Performer& performer, CharacterId id)
+{
+    Actor actor{performer, id};
+    const QList<Joint>& joints = performer.motion.layout.joints;
+    for (int item = 0; item < bodySegments; ++item) {
+        const QString name = bodySegment(Slot(item)).name;
+        actor.joints[item] = std::ranges::find(joints, name, &Joint::name) - joints.begin();
+        if (actor.joints[item] == joints.size()) {
+            return fail(Tr::tr("%1 has no joint named %2; Xsens MVN carries only its own 23 body segments")
+                            .arg(performer.name, name));
+        }
+    }
+    return actor;
+}
+
 } // namespace
 
 Result<std::unique_ptr<Simulator>> makeSimulator(const Source& source, const Script& script)
@@ -139,18 +145,11 @@ Result<std::unique_ptr<Simulator>> makeSimulator(const Source& source, const Scr
         return fail(Tr::tr("Xsens MVN carries at most %1 characters").arg(mostPerformers));
     QList<Actor> actors;
     for (const Performer& performer : script.performers) {
-        Actor actor{performer, CharacterId(actors.size())};
-        const QList<Joint>& joints = performer.motion.layout.joints;
-        for (int item = 0; item < bodySegments; ++item) {
-            const QString name = bodySegment(Slot(item)).name;
-            actor.joints[item] = std::ranges::find(joints, name, &Joint::name) - joints.begin();
-            if (actor.joints[item] == joints.size()) {
-                return fail(Tr::tr("%1 has no joint named %2; Xsens MVN carries only its own 23 body segments")
-                                .arg(performer.name, name));
-            }
-        }
-        actors.append(actor);
+        if (const Result<Actor> actor = actorFor(performer, CharacterId(actors.size())))
+            actors.append(*actor);
     }
+    if (actors.isEmpty())
+        return fail(actorFor(script.performers.first(), {}));
     return std::make_unique<XsensSimulator>(actors, script.rate, Settings::of(source));
 }
 

@@ -7,7 +7,7 @@
 namespace takeline::xsens {
 
 /// Sends each performer's 23 body segments as quaternion poses, and its name and T-pose once a second.
-/// Fails for a skeleton that lacks one of the segment names.
+/// Leaves out a skeleton that lacks one of the segment names.
 Result<std::unique_ptr<Simulator>> makeSimulator(const Source& source, const Script& script);
 
 } // namespace takeline::xsens
