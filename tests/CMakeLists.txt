@@ -4,7 +4,7 @@ add_compile_definitions(SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 takeline_library(takeline_testing
-    SOURCES support/support.cpp support/wire.cpp
+    SOURCES support/otherwires.cpp support/support.cpp support/wire.cpp
     USES takeline_motion Qt6::Test Qt6::Network
     PRECOMPILE ${TAKELINE_COMMON_HEADERS} <QTest> <QUdpSocket>)
 
@@ -34,6 +34,7 @@ takeline_test(devices/xsensmessages USES takeline_devices)
 takeline_test(devices/sequence USES takeline_devices)
 takeline_test(devices/timing USES takeline_devices)
 takeline_test(devices/characters USES takeline_devices)
+takeline_test(devices/zign USES takeline_devices)
 takeline_test(devices/device USES takeline_devices)
 takeline_test(devices/walk USES takeline_devices)
 takeline_test(recording/recorder USES takeline_recording)

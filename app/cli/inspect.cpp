@@ -31,7 +31,7 @@ QJsonValue numbers(std::initializer_list<double> values)
 }
 
 template <typename Item>
-QJsonArray namesOf(const QList<Item>& items)
+QJsonArray nameArrayOf(const QList<Item>& items)
 {
     QJsonArray names;
     for (const Item& item : items)
@@ -73,9 +73,9 @@ QJsonObject infoOf(const Capture& capture)
                                     {u"rate"_s, rateOf(&subject)},
                                     {u"start"_s, subject.timing().start.count()},
                                     {u"lost"_s, subject.lost},
-                                    {u"joints"_s, namesOf(subject.layout.joints)},
-                                    {u"markers"_s, namesOf(subject.layout.markers)},
-                                    {u"channels"_s, namesOf(subject.layout.channels)}});
+                                    {u"joints"_s, nameArrayOf(subject.layout.joints)},
+                                    {u"markers"_s, nameArrayOf(subject.layout.markers)},
+                                    {u"channels"_s, nameArrayOf(subject.layout.channels)}});
     }
     QJsonArray events;
     for (const Event& event : clip.events)

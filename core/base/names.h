@@ -2,7 +2,7 @@
 #pragma once
 
 #include <QHash>
-#include <QString>
+#include <QStringList>
 
 namespace takeline {
 
@@ -15,6 +15,15 @@ public:
 private:
     QHash<QString, int> m_lastNumber;
 };
+
+template <typename Item>
+QStringList namesOf(const QList<Item>& items)
+{
+    QStringList names;
+    for (const Item& item : items)
+        names.append(item.name);
+    return names;
+}
 
 /// Decodes UTF-8, or Windows-1252 (which covers Latin-1 text) when the bytes are not valid UTF-8.
 QString decodeText(QByteArrayView bytes);

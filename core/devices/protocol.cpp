@@ -2,14 +2,13 @@
 #include "core/devices/protocol.h"
 
 #include "core/devices/xsens/xsens.h"
+#include "core/devices/zign/zign.h"
 
 namespace takeline {
 
 const QList<Protocol>& protocols()
 {
     static const QList<Protocol> table{
-        xsens::overUdp(),
-        xsens::overTcp(),
     };
     return table;
 }

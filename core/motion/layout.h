@@ -95,6 +95,8 @@ struct Layout {
     QList<Channel> channels;
     /// The columns of track 0.
     Column width = 0;
+    /// Pairs of markers that are drawn joined.
+    QList<std::pair<qsizetype, qsizetype>> sticks;
     Role role = Role::None;
     /// For a camera: the name of the subject that it aims at, which need not be there.
     QString target;

@@ -3,6 +3,7 @@
 
 #include "core/devices/source.h"
 #include "core/devices/stream/stream.h"
+#include "core/devices/transport/cutter.h"
 #include "tests/support/support.h"
 #include "tests/support/wire.h"
 
@@ -13,7 +14,7 @@ class Feed
 {
 public:
     explicit Feed(const QString& url = "xsens://0.0.0.0", std::optional<Seconds> history = std::nullopt)
-        : stream(decoderFor(must(Source::parse(url))), history)
+        : source(must(Source::parse(url))), stream(source.protocol().makeDecoder(source), history)
     {
     }
 
@@ -26,6 +27,38 @@ public:
         now += Seconds(1 / rate);
     }
 
+    /// Sends a byte stream as its transport would cut it, in reads of `readSize`, and then lets the line fall silent.
+    void pour(const QByteArray& bytes, qsizetype readSize = 1 << 20)
+    {
+        Cutter cutter(*source.protocol().framer, sender);
+        QList<Message> messages;
+        for (qsizetype at = 0; at < bytes.size(); at += readSize)
+            messages += cutter.add(bytes.mid(at, readSize), {});
+        for (const Message& message : messages + cutter.flush())
+            send(message.bytes);
+    }
+
+    /// The stream of a take that begins now, and is decoded with these settings.
+    Feed take(const QString& url = {}) const
+    {
+        Feed begun(url.isEmpty() ? source.url() : url);
+        begun.now = now;
+        begun.sender = sender;
+        for (const Message& message : stream.context())
+            begun.stream.feedContext(message);
+        return begun;
+    }
+
+    qint64 malformed() const { return stream.counts().malformed; }
+
+    QStringList events() const
+    {
+        QStringList labels;
+        for (const Event& event : stream.events())
+            labels.append(event.label);
+        return labels;
+    }
+
     QList<Subject> finish() { return stream.finish(warnings); }
 
     Subject only()
@@ -36,13 +69,11 @@ public:
         return subjects.first();
     }
 
+    Source source;
     Stream stream;
     Seconds now = 100s;
     QString sender = "127.0.0.1:5000";
     QStringList warnings;
-
-private:
-    static std::unique_ptr<Decoder> decoderFor(const Source& source) { return source.protocol().makeDecoder(source); }
 };
 
 /// The mark of each frame, with -1 for a missing one.

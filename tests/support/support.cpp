@@ -82,6 +82,11 @@ double channelOf(const Subject& subject, const QString& name, Frame frame)
     return subject.valueAt(subject.layout.channels[indexNamed(subject.layout.channels, name)], frame);
 }
 
+const Subject& subjectNamed(const QList<Subject>& subjects, const QString& name)
+{
+    return subjects[indexNamed(subjects, name)];
+}
+
 Cli::Cli(const QStringList& arguments)
 {
     start(PROGRAM_FOLDER "/takeline-cli", arguments);

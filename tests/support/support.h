@@ -45,6 +45,8 @@ Transform jointOf(const Subject& subject, const QString& name, Frame frame = 0, 
 Vec3 markerOf(const Subject& subject, const QString& name, Frame frame = 0, const Conversion& conversion = {});
 double channelOf(const Subject& subject, const QString& name, Frame frame = 0);
 
+const Subject& subjectNamed(const QList<Subject>& subjects, const QString& name);
+
 /// takeline-cli as a child process.
 class Cli : public QProcess
 {

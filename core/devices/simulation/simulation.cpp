@@ -16,13 +16,12 @@ Simulation::Simulation(const Source& source, const Script& script, std::unique_p
       m_frames(script.frames)
 {
     m_timer.setTimerType(Qt::PreciseTimer);
-    m_timer.setInterval(std::max(1, static_cast<int>(250 / m_rate)));
     connect(&m_timer, &QTimer::timeout, this, &Simulation::sendWhatIsDue);
     connect(m_outlet.get(), &Outlet::waiting, this, &Simulation::waiting);
     connect(m_outlet.get(), &Outlet::ready, this, [this] {
         if (m_frame == 0) {
             m_start = monotonicNow();
-            m_timer.start();
+            m_timer.start(0ms);
         }
     });
     connect(m_outlet.get(), &Outlet::failed, this, [this](const QString& reason) {
@@ -47,6 +46,8 @@ void Simulation::sendWhatIsDue()
             emit finished();
         }
     }
+    const Seconds untilNext = Seconds(m_frame / m_rate) - (monotonicNow() - m_start);
+    m_timer.setInterval(std::chrono::ceil<std::chrono::milliseconds>(std::max(untilNext, Seconds(0))));
 }
 
 } // namespace takeline

@@ -118,7 +118,7 @@ std::optional<Pulse> Assembler::pulse() const
 {
     std::optional<Pulse> fastest;
     for (const Entry& entry : m_entries) {
-        const std::optional<Pulse> own = *m_lastArrival - entry.lastArrival < 1s ? entry.main.pulse() : std::nullopt;
+        const std::optional<Pulse> own = m_lastArrival < entry.lastArrival + 1s ? entry.main.pulse() : std::nullopt;
         // By a margin, so that the figures do not hop between subjects of one rate.
         if (own && (!fastest || own->rate > fastest->rate * 1.05))
             fastest = own;

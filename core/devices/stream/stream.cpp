@@ -22,7 +22,7 @@ void Stream::feed(const Message& message)
 {
     if (++m_counts.received == 1) {
         for (Event event : m_decoder->standingEvents()) {
-            event.time = message.arrival;
+            event.time = Seconds::min();
             m_assembler.addEvent(event);
         }
     }

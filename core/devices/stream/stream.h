@@ -54,7 +54,7 @@ public:
     QList<LiveSubject> live() const { return m_assembler.live(); }
     /// All subjects, once the stream has ended. Their times are on the clock of the arrivals.
     QList<Subject> finish(QStringList& warnings);
-    /// On the same clock. Those that stood at the start have the time of the first message.
+    /// On the same clock. Those that stood at the start come before any time.
     const QList<Event>& events() const { return m_assembler.events(); }
 
 private:
