@@ -1,7 +1,9 @@
 takeline_library(takeline_devices
     SOURCES
         device.cpp health.cpp protocol.cpp setting.cpp source.cpp
-        simulation/faults.cpp simulation/outlet.cpp simulation/script.cpp
+        kuper/kuper.cpp kuper/kuperdecoder.cpp kuper/kupersimulator.cpp kuper/objects.cpp kuper/rollover.cpp
+        kuper/textrig.cpp kuper/wire.cpp
+        simulation/crane.cpp simulation/faults.cpp simulation/outlet.cpp simulation/script.cpp
         simulation/serialoutlet.cpp simulation/simulation.cpp simulation/walk.cpp
         stream/assembler.cpp stream/join.cpp stream/mergelayout.cpp stream/run.cpp stream/runtiming.cpp
         stream/senderclock.cpp stream/spacing.cpp stream/stream.cpp

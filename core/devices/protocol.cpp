@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/protocol.h"
 
+#include "core/devices/kuper/kuper.h"
 #include "core/devices/xsens/xsens.h"
 #include "core/devices/zign/zign.h"
 

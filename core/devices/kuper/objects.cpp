@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/devices/kuper/objects.h"
+
+namespace takeline::kuper {
+
+namespace {
+
+// An object that is left out of fewer samples than this was lost. For longer, it is at rest and holds its place.
+constexpr size_t samplesUntilHeld = 6;
+// A sample takes this long at most to cross the line. All its objects were measured when it began.
+constexpr Seconds longestSample = 100ms;
+constexpr QByteArrayView totalsNote("totals ");
+
+// Columns: the joint's position and three angles, the six coordinates in the rig's units, and the frame number.
+constexpr Column firstCoordinateColumn = 6;
+constexpr Column frameColumn = firstCoordinateColumn + coordinates;
+
+} // namespace
+
+Result<> Objects::proposeName(Handle handle, const QString& name)
+{
+    if (m_names.size() == mostNames && !m_names.contains(handle))
+        return fail(Tr::tr("the limit of %1 names is reached").arg(mostNames));
+    if (contains(handle))
+        describe(handle, name.isEmpty() ? nameOf(handle) : name);
+    return {};
+}
+
+void Objects::commitName(Handle handle, const QString& name, const Message& message)
+{
+    // The handle may have another owner now, and nothing tells that from a rename.
+    if (contains(handle) && m_names.contains(handle) && nameOf(handle) != name) {
+        if (std::optional<Totals>& totals = m_objects.at(handle).totals)
+            totals->forgetLaps();
+    }
+    m_names[handle] = {name, message};
+}
+
+Result<> Objects::admit(Handle handle)
+{
+    if (contains(handle))
+        return {};
+    if (m_objects.size() == mostObjects)
+        return fail(Tr::tr("the limit of %1 objects is reached").arg(mostObjects));
+    SubjectInfo& info = *m_objects[handle].info;
+    info.identity = QString::number(static_cast<int>(handle));
+    info.usualRate = m_settings.framesPerSecond;
+    Layout& layout = info.layout;
+    layout.joints = {{.dofs = {Dof::PositionX, Dof::PositionY, Dof::PositionZ, angleAbout(cameraOrder[0]),
+                               angleAbout(cameraOrder[1]), angleAbout(cameraOrder[2])},
+                      .firstColumn = layout.takeColumns(firstCoordinateColumn)}};
+    for (const QString& name : {u"X"_s, u"Y"_s, u"Z"_s})
+        layout.channels.append({name, symbolOf(m_settings.unit), layout.takeColumns(1)});
+    for (const QString& name : {u"Pan"_s, u"Tilt"_s, u"Roll"_s})
+        layout.channels.append({name, u"deg"_s, layout.takeColumns(1)});
+    describe(handle, nameOf(handle));
+    return {};
+}
+
+void Objects::describe(Handle handle, const QString& name)
+{
+    SubjectInfo& info = *m_objects.at(handle).info;
+    info.name = name.isEmpty() ? u"Object %1"_s.arg(static_cast<int>(handle)) : name;
+    info.layout.joints.first().name = info.name;
+    const QString camera = u"CAMERA"_s;
+    const QString target = u"CAMTARGET"_s;
+    const bool isCamera = info.name.startsWith(camera, Qt::CaseInsensitive);
+    info.layout.role = isCamera                                            ? Role::Camera
+                       : info.name.startsWith(target, Qt::CaseInsensitive) ? Role::CameraTarget
+                                                                           : Role::None;
+    info.layout.target = isCamera ? target + info.name.mid(camera.size()) : QString();
+}
+
+void Objects::setFrameNumber(double frame, const Message& message, MotionSink& sink)
+{
+    const double before = std::exchange(m_frame, frame);
+    if (!isMissing(frame) && frame != before)
+        beginSample(message, sink);
+    else if (!m_moments.empty() && isMissing(frame))
+        m_moments.back().frame = missing;
+}
+
+void Objects::beginSample(const Message& message, MotionSink& sink)
+{
+    holdTheUnsent(sink);
+    m_sender = message.sender;
+    m_moments.push_back({m_moments.empty() ? 0 : m_moments.back().counter + 1, message.arrival, m_frame});
+    if (m_moments.size() > samplesUntilHeld)
+        m_moments.pop_front();
+}
+
+void Objects::holdTheUnsent(MotionSink& sink)
+{
+    if (m_moments.size() < samplesUntilHeld)
+        return;
+    for (auto& [handle, object] : m_objects) {
+        const quint32 absence = object.latest ? m_moments.back().counter - object.latest->counter : samplesUntilHeld;
+        if (!object.totals || absence < (object.isHeld ? 1 : samplesUntilHeld))
+            continue;
+        object.isHeld = true;
+        object.info->doubt = Tr::tr("it was not always sent, and then holds its last position.");
+        for (auto moment = m_moments.end() - std::min<size_t>(absence, samplesUntilHeld); moment != m_moments.end();
+             ++moment) {
+            object.latest = *moment;
+            object.rank = 0;
+            emitRow(object, object.totals, sink);
+        }
+    }
+}
+
+void Objects::enter(Handle handle, const Message& message, MotionSink& sink)
+{
+    Object& object = m_objects.at(handle);
+    if (m_moments.empty() || (object.latest && object.latest->counter == m_moments.back().counter))
+        beginSample(message, sink);
+    object.latest = m_moments.back();
+    // Without a frame number, nothing tells where a sample began for one who joined late.
+    if (isMissing(m_frame) || message.arrival - object.latest->arrival > longestSample)
+        object.latest->arrival = message.arrival;
+    object.rank = 0;
+    object.isHeld = false;
+}
+
+void Objects::show(Handle handle, const std::optional<Totals>& totals, MotionSink& sink)
+{
+    emitRow(m_objects.at(handle), totals, sink);
+}
+
+void Objects::emitRow(Object& object, const std::optional<Totals>& totals, MotionSink& sink)
+{
+    const auto three = [&](int first) {
+        const auto units = [&](int offset) { return totals->unitsOf(first + offset, m_settings.sign); };
+        return totals ? Vec3(units(0), units(1), units(2)) : missingPosition;
+    };
+    const Vec3 place = m_settings.axes.apply(three(0));
+    const Vec3 angles = m_settings.angles.apply(three(3)) * m_settings.degreesPerUnit;
+    std::vector<Cell> cells;
+    for (const Vec3& values : {place * metresIn(m_settings.unit), angles * Vec3(-1, 1, -1), place, angles}) {
+        for (int index = 0; index < 3; ++index)
+            cells.push_back({std::ssize(cells), Table::toCell(values[index])});
+    }
+    const Moment& moment = object.latest.value();
+    if (Layout& layout = object.info->layout; !isMissing(moment.frame)) {
+        if (layout.width == frameColumn)
+            layout.channels.append({.name = u"Frame"_s, .column = layout.takeColumns(1), .isStepwise = true});
+        cells.push_back({frameColumn, Table::toCell(moment.frame)});
+    }
+    object.rank += object.rank < std::numeric_limits<quint8>::max() ? 1 : 0;
+    sink.add({.subject = object.info,
+              .arrival = moment.arrival,
+              .sender = m_sender,
+              .counter = moment.counter,
+              .rank = object.rank,
+              .cells = cells});
+}
+
+void Objects::forgetPositions()
+{
+    for (auto& [handle, object] : m_objects)
+        object.totals.reset();
+    m_frame = missing;
+}
+
+QList<Message> Objects::context(const Message& latest) const
+{
+    QList<Message> messages;
+    for (const auto& [handle, name] : m_names)
+        messages.append({name.second.arrival, latest.sender, name.second.bytes});
+    for (const auto& [handle, object] : m_objects) {
+        if (object.totals) {
+            messages.append({latest.arrival, latest.sender,
+                             totalsNote.toByteArray() + QByteArray::number(static_cast<int>(handle)) + ' ' +
+                                 object.totals->toText()});
+        }
+    }
+    return messages;
+}
+
+bool Objects::isTotalsNote(const QByteArray& bytes)
+{
+    return bytes.startsWith(totalsNote);
+}
+
+void Objects::restoreTotals(const QByteArray& note)
+{
+    const QByteArrayList numbers = note.mid(totalsNote.size()).split(' ');
+    const auto handle = static_cast<Handle>(numbers.first().toUShort());
+    if (const std::optional<Totals> totals = Totals::fromText(numbers.mid(1)); totals && admit(handle))
+        commit(handle, *totals);
+}
+
+} // namespace takeline::kuper

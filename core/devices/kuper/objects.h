@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/kuper/rollover.h"
+
+#include <deque>
+#include <map>
+
+namespace takeline::kuper {
+
+/// The objects of a binary stream, each a subject with one joint. A sample ends at the next frame number, or when
+/// a handle repeats.
+class Objects
+{
+public:
+    static constexpr size_t mostObjects = 128;
+    static constexpr size_t mostNames = 1024;
+
+    explicit Objects(const Settings& settings) : m_settings(settings) {}
+
+    bool contains(Handle handle) const { return m_objects.contains(handle); }
+    /// Empty if it has not been named.
+    QString nameOf(Handle handle) const { return m_names.contains(handle) ? m_names.at(handle).first : QString(); }
+    /// Shows the object under that name, while the message may still go on. An empty one takes that back.
+    Result<> proposeName(Handle handle, const QString& name);
+    void commitName(Handle handle, const QString& name, const Message& message);
+    Result<> admit(Handle handle);
+
+    /// Missing for one that could not be read.
+    void setFrameNumber(double frame, const Message& message, MotionSink& sink);
+
+    /// Gives the object a place in the present sample, or in the next if it has one already.
+    void enter(Handle handle, const Message& message, MotionSink& sink);
+    Totals totalsOf(Handle handle) const { return m_objects.at(handle).totals.value_or(Totals()); }
+    /// Fills that place, perhaps again. With no totals it is left missing.
+    void show(Handle handle, const std::optional<Totals>& totals, MotionSink& sink);
+    /// For a message that has ended and was sound.
+    void commit(Handle handle, const Totals& totals) { m_objects.at(handle).totals = totals; }
+
+    /// After a new connection the rig may be anywhere, but it will not send its names again.
+    void forgetPositions();
+    /// The messages that gave the names, and a note of each object's totals.
+    QList<Message> context(const Message& latest) const;
+    static bool isTotalsNote(const QByteArray& bytes);
+    void restoreTotals(const QByteArray& note);
+
+private:
+    /// What all objects of one sample share.
+    struct Moment {
+        quint32 counter = 0;
+        Nanoseconds arrival{0};
+        double frame = missing;
+    };
+
+    struct Object {
+        std::shared_ptr<SubjectInfo> info = std::make_shared<SubjectInfo>();
+        std::optional<Totals> totals;
+        /// The latest sample that it has a place in.
+        std::optional<Moment> latest;
+        quint8 rank = 0;
+        bool isHeld = false;
+    };
+
+    void describe(Handle handle, const QString& name);
+    void beginSample(const Message& message, MotionSink& sink);
+    void holdTheUnsent(MotionSink& sink);
+    void emitRow(Object& object, const std::optional<Totals>& totals, MotionSink& sink);
+
+    Settings m_settings;
+    std::map<Handle, std::pair<QString, Message>> m_names;
+    std::map<Handle, Object> m_objects;
+    /// The last is the present sample.
+    std::deque<Moment> m_moments;
+    QString m_sender;
+    double m_frame = missing;
+};
+
+} // namespace takeline::kuper
