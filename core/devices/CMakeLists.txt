@@ -1,6 +1,8 @@
 takeline_library(takeline_devices
     SOURCES
         device.cpp health.cpp protocol.cpp setting.cpp source.cpp
+        democap/actor.cpp democap/client.cpp democap/democap.cpp democap/democapdecoder.cpp
+        democap/democapsimulator.cpp democap/dnp.cpp democap/messages.cpp democap/server.cpp
         kuper/kuper.cpp kuper/kuperdecoder.cpp kuper/kupersimulator.cpp kuper/objects.cpp kuper/rollover.cpp
         kuper/textrig.cpp kuper/wire.cpp
         simulation/crane.cpp simulation/faults.cpp simulation/outlet.cpp simulation/script.cpp

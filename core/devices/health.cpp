@@ -60,6 +60,14 @@ QString Health::pulseText() const
         .arg(QString::number(details.pulse->rate, 'f', 1), QString::number(details.pulse->jitter / 1ms, 'f', 1));
 }
 
+QString Health::typesText() const
+{
+    QStringList parts;
+    for (const auto& [name, count] : details.types.asKeyValueRange())
+        parts.append(name + u' ' + QString::number(count));
+    return parts.join(u", "_s);
+}
+
 QString Health::countsText() const
 {
     return Tr::tr("%1 received, %2 lost, %3 late, %4 malformed")

@@ -41,6 +41,8 @@ struct Health {
     /// "240.0 Hz, jitter 0.3 ms", or empty.
     QString pulseText() const;
     QString countsText() const;
+    /// "frame 120, layout 1".
+    QString typesText() const;
 };
 
 } // namespace takeline

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/protocol.h"
 
+#include "core/devices/democap/democap.h"
 #include "core/devices/kuper/kuper.h"
 #include "core/devices/xsens/xsens.h"
 #include "core/devices/zign/zign.h"
@@ -10,6 +11,7 @@ namespace takeline {
 const QList<Protocol>& protocols()
 {
     static const QList<Protocol> table{
+        xsens::overUdp(), xsens::overTcp(), zign::protocol(), kuper::protocol(), democap::protocol(),
     };
     return table;
 }

@@ -5,17 +5,6 @@
 #include <QVariant>
 
 namespace takeline {
-namespace {
-
-// The default of 208 KiB holds under a hundred poses. The system grants at most net.core.rmem_max.
-constexpr int receiveBufferBytes = 16 << 20;
-constexpr qsizetype largestDatagram = 1 << 16;
-// Bounded, so that a flood cannot keep the thread from ever stopping.
-constexpr int datagramsPerTurn = 1024;
-constexpr int datagramsAtClose = 1 << 16;
-
-} // namespace
-
 UdpTransport::UdpTransport(const Source& source) : Transport(source), m_buffer(largestDatagram, '\0')
 {
     m_socket.setProxy(QNetworkProxy::NoProxy);

@@ -10,6 +10,12 @@ namespace takeline {
 class UdpTransport : public Transport
 {
 public:
+    /// The default of 208 KiB holds under a hundred poses. The system grants at most net.core.rmem_max.
+    static constexpr int receiveBufferBytes = 16 << 20;
+    static constexpr qsizetype largestDatagram = 1 << 16;
+    /// Bounded, so that a flood cannot keep the thread from ever stopping.
+    static constexpr int datagramsPerTurn = 1024;
+    static constexpr int datagramsAtClose = 1 << 16;
     explicit UdpTransport(const Source& source);
     ~UdpTransport() override;
 

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/devices/democap/actor.h"
+
+#include "core/base/names.h"
+
+#include <QCryptographicHash>
+
+namespace takeline::democap {
+
+namespace {
+
+/// A quaternion of no length becomes missing.
+Transform toInner(const Transform& sent)
+{
+    const double length = glm::length(sent.rotation);
+    return mirroredInX({sent.position, length > 1e-6 ? sent.rotation / length : missingRotation});
+}
+
+bool isUsable(const Transform& transform)
+{
+    return !isMissing(transform.position) && !isMissing(transform.rotation);
+}
+
+/// The bones in their own order, except that each comes after its parent.
+Result<std::vector<qsizetype>> parentsFirst(const QList<Bone>& bones)
+{
+    std::vector<qsizetype> order;
+    std::vector<bool> isPlaced(bones.size());
+    for (qsizetype index = 0; index < bones.size(); ++index) {
+        std::vector<qsizetype> chain;
+        for (qsizetype at = index; at >= 0 && !isPlaced[at]; at = bones[at].parent) {
+            if (bones[at].parent >= bones.size() || bones[at].parent < -1)
+                return fail(Tr::tr("a layout in which the parent of %1 does not exist").arg(bones[at].name));
+            if (std::ssize(chain) == bones.size())
+                return fail(Tr::tr("a layout in which %1 is its own ancestor").arg(bones[at].name));
+            chain.push_back(at);
+        }
+        for (auto bone = chain.rbegin(); bone != chain.rend(); ++bone) {
+            isPlaced[*bone] = true;
+            order.push_back(*bone);
+        }
+    }
+    return order;
+}
+
+/// Layouts with the same content are the same character.
+QString identityOf(BoneLayout layout)
+{
+    layout.revision = 0;
+    return QString::fromLatin1(QCryptographicHash::hash(layout.toPayload(), QCryptographicHash::Sha256).toHex());
+}
+
+} // namespace
+
+Result<Actor> Actor::of(const BoneLayout& layout)
+{
+    const auto order = parentsFirst(layout.bones);
+    if (!order)
+        return fail(order);
+    Actor actor;
+    SubjectInfo& info = *actor.m_info;
+    info.name = u"Actor"_s;
+    info.identity = identityOf(layout);
+    std::vector<JointIndex> jointOf(layout.bones.size());
+    UniqueNames jointNames;
+    for (const qsizetype index : *order) {
+        const Bone& bone = layout.bones[index];
+        Transform rest = toInner(bone.rest);
+        if (!isUsable(rest)) {
+            info.doubt = Tr::tr("the rest pose of %1 is unusable, and is taken as that of its parent.").arg(bone.name);
+            rest = {};
+        }
+        jointOf[index] = info.layout.joints.size();
+        actor.m_bones.emplace_back(index, rest);
+        info.layout.joints.append({.name = jointNames.claim(bone.name.isEmpty() ? u"Bone"_s : bone.name),
+                                   .parent = bone.parent < 0 ? noParent : jointOf[bone.parent],
+                                   .baseRotation = rest.rotation,
+                                   .dofs = freeDofs,
+                                   .firstColumn = info.layout.takeColumns(freeColumns)});
+    }
+    UniqueNames channelNames;
+    for (const QString& name : layout.weights) {
+        info.layout.channels.append(
+            {.name = channelNames.claim(name.isEmpty() ? u"Weight"_s : name), .column = info.layout.takeColumns(1)});
+    }
+    return actor;
+}
+
+void Actor::setScale(double scale)
+{
+    if (isMissing(scale) || std::exchange(m_scale, scale) == scale)
+        return;
+    for (size_t index = 0; index < m_bones.size(); ++index)
+        m_info->layout.joints[index].offset = m_bones[index].second.position * scale;
+}
+
+Result<> Actor::add(const CaptureFrame& frame, const Message& message, MotionSink& sink)
+{
+    const double scale = frame.scale > 0 ? frame.scale : missing;
+    setScale(scale);
+    const Transform actor = toInner(frame.actor);
+    int unusable = 0;
+    m_cells.clear();
+    const auto add = [&](double value) { m_cells.push_back({std::ssize(m_cells), Table::toCell(value)}); };
+    for (size_t index = 0; index < m_bones.size(); ++index) {
+        const auto& [bone, rest] = m_bones[index];
+        Transform local = rest * toInner(frame.bones[bone]);
+        local.position *= scale;
+        if (m_info->layout.joints.at(index).parent == noParent)
+            local = actor * local;
+        unusable += isUsable(local) ? 0 : 1;
+        const Quat turn = glm::conjugate(rest.rotation) * local.rotation;
+        for (const double value :
+             {local.position.x, local.position.y, local.position.z, turn.w, turn.x, turn.y, turn.z})
+            add(value);
+    }
+    std::ranges::for_each(frame.weights, add);
+
+    // The nearer way round. The specification's window of 180 frames would lock up after a longer dropout.
+    m_counter += static_cast<qint16>(frame.number - m_number.value_or(frame.number));
+    m_number = frame.number;
+    sink.add({.subject = m_info,
+              .arrival = message.arrival,
+              .sender = message.sender,
+              .counter = m_counter,
+              .cells = m_cells});
+    if (unusable > 0)
+        return fail(Tr::tr("unusable numbers in %n bone(s), marked as missing", nullptr, unusable));
+    return {};
+}
+
+} // namespace takeline::democap
