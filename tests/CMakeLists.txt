@@ -42,6 +42,7 @@ takeline_test(devices/links USES takeline_devices)
 takeline_test(devices/simulators USES takeline_devices)
 takeline_test(devices/walk USES takeline_devices)
 takeline_test(recording/recorder USES takeline_recording)
+takeline_test(recording/timeline USES takeline_recording)
 takeline_test(app/cli USES takeline_recording)
 # The programs build without assimp, but the tests must not pass without it.
 find_package(assimp QUIET)

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/cli/commands.h"
+#include "app/cli/json.h"
+#include "core/base/names.h"
 #include "core/motion/pose.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 namespace takeline::cli {
 namespace {
@@ -12,11 +12,6 @@ namespace {
 // In the order of PointKind.
 constexpr std::array<QStringView, 7> kindNames{u"position", u"angle",  u"force",   u"moment",
                                                u"power",    u"scalar", u"reaction"};
-
-void printJson(const QJsonObject& object)
-{
-    printResult(QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)));
-}
 
 /// Null if any is missing. Nine digits hold a float exactly and leave out the noise of converting it.
 QJsonValue numbers(std::initializer_list<double> values)
@@ -30,32 +25,27 @@ QJsonValue numbers(std::initializer_list<double> values)
     return array;
 }
 
-template <typename Item>
-QJsonArray nameArrayOf(const QList<Item>& items)
-{
-    QJsonArray names;
-    for (const Item& item : items)
-        names.append(item.name);
-    return names;
-}
-
 QJsonValue rateOf(const Subject* subject)
 {
     return subject && subject->frames() > 0 ? subject->timing().rate : QJsonValue();
 }
 
+QJsonValue roleOf(const Layout& layout)
+{
+    if (layout.role == Role::None)
+        return {};
+    return layout.role == Role::Camera ? u"camera"_s : u"target"_s;
+}
+
 void addTake(QJsonObject& object, const TakeFacts& take)
 {
     QJsonArray sources;
-    for (const auto& [url, counts, dropped] : take.sources) {
-        sources.append(QJsonObject{{u"url"_s, url},
-                                   {u"received"_s, counts.received},
-                                   {u"lost"_s, counts.lost},
-                                   {u"malformed"_s, counts.malformed},
-                                   {u"unknown"_s, counts.unknown},
-                                   {u"late"_s, counts.oddities.late},
-                                   {u"duplicates"_s, counts.oddities.duplicates},
-                                   {u"dropped"_s, dropped}});
+    for (const TakeSource& source : take.sources) {
+        QJsonObject entry = sourceJson(source.url, source.counts, source.types);
+        entry[u"dropped"] = source.dropped;
+        if (!source.recordedUrl.isEmpty())
+            entry[u"recordedAs"] = source.recordedUrl;
+        sources.append(entry);
     }
     object[u"slate"] = QJsonObject{{u"scene"_s, take.slate.scene}, {u"take"_s, take.slate.take}};
     object[u"started"] = take.started;
@@ -73,9 +63,12 @@ QJsonObject infoOf(const Capture& capture)
                                     {u"rate"_s, rateOf(&subject)},
                                     {u"start"_s, subject.timing().start.count()},
                                     {u"lost"_s, subject.lost},
-                                    {u"joints"_s, nameArrayOf(subject.layout.joints)},
-                                    {u"markers"_s, nameArrayOf(subject.layout.markers)},
-                                    {u"channels"_s, nameArrayOf(subject.layout.channels)}});
+                                    {u"end"_s, subject.tracks.first().end().count()},
+                                    {u"even"_s, subject.timing().stamps.isEmpty()},
+                                    {u"role"_s, roleOf(subject.layout)},
+                                    {u"joints"_s, QJsonArray::fromStringList(namesOf(subject.layout.joints))},
+                                    {u"markers"_s, QJsonArray::fromStringList(namesOf(subject.layout.markers))},
+                                    {u"channels"_s, QJsonArray::fromStringList(namesOf(subject.layout.channels))}});
     }
     QJsonArray events;
     for (const Event& event : clip.events)
@@ -121,8 +114,11 @@ void printInfo(const Capture& capture)
         line(Tr::tr("Slate"), Tr::tr("%1, take %2").arg(take->slate.scene, QString::number(take->slate.take)));
         line(Tr::tr("Started"), take->started);
         line(Tr::tr("Complete"), take->complete ? Tr::tr("yes") : Tr::tr("no"));
-        for (const TakeSource& source : take->sources)
+        for (const TakeSource& source : take->sources) {
             line(Tr::tr("Source"), u"%1: %2"_s.arg(source.url, source.counts.summary()));
+            if (!source.recordedUrl.isEmpty())
+                line({}, Tr::tr("recorded as %1").arg(source.recordedUrl));
+        }
     }
     for (const Subject& subject : clip.subjects) {
         const Layout& layout = subject.layout;
@@ -166,7 +162,11 @@ QJsonObject frameOf(const Subject& subject, Frame frame, const Conversion& conve
         channels.append(QJsonObject{
             {u"name"_s, channel.name}, {u"unit"_s, channel.unit}, {u"value"_s, value.isNull() ? value : value[0]}});
     }
-    return {{u"name"_s, subject.name}, {u"joints"_s, joints}, {u"markers"_s, markers}, {u"channels"_s, channels}};
+    return {{u"name"_s, subject.name},
+            {u"time"_s, subject.timing().timeOf(frame).count()},
+            {u"joints"_s, joints},
+            {u"markers"_s, markers},
+            {u"channels"_s, channels}};
 }
 
 /// The same values as the JSON, in columns.

@@ -14,21 +14,6 @@ namespace {
 constexpr double edge = 1e-4;
 constexpr Seconds harmlessSlip = 2ms;
 
-Result<QList<Subject>> chosenSubjects(const Clip& clip, const QString& name)
-{
-    if (clip.subjects.isEmpty())
-        return fail(Tr::tr("there is no motion to write"));
-    if (name.isEmpty())
-        return clip.subjects;
-    QStringList names;
-    for (const Subject& subject : clip.subjects) {
-        if (subject.name == name)
-            return QList<Subject>{subject};
-        names.append(subject.name);
-    }
-    return fail(Tr::tr("there is no subject named \"%1\"; the subjects are: %2").arg(name, names.join(u", "_s)));
-}
-
 const Subject& fastestOf(const QList<Subject>& subjects)
 {
     return *std::ranges::max_element(subjects, {}, [](const Subject& each) { return each.timing().rate; });
@@ -94,7 +79,9 @@ Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& optio
 
 Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, QStringList& warnings)
 {
-    auto subjects = chosenSubjects(clip, options.subject);
+    if (clip.subjects.isEmpty())
+        return fail(Tr::tr("there is no motion to write"));
+    auto subjects = clip.subjectsNamed(options.subject);
     if (!subjects)
         return fail(subjects);
     if (!options.rate)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/motion/clip.h"
 
+#include "core/base/names.h"
+
 namespace takeline {
 
 EulerOrder Joint::eulerOrder() const
@@ -28,6 +30,16 @@ Seconds Clip::end() const
     for (const Subject& subject : subjects)
         last = std::max(last, subject.tracks.first().end());
     return last;
+}
+
+Result<QList<Subject>> Clip::subjectsNamed(const QString& name) const
+{
+    if (name.isEmpty())
+        return subjects;
+    if (const auto found = std::ranges::find(subjects, name, &Subject::name); found != subjects.end())
+        return QList<Subject>{*found};
+    return fail(
+        Tr::tr("there is no subject named \"%1\"; the subjects are: %2").arg(name, namesOf(subjects).join(u", "_s)));
 }
 
 void Clip::retime(Seconds origin, double pace)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/base/result.h"
 #include "core/motion/convention.h"
 #include "core/motion/layout.h"
 #include "core/motion/timing.h"
@@ -58,6 +59,8 @@ struct Clip {
     Conversion toInner() const { return {convention, innerSpace}; }
     /// The time of the last frame. The first frame of the earliest subject is at 0.
     Seconds end() const;
+    /// That one subject, or all for an empty name.
+    Result<QList<Subject>> subjectsNamed(const QString& name) const;
     /// Shifts and stretches the timeline, so that `origin` becomes 0 and what had this `pace` has 1.
     void retime(Seconds origin, double pace);
     /// The subject that lasts longest, or null if there is none.

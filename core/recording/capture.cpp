@@ -8,13 +8,15 @@
 
 namespace takeline {
 
-Result<Capture> openCapture(const QString& path)
+Result<Capture> openCapture(const QString& path, const QList<Correction>& corrections)
 {
     const Result<QByteArray> start = readBytes(path, 16);
     if (!start)
         return fail(start);
     if (start->startsWith("SQLite format 3"))
-        return readTake(path);
+        return readTake(path, corrections);
+    if (!corrections.isEmpty())
+        return fail(Tr::tr("%1: only a take has source settings; for a file, correct its unit and up axis").arg(path));
     return readClip(path).map([&](const Clip& clip) { return Capture{path, clip}; });
 }
 

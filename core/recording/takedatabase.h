@@ -32,13 +32,15 @@ public:
     const QSqlDatabase& connection() const { return m_connection; }
     /// Runs one statement. Returns the first row of its answer, if there is one.
     Result<QVariantList> run(const QString& statement, const QVariantList& values = {});
-    /// Whether the last failure was another process's lock.
-    bool wasLocked() const { return m_wasLocked; }
+    /// Whether the file is a take that this release can read, and is not being recorded.
+    Result<> checkFormat();
 
     static QString causeOf(const QSqlError& error);
 
 private:
     QSqlDatabase m_connection;
+    Access m_access;
+    /// Whether the last failure was another process's lock.
     bool m_wasLocked = false;
 };
 

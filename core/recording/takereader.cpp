@@ -4,7 +4,6 @@
 #include "core/base/names.h"
 #include "core/devices/source.h"
 
-#include <QFileInfo>
 #include <QSqlQuery>
 
 namespace takeline {
@@ -18,43 +17,20 @@ class TakeReader
 public:
     explicit TakeReader(const QString& path) : m_path(path), m_database(path, TakeDatabase::Access::ReadOnly) {}
 
-    Result<Capture> read()
+    Result<Capture> read(const QList<Correction>& corrections)
     {
-        if (const auto known = checkFormat(); !known)
+        if (const auto known = m_database.checkFormat(); !known)
             return fail(known);
         if (const auto slate = readSlate(); !slate)
             return fail(slate);
-        readSources();
+        if (const auto sources = readSources(corrections); !sources)
+            return fail(sources);
         readMessages();
         collectSubjects();
         return Capture{m_path, m_clip, m_facts};
     }
 
 private:
-    Result<> checkFormat()
-    {
-        // Without this, SQLite refuses a file whose end is cut off. The connection still cannot write.
-        std::ignore = m_database.run(u"PRAGMA writable_schema = ON"_s);
-        const auto stamp = m_database.run(u"SELECT * FROM pragma_application_id, pragma_user_version"_s);
-        if (!stamp && m_database.wasLocked())
-            return fail(Tr::tr("the take is still being recorded; open it once it has stopped"));
-        if (!stamp && QFileInfo::exists(m_path + u"-wal"_s))
-            return fail(Tr::tr("%1; copy this interrupted take and its -wal file to a folder that can be written")
-                            .arg(stamp.error().message));
-        if (!stamp)
-            return fail(Tr::tr("cannot be read as a take: %1").arg(stamp.error().message));
-        if (stamp->value(0).toInt() != takeApplicationId)
-            return fail(Tr::tr("this is an SQLite database but not a take"));
-        if (const int version = stamp->value(1).toInt(); version > takeFormatVersion)
-            return fail(Tr::tr("the take has format version %1; open it with a newer Takeline").arg(version));
-        // A view in place of a table could compute for ever.
-        const auto tables = m_database.run(
-            u"SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name IN ('take', 'sources', 'messages')"_s);
-        if (!tables || tables->value(0).toInt() != 3)
-            return fail(Tr::tr("the take is damaged: its tables are not all there"));
-        return {};
-    }
-
     Result<> readSlate()
     {
         const auto row = m_database.run(u"SELECT scene, number, started, duration IS NOT NULL FROM take"_s);
@@ -89,21 +65,33 @@ private:
         m_clip.warnings.append(reason);
     }
 
-    void readSources()
+    Result<> readSources(const QList<Correction>& corrections)
     {
+        QList<qint64> ids;
+        QStringList urls;
         forEachRow(u"SELECT id, url, dropped FROM sources ORDER BY id"_s, [&](const QSqlQuery& row) {
-            const TakeSource entry{.url = row.value(1).toString(), .dropped = row.value(2).toLongLong()};
+            ids.append(row.value(0).toLongLong());
+            urls.append(row.value(1).toString());
+            m_facts.sources.append({.url = urls.last(), .dropped = row.value(2).toLongLong()});
+        });
+        const Result<QStringList> wanted = corrected(urls, corrections);
+        if (!wanted)
+            return fail(wanted);
+        for (qsizetype index = 0; index < ids.size(); ++index) {
+            TakeSource& entry = m_facts.sources[index];
+            const QString recorded = recordedUrl(m_database, ids[index]).value_or(entry.url);
+            entry.url = wanted->at(index);
+            entry.recordedUrl = recorded == entry.url ? QString() : recorded;
             if (entry.dropped > 0)
                 markIncomplete(
                     Tr::tr("%1: %n message(s) arrived but could not be written.", nullptr, int(entry.dropped))
                         .arg(entry.url));
             if (const Result<Source> source = Source::parse(entry.url))
-                m_streams.try_emplace(row.value(0).toLongLong(), m_facts.sources.size(),
-                                      Stream(source->protocol().makeDecoder(*source)));
+                m_streams.try_emplace(ids[index], index, Stream(source->protocol().makeDecoder(*source)));
             else
                 m_clip.warnings.append(Tr::tr("A source was not decoded. %1.").arg(source.error().message));
-            m_facts.sources.append(entry);
-        });
+        }
+        return {};
     }
 
     void readMessages()
@@ -130,6 +118,7 @@ private:
             TakeSource& source = m_facts.sources[index];
             const QList<Subject> subjects = stream.finish(m_clip.warnings);
             source.counts = stream.counts();
+            source.types = stream.details().types;
             if (subjects.isEmpty())
                 m_clip.warnings.append(Tr::tr("%1: no motion arrived.").arg(source.url));
             m_clip.subjects += subjects;
@@ -173,9 +162,9 @@ private:
 
 } // namespace
 
-Result<Capture> readTake(const QString& path)
+Result<Capture> readTake(const QString& path, const QList<Correction>& corrections)
 {
-    Result<Capture> capture = TakeReader(path).read();
+    Result<Capture> capture = TakeReader(path).read(corrections);
     if (!capture)
         return failAt(path, capture);
     return capture;

@@ -2,14 +2,20 @@
 #pragma once
 
 #include "core/devices/stream/stream.h"
+#include "core/recording/correction.h"
 #include "core/recording/takedatabase.h"
 
 namespace takeline {
 
 struct TakeSource {
+    /// With the settings that it was decoded by.
     QString url;
     StreamCounts counts;
     qint64 dropped = 0;
+    /// Messages by the name of their type.
+    QMap<QString, qint64> types;
+    /// Empty unless `url` has been corrected.
+    QString recordedUrl;
 };
 
 struct TakeFacts {
@@ -29,7 +35,8 @@ struct Capture {
 };
 
 /// Decodes a take's messages with the decoders that drive the live view. The file is not changed. A take that was
-/// interrupted or is damaged yields what can be read, with a warning.
-Result<Capture> readTake(const QString& path);
+/// interrupted or is damaged yields what can be read, with a warning. `corrections` hold for this reading
+/// only.
+Result<Capture> readTake(const QString& path, const QList<Correction>& corrections = {});
 
 } // namespace takeline

@@ -13,6 +13,9 @@ namespace {
 // Leaves room for the number that makes a label unique.
 constexpr qsizetype longestLabel = ParameterWriter::longestText - 7;
 
+// Longer lists are continued in further parameters, which other readers know for points but not for events.
+constexpr qsizetype mostEvents = ParameterWriter::longestList;
+
 struct Analog {
     QString label;
     QString unit;
@@ -29,7 +32,7 @@ QStringList blanks(qsizetype count)
 class Writer
 {
 public:
-    explicit Writer(const WriteJob& job) : m_job(job)
+    explicit Writer(const WriteJob& job) : m_job(job), m_events(job.clip.events.mid(0, mostEvents))
     {
         UniqueNames pointNames;
         UniqueNames channelNames;
@@ -37,12 +40,13 @@ public:
             const bool addsPrefix = job.clip.subjects.size() > 1 && !job.ownFormat;
             const QString prefix = addsPrefix ? QString(subject.name).replace(u':', u'_') + u':' : QString();
             const qsizetype firstPoint = m_points.size();
+            // Where a marker and a joint have one name, the marker keeps it: that is the one that was measured.
+            QList<Marker> markers = subject.layout.markers;
+            for (Marker& marker : markers)
+                marker.name = label(prefix + marker.name, pointNames);
             for (const Joint& joint : subject.layout.joints)
                 m_points.append({.name = label(prefix + joint.name, pointNames)});
-            for (Marker marker : subject.layout.markers) {
-                marker.name = label(prefix + marker.name, pointNames);
-                m_points.append(marker);
-            }
+            m_points += markers;
             for (const Channel& channel : subject.layout.channels) {
                 const Table& table = subject.tracks[channel.track].table;
                 m_analogs.append({label(prefix + channel.name, channelNames), channel.unit, table, channel.column,
@@ -76,6 +80,8 @@ public:
         if (m_job.frames() <= 32767)
             out.write(paddingAfter(header.frameBytes() * m_job.frames()));
 
+        if (const int count = m_job.clip.events.size() - m_events.size())
+            m_warnings.append(Tr::tr("The last %n event(s) left out: C3D holds %1.", nullptr, count).arg(mostEvents));
         if (m_renamed > 0)
             m_warnings.append(Tr::tr("%n label(s) changed to be unique and short enough.", nullptr, m_renamed));
         if (std::ranges::any_of(m_job.clip.subjects, [](const Subject& each) { return !each.layout.joints.isEmpty(); }))
@@ -195,7 +201,7 @@ private:
         section.array("ORIGIN", ValueType::Real, {3, 0}, {});
         section.array("CHANNEL", ValueType::Integer, {6, 0}, {});
 
-        if (!m_job.clip.events.isEmpty())
+        if (!m_events.isEmpty())
             addEventGroups(section);
 
         section.group("MANUFACTURER");
@@ -270,7 +276,7 @@ private:
         QStringList labels;
         QStringList contexts;
         QList<double> times;
-        for (const Event& event : m_job.clip.events) {
+        for (const Event& event : m_events) {
             labels.append(event.label);
             contexts.append(event.context.isEmpty() ? u"General"_s : event.context);
             const double minutes = std::trunc(event.time.count() / 60);
@@ -298,6 +304,7 @@ private:
     }
 
     const WriteJob& m_job;
+    QList<Event> m_events;
     QList<Marker> m_points;
     QList<Analog> m_analogs;
     QStringList m_subjectNames;

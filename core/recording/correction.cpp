@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/recording/correction.h"
+
+#include "core/devices/source.h"
+
+#include <QFileInfo>
+#include <QSqlQuery>
+
+namespace takeline {
+
+namespace {
+
+Result<qsizetype> sourceMeantBy(const Correction& correction, const QStringList& urls)
+{
+    QList<qsizetype> named;
+    QList<qsizetype> withSetting;
+    QStringList listed;
+    for (qsizetype index = 0; index < urls.size(); ++index) {
+        const QString number = QString::number(index + 1);
+        listed.append(u"%1 (%2)"_s.arg(number, urls[index]));
+        const Result<Source> source = Source::parse(urls[index]);
+        if (!source || !QStringList{{}, number, source->protocol().scheme}.contains(correction.source))
+            continue;
+        named.append(index);
+        if (source->protocol().setting(correction.key))
+            withSetting.append(index);
+    }
+    if (withSetting.size() == 1 || named.size() == 1)
+        return withSetting.value(0, named.first());
+    const QString sources = listed.join(u", "_s);
+    if (named.isEmpty())
+        return fail(Tr::tr("there is no source \"%1\"; the sources are: %2").arg(correction.source, sources));
+    if (withSetting.isEmpty())
+        return fail(Tr::tr("no source has a setting \"%1\"; the sources are: %2").arg(correction.key, sources));
+    return fail(Tr::tr("several sources have the setting \"%1\"; choose one, as in %2:%1=%3. The sources are: %4")
+                    .arg(correction.key, QString::number(withSetting.last() + 1), correction.value, sources));
+}
+
+Result<QStringList> store(TakeDatabase& take, const QList<Correction>& corrections)
+{
+    if (const Result<> known = take.checkFormat(); !known)
+        return fail(known);
+    const auto unwritable = [](const auto& failed) {
+        return fail(Tr::tr("cannot be changed: %1").arg(failed.error().message));
+    };
+    // What is not committed is rolled back when the take is closed.
+    if (const auto begun = take.run(u"BEGIN IMMEDIATE"_s); !begun)
+        return unwritable(begun);
+    QVariantList ids;
+    QStringList urls;
+    for (QSqlQuery row(u"SELECT id, url FROM sources ORDER BY id"_s, take.connection()); row.next();) {
+        ids.append(row.value(0));
+        urls.append(row.value(1).toString());
+    }
+    const Result<QStringList> wanted = corrected(urls, corrections);
+    if (!wanted)
+        return fail(wanted);
+    QList<std::pair<QString, QVariantList>> statements{
+        {u"CREATE TABLE IF NOT EXISTS corrections (source INTEGER PRIMARY KEY REFERENCES sources, "
+         "recorded_url TEXT NOT NULL)"_s,
+         {}}};
+    for (qsizetype index = 0; index < urls.size(); ++index) {
+        if (wanted->at(index) == urls[index])
+            continue;
+        statements.append({u"INSERT OR IGNORE INTO corrections VALUES (?, ?)"_s, {ids[index], urls[index]}});
+        statements.append({u"UPDATE sources SET url = ? WHERE id = ?"_s, {wanted->at(index), ids[index]}});
+    }
+    statements.append({u"COMMIT"_s, {}});
+    for (const auto& [statement, values] : std::as_const(statements)) {
+        if (const auto done = take.run(statement, values); !done)
+            return unwritable(done);
+    }
+    return wanted;
+}
+
+} // namespace
+
+Result<Correction> Correction::parse(const QString& text)
+{
+    const qsizetype equals = text.indexOf(u'=');
+    const QString name = text.left(equals).toLower();
+    const qsizetype colon = name.lastIndexOf(u':');
+    const Correction correction{name.left(std::max<qsizetype>(colon, 0)), name.mid(colon + 1), text.mid(equals + 1)};
+    if (equals < 0 || correction.key.isEmpty() || correction.value.isEmpty())
+        return fail(Tr::tr("\"%1\" is not of the form unit=cm or kuper:unit=cm").arg(text));
+    return correction;
+}
+
+Result<QStringList> corrected(QStringList urls, const QList<Correction>& corrections)
+{
+    for (const Correction& correction : corrections) {
+        const Result<qsizetype> index = sourceMeantBy(correction, urls);
+        if (!index)
+            return fail(index);
+        const Result<Source> source = Source::parse(urls[*index]).value().with(correction.key, correction.value);
+        if (!source)
+            return failAt(urls[*index], source);
+        if (source->protocol().setting(correction.key)->isOfLink)
+            return fail(
+                Tr::tr("%1 says how the bytes were received, which cannot be changed afterwards").arg(correction.key));
+        urls[*index] = source->url();
+    }
+    return urls;
+}
+
+Result<QStringList> correctTake(const QString& path, const QList<Correction>& corrections)
+{
+    // SQLite would create it.
+    if (!QFileInfo(path).isFile())
+        return fail(Tr::tr("%1: there is no such take").arg(path));
+    TakeDatabase take(path, TakeDatabase::Access::ReadWrite);
+    const Result<QStringList> urls = store(take, corrections);
+    return urls ? urls : failAt(path, urls);
+}
+
+std::optional<QString> recordedUrl(TakeDatabase& take, qint64 sourceId)
+{
+    // A view in its place could compute for ever.
+    const auto table = take.run(u"SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = 'corrections'"_s);
+    if (!table || table->isEmpty())
+        return std::nullopt;
+    const auto row = take.run(u"SELECT recorded_url FROM corrections WHERE source = ?"_s, {sourceId});
+    return row && !row->isEmpty() ? std::optional(row->first().toString()) : std::nullopt;
+}
+
+} // namespace takeline

@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/formats/export.h"
+#include "core/recording/capture.h"
+#include "core/recording/takewriter.h"
+#include "tests/support/otherwires.h"
+#include "tests/support/support.h"
+#include "tests/support/wire.h"
+
+#include <random>
+
+using namespace takeline;
+using namespace takeline::test;
+
+namespace {
+
+/// Writes a take with made-up arrival times.
+class MadeTake
+{
+public:
+    explicit MadeTake(const QStringList& urls)
+    {
+        for (const QString& url : urls)
+            m_sources.append({url});
+    }
+
+    void add(int source, double arrival, const QByteArray& bytes)
+    {
+        m_records.push_back(
+            {SourceId(source), false, {std::chrono::round<Nanoseconds>(Seconds(arrival)), "127.0.0.1:1", bytes}});
+    }
+
+    QString write()
+    {
+        const QString path = scratchFile("made.take", "");
+        const auto writer = must(TakeWriter::create(path, {"made", 1}, QDateTime::currentDateTime()));
+        if (!writer->write(m_sources, m_records) || !writer->finish(m_records.back().message.arrival))
+            qFatal("cannot write the take");
+        return path;
+    }
+
+private:
+    QList<SourceEntry> m_sources;
+    std::vector<TakeRecord> m_records;
+};
+
+/// Every source films the same thing: a point that goes to and fro along Z at 1 m/s. So a millimetre between two
+/// sources is a millisecond.
+double sweepAt(double time)
+{
+    return std::abs(std::fmod(time, 20) - 10);
+}
+
+} // namespace
+
+class TimelineTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void fourDriftingSourcesAgreeAfterAnHour()
+    {
+        MadeTake take(
+            {"xsens://0.0.0.0", "zign://localhost:1?unit=m", "kuper:///dev/null?unit=m", "democap://localhost"});
+        take.add(3, 0, dnpReliable(0, democapAccepted()));
+        take.add(3, 0, dnpReliable(1, democapLayout(1, {{"root"}})));
+        const std::array rates{60.0, 30.0, 24.0, 60.0};
+        const std::array drifts{100e-6, -100e-6, -100e-6, 300e-6};
+        std::mt19937 random(7);
+        std::uniform_real_distribution jitter(0.0, 0.005);
+        for (int source = 0; source < 4; ++source) {
+            for (int frame = 0; frame < 3600 * rates[source]; ++frame) {
+                const double truth = 0.1 + 0.037 * source + frame / rates[source] * (1 + drifts[source]);
+                const double z = sweepAt(truth);
+                take.add(source, truth + jitter(random),
+                         source == 0 ? Wire{.counter = quint32(frame + 6000), .rate = 60}.withPose({{{z, 0, 0}}})
+                         : source == 1
+                             ? zignFrame(std::llround(frame / 30.0 * 1e6) + 5'000'000'000, {{"NOSE", {0, 0, z}}})
+                         : source == 2 ? kuperPosition(1, {0, 0, z, 0, 0, 0})
+                                       : democapFrame(frame, 1, {{{0, 0, z}}}));
+            }
+        }
+        const Clip clip = must(readTake(take.write())).clip;
+        QCOMPARE(clip.subjects.size(), 4);
+        std::vector<double> errors;
+        for (int source = 0; source < 4; ++source) {
+            const Subject& subject = clip.subjects[source];
+            QCOMPARE(subject.timing().rate, rates[source]);
+            QCOMPARE(subject.frames(), 3600 * rates[source]);
+            // The timeline runs on the first source's clock.
+            const Frame last = subject.frames() - 1;
+            const double truth = (0.037 * source + last / rates[source] * (1 + drifts[source])) / (1 + drifts[0]);
+            errors.push_back(subject.timing().timeOf(last).count() - truth);
+        }
+        const double apart = std::ranges::max(errors) - std::ranges::min(errors);
+        qInfo("After an hour the sources are %.3f ms apart", apart * 1000);
+        QCOMPARE_LT(apart, 0.002);
+
+        // So are they in one file, with a rate given or not.
+        for (const std::optional<double> rate : {std::optional<double>(), std::optional(100.0)}) {
+            const QString path = scratchPath("all.c3d");
+            must(exportClip(clip, path, {.rate = rate, .from = 3592s, .to = 3596s}));
+            const Clip read = must(readClip(path));
+            std::vector<double> places;
+            for (const Subject& subject : read.subjects)
+                places.push_back(poseOf(subject, 50, read.toInner()).markers.front().z);
+            QCOMPARE(places.size(), 4);
+            QCOMPARE_LT(std::ranges::max(places) - std::ranges::min(places), 0.002);
+        }
+
+        // Alone and at its own rate, a source keeps every sample, and is told of its drift.
+        const QString path = scratchPath("camera.bvh");
+        VERIFY_CONTAINS(must(exportClip(clip, path, {.subject = "Object 1"})).join(' '), "drifts by 720 ms");
+        const Clip camera = must(readClip(path));
+        const Frame last = 24 * 3600 - 1;
+        QCOMPARE(camera.subjects[0].frames(), last + 1);
+        COMPARE_NEAR(camera.subjects[0].timing().rate, 24, 1e-6);
+        COMPARE_NEAR(poseOf(camera.subjects[0], last).joints[0].position / 100.0,
+                     poseOf(clip.subjects[2], last).joints[0].position, 1e-6);
+    }
+
+    void eventsKeepTheirPlaceInTheTakeAndInAC3d()
+    {
+        MadeTake take({"kuper:///dev/null"});
+        take.add(0, 0.2, QByteArray::fromHex("850C00000300"));
+        for (int frame = 0; frame < 600; ++frame) {
+            take.add(0, 1 + frame / 24.0, kuperPosition(1, {1, 2, 3, 4, 5, 6}));
+            if (frame >= 48)
+                take.add(0, 1 + frame / 24.0, frame % 2 ? "\x84" : "\x83");
+        }
+        const Clip clip = must(readTake(take.write())).clip;
+        QCOMPARE(clip.events.size(), 553);
+        QCOMPARE(clip.events[0].time, 0s);
+        const QString path = scratchPath("events.c3d");
+        VERIFY_CONTAINS(must(exportClip(clip, path, {.from = 1s})).join(' '), "The last 297 event");
+        const Event first = must(readClip(path)).events.first();
+        QCOMPARE(first.label, "Recording");
+        COMPARE_NEAR(first.time.count(), 1, 1e-5);
+    }
+
+    void aCorrectionHoldsForOneReadingOrIsStored()
+    {
+        MadeTake take({"kuper:///dev/null?baud=38400", "zign://localhost:1"});
+        take.add(0, 1, kuperPosition(1, {-2, 3, 4, 0, 0, 0}, true));
+        take.add(1, 1, zignFrame(1, {{"NOSE", {1, 2, 3}}}));
+        const QString path = take.write();
+        const auto parsed = [](const QStringList& texts) {
+            QList<Correction> corrections;
+            for (const QString& text : texts)
+                corrections.append(must(Correction::parse(text)));
+            return corrections;
+        };
+        const auto placeIn = [](const Capture& read) { return poseOf(read.clip.subjects[0], 0).joints[0].position; };
+        const QList<Correction> right = parsed({"sign=magnitude", "kuper:unit=cm", "1:axes=y,z,x"});
+        const QByteArray before = contentsOf(path);
+        COMPARE_NEAR(placeIn(must(readTake(path, right))), Vec3(0.03, 0.04, -0.02), 1e-8);
+
+        VERIFY_CONTAINS(errorOf(correctTake(path, right + parsed({"unit=cm"}))), "several sources");
+        VERIFY_CONTAINS(errorOf(correctTake(path, parsed({"baud=9600"}))), "cannot be changed afterwards");
+        VERIFY_CONTAINS(errorOf(correctTake(path, parsed({"3:unit=cm"}))), "no source \"3\"");
+        VERIFY_CONTAINS(errorOf(correctTake(path, parsed({"zign:sign=twos"}))), "no setting \"sign\"");
+        VERIFY_CONTAINS(errorOf(correctTake(path, parsed({"2:axes=x,x,z"}))), "in any order");
+        VERIFY_CONTAINS(errorOf(correctTake(scratchFile("a.bvh", "HIERARCHY\nROOT a"), right)),
+                        "cannot be read as a take");
+        QVERIFY(contentsOf(path) == before);
+
+        must(correctTake(path, parsed({"kuper:unit=ft"})));
+        must(correctTake(path, right));
+        const Capture stored = must(readTake(path));
+        COMPARE_NEAR(placeIn(stored), Vec3(0.03, 0.04, -0.02), 1e-8);
+        QCOMPARE(stored.take->sources[0].recordedUrl, "kuper:///dev/null?baud=38400");
+        QCOMPARE(stored.take->sources[1].recordedUrl, "");
+        QVERIFY(stored.take->complete);
+    }
+};
+
+QTEST_GUILESS_MAIN(TimelineTest)
+#include "tst_timeline.moc"
