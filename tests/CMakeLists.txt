@@ -44,6 +44,7 @@ takeline_test(devices/walk USES takeline_devices)
 takeline_test(recording/recorder USES takeline_recording)
 takeline_test(recording/timeline USES takeline_recording)
 takeline_test(app/cli USES takeline_recording)
+takeline_test(app/sources USES takeline_recording)
 # The programs build without assimp, but the tests must not pass without it.
 find_package(assimp QUIET)
 if(assimp_FOUND)

@@ -178,5 +178,40 @@
             <numerusform>Recording %1 · %n messages on disk</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>unusable numbers in %n bone(s), marked as missing</source>
+        <translation>
+            <numerusform>unusable numbers in %n bone, marked as missing</numerusform>
+            <numerusform>unusable numbers in %n bones, marked as missing</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>command 0x%1 cannot have %n data byte(s)</source>
+        <translation>
+            <numerusform>command 0x%1 cannot have %n data byte</numerusform>
+            <numerusform>command 0x%1 cannot have %n data bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) that follow no command and are no line of text</source>
+        <translation>
+            <numerusform>%n byte that follow no command and are no line of text</numerusform>
+            <numerusform>%n bytes that follow no command and are no line of text</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) outside any frame</source>
+        <translation>
+            <numerusform>%n byte outside any frame</numerusform>
+            <numerusform>%n bytes outside any frame</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The last %n event(s) left out: C3D holds %1.</source>
+        <translation>
+            <numerusform>The last %n event left out: C3D holds %1.</numerusform>
+            <numerusform>The last %n events left out: C3D holds %1.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

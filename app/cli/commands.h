@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/program.h"
+#include "core/devices/simulation/faults.h"
 #include "core/formats/export.h"
 #include "core/recording/capture.h"
 
@@ -12,6 +13,7 @@ struct Input {
     QString path;
     std::optional<LengthUnit> unit;
     std::optional<Axis> up;
+    QList<Correction> corrections;
 
     /// Prints the reader's warnings.
     Result<Capture> open() const;
@@ -27,9 +29,17 @@ struct RecordOptions {
 
 struct SimulateOptions {
     QString from;
+    QString subject;
     std::optional<double> rate;
     int actors = 1;
     std::optional<Seconds> duration;
+    FaultRates faults;
+};
+
+struct MonitorOptions {
+    QList<Source> sources;
+    std::optional<Seconds> duration;
+    bool json = false;
 };
 
 struct DumpOptions {
@@ -39,6 +49,8 @@ struct DumpOptions {
 };
 
 ExitStatus record(const RecordOptions& options);
+ExitStatus monitor(const MonitorOptions& options);
+ExitStatus correct(const QString& take, const QList<Correction>& corrections);
 ExitStatus simulate(const Source& source, const SimulateOptions& options);
 ExitStatus info(const Input& input, bool json);
 ExitStatus dump(const Input& input, const DumpOptions& options);

@@ -5,7 +5,7 @@ namespace takeline::cli {
 
 Result<Capture> Input::open() const
 {
-    Result<Capture> capture = openCapture(path);
+    Result<Capture> capture = openCapture(path, corrections);
     if (!capture)
         return capture;
     Clip& clip = capture->clip;
@@ -14,6 +14,16 @@ Result<Capture> Input::open() const
     clip.upIsGuessed = clip.upIsGuessed && !up;
     printWarnings(clip.warnings);
     return capture;
+}
+
+ExitStatus correct(const QString& take, const QList<Correction>& corrections)
+{
+    const Result<QStringList> urls = correctTake(take, corrections);
+    if (!urls)
+        return printError(urls.error().message);
+    for (const QString& url : *urls)
+        printResult(url);
+    return ExitStatus::Done;
 }
 
 ExitStatus convert(const Input& input, const QString& output, ExportOptions options, const QString& nameMap)

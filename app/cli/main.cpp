@@ -1,102 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "app/cli/commands.h"
+#include "app/cli/command.h"
 #include "core/recording/session.h"
-
-#include <QFileInfo>
-
-#include <CLI/CLI.hpp>
 
 namespace takeline::cli {
 namespace {
 
 // The longest that a timer can wait is a little more.
 constexpr double longestSeconds = 2'000'000;
-
-/// Declares one command's options, and keeps what they are given in Takeline's own types.
-class Command
-{
-public:
-    Command(CLI::App& parser, const char* name, const QString& help)
-        : m_app(parser.add_subcommand(name, help.toStdString()))
-    {
-    }
-
-    /// `convert` turns the text into a value, or says what is wrong with it.
-    template <typename Convert, typename Store>
-    CLI::Option* option(const char* name, const char* valueName, const QString& help, Convert convert, Store store)
-    {
-        const auto apply = [=](const std::string& text) {
-            const auto value = convert(QString::fromStdString(text));
-            if (!value)
-                throw CLI::ValidationError(name, value.error().message.toStdString());
-            store(*value);
-        };
-        return m_app->add_option_function<std::string>(name, apply, help.toStdString())->type_name(valueName);
-    }
-
-    CLI::Option* text(const char* name, const char* valueName, const QString& help, QString& target)
-    {
-        const auto convert = [](const QString& text) -> Result<QString> {
-            if (text.isEmpty())
-                return fail(Tr::tr("the value is empty"));
-            return text;
-        };
-        return option(name, valueName, help, convert, [&target](const QString& value) { target = value; });
-    }
-
-    template <typename T, typename Target>
-    CLI::Option* number(const char* name, const char* valueName, const QString& help, double least, double most,
-                        Target& target)
-    {
-        const auto convert = [=](const QString& text) -> Result<double> {
-            bool isNumber = false;
-            const double value = std::is_integral_v<T> ? text.toLongLong(&isNumber) : text.toDouble(&isNumber);
-            if (isNumber && value >= least && value <= most)
-                return value;
-            return fail((std::is_integral_v<T> ? Tr::tr("\"%1\" is not a whole number from %2 to %3")
-                                               : Tr::tr("\"%1\" is not a number from %2 to %3"))
-                            .arg(text, QString::number(least), QString::number(most, 'f', 0)));
-        };
-        return option(name, valueName, help, convert, [&target](double value) { target = T(value); });
-    }
-
-    template <typename T>
-    void choice(const char* name, const QStringList& choices, const QString& help,
-                std::optional<T> (*lookUp)(const QString&), std::optional<T>& target)
-    {
-        const auto convert = [=](const QString& text) -> Result<T> {
-            if (const std::optional<T> value = lookUp(text))
-                return *value;
-            return fail(Tr::tr("\"%1\" is not one of: %2").arg(text, choices.join(u", "_s)));
-        };
-        option(name, qPrintable(choices.join(u'|')), help, convert, [&target](T value) { target = value; });
-    }
-
-    void flag(const char* name, const QString& help, bool& target)
-    {
-        m_app->add_flag(name, target, help.toStdString());
-    }
-
-    CLI::Option* urls(const char* name, const QString& help, std::vector<std::string>& target)
-    {
-        m_app->footer(sourceHelp().toStdString());
-        return m_app->add_option(name, target, help.toStdString())->type_name("URL")->check(isSourceUrl())->required();
-    }
-
-    void input(const char* name, Input& target)
-    {
-        text(name, "", Tr::tr("A take, or a file in one of: %1").arg(formatNames().join(u", "_s)), target.path)
-            ->required();
-        choice("--input-unit", lengthUnitSymbols(), Tr::tr("The input's unit, where it is guessed or stated wrongly"),
-               lengthUnitNamed, target.unit);
-        choice("--input-up", {u"x"_s, u"y"_s, u"z"_s}, Tr::tr("The input's up axis, likewise"), axisNamed, target.up);
-    }
-
-    bool wasGiven() const { return m_app->parsed(); }
-
-private:
-    CLI::App* m_app;
-};
 
 Result<QList<const Format*>> toFormats(const QString& text)
 {
@@ -116,89 +26,139 @@ Result<QString> toOutputPath(const QString& path)
     return formatOfOutput(path).map([&](const Format*) { return path; });
 }
 
+/// Each declares a command, and returns what runs it once the arguments are parsed.
+using Action = std::function<ExitStatus()>;
+
+Action declareRecord(Command& command)
+{
+    const auto options = std::make_shared<RecordOptions>(RecordOptions{.scene = defaultScene});
+    command.urls("--source", Tr::tr("A source to record; may be repeated"), options->sources);
+    command.text("--session", "DIR", Tr::tr("The folder for the take and its exports"), options->session)->required();
+    command.text("--scene", "NAME", Tr::tr("Takes are named NAME_001.take and so on (default: %1)").arg(defaultScene),
+                 options->scene);
+    command.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long"), 0.001, longestSeconds,
+                            options->duration);
+    command.option("--export", qPrintable(formatNames().join(u',')), Tr::tr("Export the take when it ends"), toFormats,
+                   [options](const QList<const Format*>& chosen) { options->exports = chosen; });
+    return [options] { return record(*options); };
+}
+
+Action declareMonitor(Command& command)
+{
+    const auto options = std::make_shared<MonitorOptions>();
+    command.urls("--source", Tr::tr("A source to watch; may be repeated"), options->sources);
+    command.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long"), 0.001, longestSeconds,
+                            options->duration);
+    command.flag("--json", Tr::tr("Print JSON: a line each second, or with --duration one at the end"), options->json);
+    return [options] { return monitor(*options); };
+}
+
+Action declareSimulate(Command& command)
+{
+    const auto targets = std::make_shared<QList<Source>>();
+    const auto options = std::make_shared<SimulateOptions>();
+    command.urls("URL", Tr::tr("The source that should receive it"), *targets)->expected(1)->allow_extra_args(false);
+    auto* from = command.text("--from", "FILE", Tr::tr("Send this file's motion instead"), options->from);
+    command.text("--subject", "NAME", Tr::tr("Only this subject of the file"), options->subject)->needs(from);
+    command.number<double>("--rate", "HZ", Tr::tr("Frames a second (default: 60, or the file's)"), 1, 2000,
+                           options->rate);
+    command.number<int>("--actors", "N", Tr::tr("How many walkers or cameras (default: 1)"), 1, 256, options->actors)
+        ->excludes(from);
+    command.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long; a file loops"), 0.001,
+                            longestSeconds, options->duration);
+    FaultRates& faults = options->faults;
+    command.number<double>("--loss", "SHARE", Tr::tr("Leave out this share of the messages, such as 0.05"), 0, 1,
+                           faults.loss);
+    command.number<double>("--reorder", "SHARE", Tr::tr("Send this share after the next message"), 0, 1,
+                           faults.reorder);
+    command.number<double>("--junk", "SHARE", Tr::tr("Send random bytes before this share"), 0, 1, faults.junk);
+    command.number<unsigned>("--seed", "N", Tr::tr("The same seed gives the same faults (default: 1)"), 0, 1e9,
+                             faults.seed);
+    return [targets, options] { return simulate(targets->first(), *options); };
+}
+
+Action declareInfo(Command& command)
+{
+    const auto input = std::make_shared<Input>();
+    const auto json = std::make_shared<bool>();
+    command.input("FILE", *input);
+    command.flag("--json", Tr::tr("Print JSON"), *json);
+    return [input, json] { return info(*input, *json); };
+}
+
+Action declareDump(Command& command)
+{
+    const auto input = std::make_shared<Input>();
+    const auto options = std::make_shared<DumpOptions>();
+    command.input("FILE", *input);
+    command.number<Frame>("--frame", "N", Tr::tr("The frame, counted from 0"), 0, 1e15, options->frame)->required();
+    command.flag("--native", Tr::tr("Keep the file's own unit and axes"), options->native);
+    command.flag("--json", Tr::tr("Print JSON"), options->json);
+    return [input, options] { return dump(*input, *options); };
+}
+
+Action declareConvert(Command& command)
+{
+    const auto input = std::make_shared<Input>();
+    const auto output = std::make_shared<QString>();
+    const auto nameMap = std::make_shared<QString>();
+    const auto options = std::make_shared<ExportOptions>();
+    command.input("IN", *input);
+    command
+        .option("OUT", "", Tr::tr("Its extension names the format"), toOutputPath,
+                [output](const QString& path) { *output = path; })
+        ->required();
+    command.text("--subject", "NAME", Tr::tr("Only this subject"), options->subject);
+    command.number<double>("--rate", "HZ", Tr::tr("Resample to this rate"), 0.01, 100'000, options->rate);
+    command.choice("--unit", lengthUnitSymbols(), Tr::tr("The output's unit"), lengthUnitNamed, options->unit);
+    command.choice("--up", {u"y"_s, u"z"_s}, Tr::tr("The output's up axis"), axisNamed, options->up);
+    command.number<Seconds>("--from", "S", Tr::tr("Start this many seconds after the first frame"), 0, longestSeconds,
+                            options->from);
+    command.number<Seconds>("--to", "S", Tr::tr("End this many seconds after the first frame"), 0, longestSeconds,
+                            options->to);
+    command.text("--names", "FILE.mnm", Tr::tr("Rename joints and markers by this map"), *nameMap);
+    command.flag("--rotations-only", Tr::tr("Fixed bone lengths, for retargeting (BVH and HTR)"),
+                 options->rotationsOnly);
+    return [=] { return convert(*input, *output, *options, *nameMap); };
+}
+
+Action declareCorrect(Command& command)
+{
+    const auto input = std::make_shared<Input>();
+    command.text("TAKE", "", Tr::tr("The take"), input->path)->required();
+    command
+        .corrections(Tr::tr("The right value of a setting; may be repeated. SOURCE is a scheme, or a number from 1"),
+                     input->corrections)
+        ->required();
+    command.explainSources();
+    return [input] { return correct(input->path, input->corrections); };
+}
+
 ExitStatus run(int argc, char** argv)
 {
     CLI::App parser(Tr::tr("Records, inspects and converts motion capture without a window.").toStdString(),
                     "takeline-cli");
     parser.require_subcommand(0, 1);
-    std::vector<std::string> urls;
-    Input input;
-
-    RecordOptions recordOptions{.scene = defaultScene};
-    Command recordCommand(parser, "record", Tr::tr("Record a take, until --duration, Ctrl+C or SIGTERM"));
-    recordCommand.urls("--source", Tr::tr("A source to record; may be repeated"), urls);
-    recordCommand.text("--session", "DIR", Tr::tr("The folder for the take and its exports"), recordOptions.session)
-        ->required();
-    recordCommand.text("--scene", "NAME",
-                       Tr::tr("Takes are named NAME_001.take and so on (default: %1)").arg(defaultScene),
-                       recordOptions.scene);
-    recordCommand.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long"), 0.001, longestSeconds,
-                                  recordOptions.duration);
-    recordCommand.option("--export", qPrintable(formatNames().join(u',')), Tr::tr("Export the take when it ends"),
-                         toFormats, [&](const QList<const Format*>& chosen) { recordOptions.exports = chosen; });
-
-    SimulateOptions simulateOptions;
-    Command simulateCommand(parser, "simulate", Tr::tr("Send a walking performer, as the real sender would"));
-    simulateCommand.urls("URL", Tr::tr("The source that should receive it"), urls)
-        ->expected(1)
-        ->allow_extra_args(false);
-    auto* from =
-        simulateCommand.text("--from", "FILE", Tr::tr("Send this file's skeletons instead"), simulateOptions.from);
-    simulateCommand.number<double>("--rate", "HZ", Tr::tr("Frames a second (default: 60, or the file's)"), 1, 2000,
-                                   simulateOptions.rate);
-    simulateCommand
-        .number<int>("--actors", "N", Tr::tr("How many walkers (default: 1)"), 1, 256, simulateOptions.actors)
-        ->excludes(from);
-    simulateCommand.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long; a file loops"), 0.001,
-                                    longestSeconds, simulateOptions.duration);
-
-    DumpOptions dumpOptions;
-    Command infoCommand(parser, "info", Tr::tr("Describe a take or file"));
-    infoCommand.input("FILE", input);
-    infoCommand.flag("--json", Tr::tr("Print JSON"), dumpOptions.json);
-
-    Command dumpCommand(parser, "dump", Tr::tr("Print one frame, in global metres with Y up"));
-    dumpCommand.input("FILE", input);
-    dumpCommand.number<Frame>("--frame", "N", Tr::tr("The frame, counted from 0"), 0, 1e15, dumpOptions.frame)
-        ->required();
-    dumpCommand.flag("--native", Tr::tr("Keep the file's own unit and axes"), dumpOptions.native);
-    dumpCommand.flag("--json", Tr::tr("Print JSON"), dumpOptions.json);
-
-    ExportOptions exportOptions;
-    QString output;
-    QString nameMap;
-    Command convertCommand(parser, "convert", Tr::tr("Export a take, or convert a file"));
-    convertCommand.input("IN", input);
-    convertCommand
-        .option("OUT", "", Tr::tr("Its extension names the format"), toOutputPath,
-                [&](const QString& path) { output = path; })
-        ->required();
-    convertCommand.text("--subject", "NAME", Tr::tr("Only this subject"), exportOptions.subject);
-    convertCommand.number<double>("--rate", "HZ", Tr::tr("Resample to this rate"), 0.01, 100'000, exportOptions.rate);
-    convertCommand.choice("--unit", lengthUnitSymbols(), Tr::tr("The output's unit"), lengthUnitNamed,
-                          exportOptions.unit);
-    convertCommand.choice("--up", {u"y"_s, u"z"_s}, Tr::tr("The output's up axis"), axisNamed, exportOptions.up);
-    convertCommand.number<Seconds>("--from", "S", Tr::tr("Start this many seconds after the first frame"), 0,
-                                   longestSeconds, exportOptions.from);
-    convertCommand.number<Seconds>("--to", "S", Tr::tr("End this many seconds after the first frame"), 0,
-                                   longestSeconds, exportOptions.to);
-    convertCommand.text("--names", "FILE.mnm", Tr::tr("Rename joints and markers by this map"), nameMap);
-    convertCommand.flag("--rotations-only", Tr::tr("Fixed bone lengths, for retargeting (BVH and HTR)"),
-                        exportOptions.rotationsOnly);
-
+    const std::tuple<const char*, QString, Action (*)(Command&)> table[] = {
+        {"record", Tr::tr("Record a take, until --duration, Ctrl+C or SIGTERM"), declareRecord},
+        {"monitor", Tr::tr("Show the health of live sources"), declareMonitor},
+        {"simulate", Tr::tr("Send a body, a face or a camera, as the real sender would"), declareSimulate},
+        {"info", Tr::tr("Describe a take or file"), declareInfo},
+        {"dump", Tr::tr("Print one frame, in global metres with Y up"), declareDump},
+        {"convert", Tr::tr("Export a take, or convert a file"), declareConvert},
+        {"correct", Tr::tr("Correct a source's settings in a take; its messages stay as they are"), declareCorrect},
+    };
+    std::vector<std::pair<Command, Action>> commands;
+    for (const auto& [name, help, declare] : table) {
+        Command command(parser, name, help);
+        commands.emplace_back(command, declare(command));
+    }
     if (const std::optional<ExitStatus> early = parseArguments(parser, argc, argv))
         return *early;
-    recordOptions.sources = toSources(urls);
-    if (recordCommand.wasGiven())
-        return record(recordOptions);
-    if (simulateCommand.wasGiven())
-        return simulate(recordOptions.sources.first(), simulateOptions);
-    if (infoCommand.wasGiven())
-        return info(input, dumpOptions.json);
-    if (dumpCommand.wasGiven())
-        return dump(input, dumpOptions);
-    if (convertCommand.wasGiven())
-        return convert(input, output, exportOptions, nameMap);
+    for (const auto& [command, action] : commands) {
+        if (command.wasGiven())
+            return action();
+    }
     printNote(QString::fromStdString(parser.help()));
     return ExitStatus::WrongUsage;
 }

@@ -62,6 +62,7 @@ private:
         bool isOpen = false;
         bool isSilent = false;
         qint64 malformed = 0;
+        qsizetype doubts = 0;
     };
 
     void end(const QString& error)
@@ -100,13 +101,18 @@ private:
     {
         for (Input& input : m_inputs) {
             const QString url = input.device.source().url();
-            const DeviceStatus status = input.device.status();
+            const Health status = input.device.health();
             const bool isSilent = !status.counts.lastMotion || monotonicNow() - *status.counts.lastMotion > 2s;
             if (std::exchange(input.isSilent, isSilent) != isSilent) {
                 if (isSilent)
-                    printWarnings({Tr::tr("%1: no motion is arriving.").arg(url)});
+                    printWarnings({Tr::tr("%1: no motion is arriving; %2.").arg(url, status.reason)});
                 else
                     printNote(Tr::tr("%1: motion is arriving.").arg(url));
+            }
+            // Told by their count, as the figures in them change with every message.
+            if (const QStringList& doubts = status.details.remarks.doubts; doubts.size() > input.doubts) {
+                input.doubts = doubts.size();
+                printWarnings(doubts);
             }
             if (std::exchange(input.malformed, status.counts.malformed) != status.counts.malformed)
                 printWarnings({u"%1: %2"_s.arg(url, status.counts.faultSummary())});

@@ -34,7 +34,7 @@ ExitStatus run(int argc, char** argv)
         .add_option("--session", session,
                     Tr::tr("The folder for takes (default: Takeline in your documents)").toStdString())
         ->type_name("DIR");
-    parser.add_flag("--demo", demo, Tr::tr("Show a simulated performer").toStdString());
+    parser.add_flag("--demo", demo, Tr::tr("Show a simulated body, face and camera").toStdString());
     parser.footer(sourceHelp().toStdString());
     if (const std::optional<ExitStatus> early = parseArguments(parser, argc, argv))
         return *early;

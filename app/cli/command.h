@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "app/cli/commands.h"
+
+#include <CLI/CLI.hpp>
+
+namespace takeline::cli {
+
+/// Declares one command's options, and keeps what they are given in Takeline's own types.
+class Command
+{
+public:
+    Command(CLI::App& parser, const char* name, const QString& help)
+        : m_app(parser.add_subcommand(name, help.toStdString()))
+    {
+    }
+
+    /// `convert` turns the text into a value, or says what is wrong with it.
+    template <typename Convert, typename Store>
+    CLI::Option* option(const char* name, const char* valueName, const QString& help, Convert convert, Store store)
+    {
+        const auto apply = [=](const std::string& text) {
+            const auto value = convert(QString::fromStdString(text));
+            if (!value)
+                throw CLI::ValidationError(name, value.error().message.toStdString());
+            store(*value);
+        };
+        return m_app->add_option_function<std::string>(name, apply, help.toStdString())->type_name(valueName);
+    }
+
+    CLI::Option* text(const char* name, const char* valueName, const QString& help, QString& target)
+    {
+        const auto convert = [](const QString& text) -> Result<QString> {
+            if (text.isEmpty())
+                return fail(Tr::tr("the value is empty"));
+            return text;
+        };
+        return option(name, valueName, help, convert, [&target](const QString& value) { target = value; });
+    }
+
+    template <typename T, typename Target>
+    CLI::Option* number(const char* name, const char* valueName, const QString& help, double least, double most,
+                        Target& target)
+    {
+        const auto convert = [=](const QString& text) -> Result<double> {
+            bool isNumber = false;
+            const double value = std::is_integral_v<T> ? text.toLongLong(&isNumber) : text.toDouble(&isNumber);
+            if (isNumber && value >= least && value <= most)
+                return value;
+            return fail((std::is_integral_v<T> ? Tr::tr("\"%1\" is not a whole number from %2 to %3")
+                                               : Tr::tr("\"%1\" is not a number from %2 to %3"))
+                            .arg(text, QString::number(least), QString::number(most, 'f', 0)));
+        };
+        return option(name, valueName, help, convert, [&target](double value) { target = T(value); });
+    }
+
+    template <typename T>
+    void choice(const char* name, const QStringList& choices, const QString& help,
+                std::optional<T> (*lookUp)(const QString&), std::optional<T>& target)
+    {
+        const auto convert = [=](const QString& text) -> Result<T> {
+            if (const std::optional<T> value = lookUp(text))
+                return *value;
+            return fail(Tr::tr("\"%1\" is not one of: %2").arg(text, choices.join(u", "_s)));
+        };
+        option(name, qPrintable(choices.join(u'|')), help, convert, [&target](T value) { target = value; });
+    }
+
+    void flag(const char* name, const QString& help, bool& target)
+    {
+        m_app->add_flag(name, target, help.toStdString());
+    }
+
+    CLI::Option* urls(const char* name, const QString& help, QList<Source>& target)
+    {
+        explainSources();
+        const auto apply = [&target](const std::vector<std::string>& urls) { target = toSources(urls); };
+        return m_app->add_option_function<std::vector<std::string>>(name, apply, help.toStdString())
+            ->type_name("URL")
+            ->check(isSourceUrl())
+            ->required();
+    }
+
+    void explainSources() { m_app->footer(sourceHelp().toStdString()); }
+
+    void input(const char* name, Input& target)
+    {
+        text(name, "", Tr::tr("A take, or a file in one of: %1").arg(formatNames().join(u", "_s)), target.path)
+            ->required();
+        choice("--input-unit", lengthUnitSymbols(), Tr::tr("The input's unit, where it is guessed or stated wrongly"),
+               lengthUnitNamed, target.unit);
+        choice("--input-up", {u"x"_s, u"y"_s, u"z"_s}, Tr::tr("The input's up axis, likewise"), axisNamed, target.up);
+        corrections(Tr::tr("Decode a take with this setting of a source; may be repeated"), target.corrections);
+    }
+
+    CLI::Option* corrections(const QString& help, QList<Correction>& target)
+    {
+        const auto apply = [&target](const std::vector<std::string>& texts) {
+            for (const std::string& text : texts) {
+                const Result<Correction> correction = Correction::parse(QString::fromStdString(text));
+                if (!correction)
+                    throw CLI::ValidationError("--set", correction.error().message.toStdString());
+                target.append(*correction);
+            }
+        };
+        return m_app->add_option_function<std::vector<std::string>>("--set", apply, help.toStdString())
+            ->type_name("[SOURCE:]KEY=VALUE")
+            ->allow_extra_args(false);
+    }
+
+    bool wasGiven() const { return m_app->parsed(); }
+
+private:
+    CLI::App* m_app;
+};
+
+} // namespace takeline::cli
