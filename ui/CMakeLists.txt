@@ -2,12 +2,12 @@ takeline_library(takeline_ui
     SOURCES
         filedialogs.cpp mainwindow.cpp problemspanel.cpp theme.cpp viewarea.cpp
         inspector/subjectspanel.cpp
-        model/stage.cpp model/viewer.cpp
+        model/demo.cpp model/stage.cpp model/viewer.cpp
         plots/curves.cpp plots/plotpanel.cpp
-        sources/sourcedialog.cpp sources/sourcespanel.cpp
+        sources/sourcecard.cpp sources/sourcedialog.cpp sources/sourcespanel.cpp
         takes/recordbar.cpp
         timeline/timelinepanel.cpp
-        viewport/orbit.cpp viewport/scenewindow.cpp viewport/shapes.cpp viewport/viewport.cpp
+        viewport/orbit.cpp viewport/painter.cpp viewport/scenewindow.cpp viewport/shapes.cpp viewport/viewport.cpp
     USES takeline_recording takeline_resources Qt6::Widgets Qt6::Concurrent
     PRECOMPILE ${TAKELINE_COMMON_HEADERS} <QWidget> <QBoxLayout> <QLabel> <QPushButton> <QTimer>)
 target_link_libraries(takeline_ui PRIVATE

@@ -3,6 +3,7 @@
 
 #include "core/base/names.h"
 #include "ui/model/background.h"
+#include "ui/sources/sourcedialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -84,6 +85,25 @@ void FileDialogs::askToExport()
                      {.subject = subject->currentData().toString(),
                       .rotationsOnly = rotationsOnly->isChecked(),
                       .inputPath = capture.path});
+    });
+    dialog->open();
+}
+
+void FileDialogs::askToCorrect(qsizetype source)
+{
+    const Capture& capture = m_viewer.files()[m_viewer.shownFile().value()];
+    const Source before = Source::parse(capture.take.value().sources[source].url).value();
+    auto* dialog = new SourceDialog(m_window);
+    dialog->correct(before);
+    connect(dialog, &QDialog::accepted, this, [=, this, path = capture.path] {
+        const Source after = dialog->source().value_or(before);
+        QList<Correction> corrections;
+        for (const Setting& setting : before.protocol().settings) {
+            if (after.setting(setting.key) != before.setting(setting.key))
+                corrections.append({QString::number(source + 1), setting.key, after.setting(setting.key)});
+        }
+        if (!corrections.isEmpty())
+            m_viewer.correct(path, corrections);
     });
     dialog->open();
 }

@@ -18,6 +18,8 @@ public:
     void askToOpen();
     /// For the file that is shown.
     void askToExport();
+    /// For a source of the take that is shown.
+    void askToCorrect(qsizetype source);
     void askForSession();
 
 signals:

@@ -22,6 +22,24 @@
 
 namespace takeline {
 
+namespace {
+
+void listCorrectableSources(QMenu& menu, const Viewer& viewer, FileDialogs* dialogs)
+{
+    menu.clear();
+    const std::optional<qsizetype> shown = viewer.shownFile();
+    const QList<TakeSource> sources =
+        shown ? viewer.files()[*shown].take.value_or(TakeFacts()).sources : QList<TakeSource>();
+    for (qsizetype index = 0; index < sources.size(); ++index) {
+        const Result<Source> source = Source::parse(sources[index].url);
+        if (source && !std::ranges::all_of(source->protocol().settings, &Setting::isOfLink))
+            menu.addAction(source->url().replace(u'&', u"&&"_s), dialogs, [=] { dialogs->askToCorrect(index); });
+    }
+    menu.setEnabled(!menu.isEmpty());
+}
+
+} // namespace
+
 MainWindow::MainWindow(Stage& stage, Viewer& viewer)
     : m_stage(stage), m_fileMenu(menuBar()->addMenu(Tr::tr("&File"))),
       m_sourcesMenu(menuBar()->addMenu(Tr::tr("S&ources"))), m_viewMenu(menuBar()->addMenu(Tr::tr("&View")))
@@ -47,7 +65,7 @@ MainWindow::MainWindow(Stage& stage, Viewer& viewer)
     QDockWidget* problemsDock = addPanel(Tr::tr("Problems"), problems, Qt::LeftDockWidgetArea);
     QDockWidget* subjectsDock = addPanel(Tr::tr("Subjects"), new SubjectsPanel(viewer), Qt::RightDockWidgetArea);
     QDockWidget* plotDock = addPanel(Tr::tr("Curves"), new PlotPanel(viewer), Qt::BottomDockWidgetArea);
-    resizeDocks({sourcesDock, subjectsDock}, {270, 240}, Qt::Horizontal);
+    resizeDocks({sourcesDock, subjectsDock}, {290, 240}, Qt::Horizontal);
     resizeDocks({plotDock}, {210}, Qt::Vertical);
     problemsDock->hide();
 
@@ -88,6 +106,11 @@ void MainWindow::fillFileMenu(Viewer& viewer, FileDialogs* dialogs)
     exporting->setEnabled(false);
     connect(&viewer, &Viewer::shownChanged, exporting,
             [exporting, &viewer] { exporting->setEnabled(!viewer.isLive()); });
+    QMenu* correcting = m_fileMenu->addMenu(Tr::tr("&Correct a source's settings"));
+    correcting->setObjectName(u"correctMenu"_s);
+    correcting->setEnabled(false);
+    connect(&viewer, &Viewer::shownChanged, correcting,
+            [correcting, &viewer, dialogs] { listCorrectableSources(*correcting, viewer, dialogs); });
     m_fileMenu->addAction(Tr::tr("Folder for &takes…"), dialogs, &FileDialogs::askForSession);
     m_fileMenu->addSeparator();
     m_fileMenu->addAction(Tr::tr("&Quit"), QKeySequence(Tr::tr("Ctrl+Q")), this, &QWidget::close);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/base/names.h"
 #include "tests/support/feed.h"
 #include "ui/mainwindow.h"
 #include "ui/plots/plotpanel.h"
@@ -7,12 +8,14 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
@@ -30,7 +33,23 @@ namespace {
 constexpr int patience = 20'000;
 #define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, patience)
 
-/// The pixels on the screen that have the colour of the first subject's bones.
+// The colours of the first three subjects.
+bool isBlue(QRgb pixel)
+{
+    return qBlue(pixel) > 125 && qBlue(pixel) > qRed(pixel) + 50;
+}
+
+bool isGreen(QRgb pixel)
+{
+    return qGreen(pixel) > 110 && qGreen(pixel) > qRed(pixel) + 35 && qGreen(pixel) > qBlue(pixel) + 20;
+}
+
+bool isPink(QRgb pixel)
+{
+    return qRed(pixel) > 125 && qRed(pixel) > qBlue(pixel) + 20 && qBlue(pixel) > qGreen(pixel) + 12;
+}
+
+/// The pixels on the screen that have one subject's colour.
 struct Figure {
     int pixels = 0;
     QRect bounds;
@@ -77,11 +96,17 @@ public:
         click("addSource");
         find<QLineEdit>("host")->setText("127.0.0.1");
         find<QSpinBox>()->setValue(port);
+        pressOk();
+    }
+
+    void pressOk()
+    {
         QTest::mouseClick(find<QDialogButtonBox>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 
     /// From the screen, because QWidget::grab() leaves the 3D area blank.
-    Figure figure()
+    Figure figure(bool (*hasColour)(QRgb) = isBlue)
     {
         const QWidget* view = find("viewport");
         const QPoint corner = view->mapToGlobal(QPoint());
@@ -90,7 +115,7 @@ public:
         Figure found;
         for (int y = 0; y < image.height(); ++y) {
             for (int x = 0; x < image.width(); ++x) {
-                if (const QRgb pixel = image.pixel(x, y); qBlue(pixel) > 125 && qBlue(pixel) > qRed(pixel) + 50) {
+                if (hasColour(image.pixel(x, y))) {
                     ++found.pixels;
                     found.bounds |= QRect(x, y, 1, 1);
                 }
@@ -162,7 +187,10 @@ private slots:
     {
         Desk desk;
         desk.click("demo");
-        EVENTUALLY(desk.figure().isShown());
+        EVENTUALLY(namesOf(desk.viewer.clip().subjects) ==
+                   QStringList({"Walker", "Face", "CAMERA001", "CAMTARGET001"}));
+        EVENTUALLY(desk.figure().isShown() && desk.figure(isGreen).isShown() && desk.figure(isPink).isShown());
+        QCOMPARE(desk.problems(), "");
         auto* tree = desk.find<QTreeWidget>("subjects");
         QTreeWidgetItem* arm = tree->findItems("LeftForeArm", Qt::MatchRecursive).value(0);
         QVERIFY(arm);
@@ -176,10 +204,66 @@ private slots:
         EVENTUALLY(curves.times.last() > newest + 0.2);
 
         auto* sources = desk.find<QListWidget>("sources");
-        QTest::mouseClick(sources->viewport(), Qt::LeftButton, {}, QPoint(20, 12));
-        desk.click("removeSource");
+        for (const char* type : {"MXTP02", "little-endian", "frame-number"}) {
+            QTest::mouseClick(sources->viewport(), Qt::LeftButton, {}, QPoint(20, 12));
+            VERIFY_CONTAINS(sources->item(0)->text(), " Hz, jitter ");
+            VERIFY_CONTAINS(sources->item(0)->text(), type);
+            desk.click("removeSource");
+        }
         QVERIFY(desk.find("welcome")->isVisible());
         QCOMPARE(tree->topLevelItemCount(), 0);
+    }
+
+    void aSerialSourceJoinsInMidTakeAndIsCorrectedAfterwards()
+    {
+        const QString path = scratchPath("rig");
+        Cli sender({"simulate", "kuper://" + path + "?unit=cm", "--duration", "120"});
+        QVERIFY(sender.waitForNote("Waiting"));
+        Desk desk;
+        desk.addSourceByDialog(freePort());
+        desk.click("record");
+        desk.click("addSource");
+        desk.find<QComboBox>("kind")->setCurrentText("Zign Track Pro");
+        QVERIFY(!desk.find<QDialogButtonBox>()->button(QDialogButtonBox::Ok)->isEnabled());
+        desk.find<QComboBox>("kind")->setCurrentText("Kuper motion control");
+        QVERIFY(!desk.find("host")->isVisible());
+        for (const auto& [field, text] : {std::pair("serialPort", path), std::pair("baud", QString("250000"))}) {
+            desk.find<QComboBox>(field)->lineEdit()->selectAll();
+            QTest::keyClicks(desk.find(field), text);
+        }
+        QCOMPARE(desk.find<QLabel>("url")->text(), "kuper://" + path + "?baud=250000");
+        desk.pressOk();
+        EVENTUALLY(desk.viewer.clip().subjects.value(0).frames() > 20);
+        desk.click("record");
+        EVENTUALLY(desk.find("review")->isEnabled());
+        desk.click("review");
+        EVENTUALLY(!desk.viewer.isLive());
+
+        // The camera circles 2.7 m from the middle.
+        const auto radius = [&] {
+            const Vec3 place = jointOf(desk.viewer.clip().subjects.first(), "CAMERA001").position;
+            return std::hypot(place.x, place.z);
+        };
+        COMPARE_NEAR(radius(), 2.7 * 2.54, 1e-4);
+        QCOMPARE(
+            desk.find<QTreeWidget>("subjects")->findItems("Recording", Qt::MatchEndsWith | Qt::MatchRecursive).size(),
+            1);
+        desk.find<QMenu>("correctMenu")->actions().last()->trigger();
+        QVERIFY(!desk.find("baud")->isEnabled());
+        desk.find<QComboBox>("unit")->setCurrentText("cm");
+        desk.pressOk();
+        EVENTUALLY(std::abs(radius() - 2.7) < 1e-4);
+
+        // The live source can be put right too.
+        desk.viewer.show(std::nullopt);
+        desk.find<QListWidget>("sources")->setCurrentRow(1);
+        desk.click("editSource");
+        desk.find<QComboBox>("unit")->setCurrentText("cm");
+        desk.pressOk();
+        QCOMPARE(desk.stage.devices().last()->source().url(), "kuper://" + path + "?baud=250000&unit=cm");
+        EVENTUALLY(desk.viewer.clip().subjects.value(0).name == "CAMERA001" && std::abs(radius() - 2.7) < 1e-4);
+        sender.terminate();
+        QCOMPARE(sender.finish(), 0);
     }
 
     void theMouseOrbitsPansAndZooms()

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/inspector/subjectspanel.h"
 
+#include "ui/theme.h"
+
 #include <QHeaderView>
 #include <QScrollBar>
 
@@ -17,8 +19,14 @@ SubjectsPanel::SubjectsPanel(Viewer& viewer) : m_viewer(viewer)
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
         if (m_selectionOf.contains(item))
             m_viewer.select(m_selectionOf.value(item));
+        else if (m_timeOf.contains(item))
+            m_viewer.seek(m_timeOf.value(item));
     });
     connect(&viewer, &Viewer::structureChanged, this, &SubjectsPanel::rebuild);
+    connect(&viewer, &Viewer::shownChanged, this, [this] {
+        rebuild();
+        showSelection();
+    });
     connect(&viewer, &Viewer::selectionChanged, this, &SubjectsPanel::showSelection);
     connect(&viewer, &Viewer::frameChanged, this, &SubjectsPanel::showStalls);
 }
@@ -26,9 +34,11 @@ SubjectsPanel::SubjectsPanel(Viewer& viewer) : m_viewer(viewer)
 void SubjectsPanel::rebuild()
 {
     m_selectionOf.clear();
+    m_timeOf.clear();
     clear();
     for (qsizetype index = 0; index < m_viewer.clip().subjects.size(); ++index)
         addSubject(index);
+    addEvents();
     showStalls();
 }
 
@@ -65,6 +75,22 @@ void SubjectsPanel::addSubject(qsizetype index)
     addGroup(Tr::tr("Channels (%1)"), layout.channels, Selection::Kind::Channel);
 }
 
+void SubjectsPanel::addEvents()
+{
+    constexpr qsizetype mostListed = 10'000;
+    const QList<Event>& events = m_viewer.clip().events;
+    if (events.isEmpty())
+        return;
+    auto* top = new QTreeWidgetItem(this, {Tr::tr("Events (%1)").arg(events.size())});
+    for (const Event& event : events.mid(0, mostListed)) {
+        auto* row = new QTreeWidgetItem(top, {clockText(event.time, 1) + u' ' + event.label});
+        // Marked as rich text, so that the escapes are resolved and the label is never taken for markup.
+        row->setToolTip(0, u"<p>%1</p>"_s.arg((event.context + u' ' + event.label).toHtmlEscaped()));
+        m_timeOf.insert(row, event.time);
+    }
+    top->setExpanded(true);
+}
+
 void SubjectsPanel::showSelection()
 {
     setCurrentItem(m_selectionOf.key(m_viewer.selection()));
@@ -73,7 +99,7 @@ void SubjectsPanel::showSelection()
 
 void SubjectsPanel::showStalls()
 {
-    for (int index = 0; index < topLevelItemCount(); ++index) {
+    for (int index = 0; index < std::min<qsizetype>(topLevelItemCount(), m_viewer.clip().subjects.size()); ++index) {
         const QString name = m_viewer.clip().subjects[index].name;
         topLevelItem(index)->setText(0, m_viewer.isStalled(index) ? Tr::tr("%1 (no data)").arg(name) : name);
     }

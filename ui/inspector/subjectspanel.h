@@ -7,7 +7,7 @@
 
 namespace takeline {
 
-/// The tree of subjects with their joints, markers and channels.
+/// The tree of subjects with their joints, markers and channels, and the events of a file.
 class SubjectsPanel : public QTreeWidget
 {
     Q_OBJECT
@@ -17,11 +17,13 @@ public:
 private:
     void rebuild();
     void addSubject(qsizetype index);
+    void addEvents();
     void showSelection();
     void showStalls();
 
     Viewer& m_viewer;
     QHash<QTreeWidgetItem*, Selection> m_selectionOf;
+    QHash<QTreeWidgetItem*, Seconds> m_timeOf;
 };
 
 } // namespace takeline

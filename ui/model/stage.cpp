@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/model/stage.h"
 
-#include "core/devices/simulation/simulation.h"
-
 #include <QDir>
 #include <QStandardPaths>
 
@@ -34,25 +32,10 @@ void Stage::removeSource(Device* device)
 {
     if (!m_devices.removeOne(device))
         return;
-    if (isDemo(device)) {
-        m_demoSender.reset();
-        m_demoDevice = nullptr;
-    }
+    device->stop();
+    m_demo.forget(device);
     delete device;
     emit sourcesChanged();
-}
-
-void Stage::startDemo()
-{
-    if (m_demoDevice)
-        return;
-    const Source source = Source::parse(u"xsens://127.0.0.1:0"_s).value();
-    m_demoDevice = addSource(source);
-    connect(m_demoDevice, &Device::opened, this, [this, source](quint16 port) {
-        m_demoSender.emplace(u"demo"_s, [target = source.withPort(port)]() -> std::unique_ptr<QObject> {
-            return Simulation::create(target, Script::walk(1, 120)).value();
-        });
-    });
 }
 
 void Stage::setSession(const QString& folder)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/recording/recorder.h"
+#include "ui/model/demo.h"
 
 namespace takeline {
 
@@ -21,9 +22,8 @@ public:
     /// A source that is added in mid-take joins the take.
     Device* addSource(const Source& source);
     void removeSource(Device* device);
-    /// Adds a source on a free loopback port, and a simulator that sends to it.
-    void startDemo();
-    bool isDemo(const Device* device) const { return device == m_demoDevice; }
+    void startDemo() { m_demo.start(); }
+    bool isDemo(const Device* device) const { return m_demo.feeds(device); }
 
     const QString& session() const { return m_session; }
     void setSession(const QString& folder);
@@ -47,8 +47,7 @@ signals:
 
 private:
     QList<Device*> m_devices;
-    Device* m_demoDevice = nullptr;
-    std::optional<WorkerThread> m_demoSender;
+    Demo m_demo{*this};
     QString m_session;
     Recorder* m_recorder = nullptr;
     QHash<const Recorder*, QString> m_openTakes;

@@ -14,13 +14,9 @@ QList<QStringList> namesIn(const Clip& clip)
 {
     QList<QStringList> all;
     for (const Subject& subject : clip.subjects) {
-        QStringList& names = all.emplace_back(QStringList{subject.name});
-        for (const Joint& joint : subject.layout.joints)
-            names.append(joint.name);
-        for (const Marker& marker : subject.layout.markers)
-            names.append(marker.name);
-        for (const Channel& channel : subject.layout.channels)
-            names.append(channel.name);
+        const Layout& layout = subject.layout;
+        all.append(QStringList{subject.name} + namesOf(layout.joints) + namesOf(layout.markers) +
+                   namesOf(layout.channels));
     }
     return all;
 }
@@ -70,9 +66,19 @@ Viewer::Viewer(Stage& stage) : m_stage(stage)
 
 void Viewer::open(const QString& path)
 {
+    load(path, [path, rolling = m_stage.openTakes()] { return openUnlessRolling(path, rolling); });
+}
+
+void Viewer::correct(const QString& path, const QList<Correction>& corrections)
+{
+    load(path,
+         [=] { return correctTake(path, corrections).and_then([&](const QStringList&) { return readTake(path); }); });
+}
+
+void Viewer::load(const QString& path, const std::function<Result<Capture>()>& read)
+{
     m_opening.append(path);
     emit openingChanged(path);
-    const auto read = [path, rolling = m_stage.openTakes()] { return openUnlessRolling(path, rolling); };
     runInBackground(this, read, [this, path](const Result<Capture>& capture) {
         m_opening.removeOne(path);
         emit openingChanged(m_opening.value(0));
@@ -130,7 +136,7 @@ Frame Viewer::frameOf(qsizetype subject) const
         return shown.frames() - 1;
     // Subjects from different senders begin and end a moment apart, and should not blink at either end of a take.
     const Seconds within = std::clamp(m_time, shown.timing().start, shown.tracks.first().end());
-    return shown.frameAt(std::chrono::abs(within - m_time) < 50ms ? within : m_time);
+    return shown.frameAt(std::chrono::abs(within - m_time) < 50ms + shown.timing().period() ? within : m_time);
 }
 
 void Viewer::seek(Seconds time)
@@ -155,8 +161,10 @@ void Viewer::setPlaying(bool playing)
 
 void Viewer::select(const Selection& selection)
 {
-    if (std::exchange(m_selection, selection) != selection)
-        emit selectionChanged();
+    if (std::exchange(m_selection, selection) == selection)
+        return;
+    m_userHasSelected = true;
+    emit selectionChanged();
 }
 
 void Viewer::updateTimer()
@@ -213,7 +221,9 @@ void Viewer::noteStructure()
         found = std::ranges::find(std::as_const(m_names), chosen.mid(1),
                                   [](const QStringList& names) { return names.mid(1); });
     Selection selection{m_selection.kind, found - m_names.cbegin(), m_selection.item};
-    if (found == m_names.cend() || selection.item >= countOf(subjects[selection.subject].layout, selection.kind))
+    m_userHasSelected = m_userHasSelected && found != m_names.cend() &&
+                        selection.item < countOf(subjects[selection.subject].layout, selection.kind);
+    if (!m_userHasSelected)
         selection = firstWorthPlotting(clip());
 
     const bool moved = std::exchange(m_selection, selection) != selection;

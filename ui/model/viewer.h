@@ -29,6 +29,8 @@ public:
 
     /// Reads in the background, and then shows the file.
     void open(const QString& path);
+    /// Stores the corrections in that take, and reads it again.
+    void correct(const QString& path, const QList<Correction>& corrections);
     void close(qsizetype file);
     const QList<Capture>& files() const { return m_files; }
     /// Without a file, shows the live sources.
@@ -63,6 +65,7 @@ signals:
     void problem(const QString& text);
 
 private:
+    void load(const QString& path, const std::function<Result<Capture>()>& read);
     void adopt(const Result<Capture>& capture);
     void tick();
     void pullLive();
@@ -79,6 +82,7 @@ private:
     /// For each subject, its name and then those of its items.
     QList<QStringList> m_names;
     Selection m_selection;
+    bool m_userHasSelected = false;
     Seconds m_time{0};
     /// When the playhead was at 0, or would have been.
     std::optional<Seconds> m_playingSince;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/sources/sourcedialog.h"
 
+#include "ui/model/background.h"
 #include "ui/theme.h"
 
 #include <QComboBox>
@@ -9,28 +10,40 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSerialPortInfo>
 #include <QSpinBox>
+#include <QTimer>
 
 namespace takeline {
 
 SourceDialog::SourceDialog(QWidget* parent)
-    : QDialog(parent), m_form(new QFormLayout), m_protocol(new QComboBox), m_host(new QLineEdit(u"0.0.0.0"_s)),
-      m_port(new QSpinBox), m_url(plainLabel()), m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel))
+    : QDialog(parent), m_form(new QFormLayout), m_protocol(new QComboBox), m_host(new QLineEdit), m_port(new QSpinBox),
+      m_serialPort(new QComboBox), m_url(plainLabel()), m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel))
 {
     setWindowTitle(Tr::tr("Add a source"));
-    setMinimumWidth(400);
+    setAttribute(Qt::WA_DeleteOnClose);
+    m_protocol->setObjectName(u"kind"_s);
     for (const Protocol& each : protocols())
         m_protocol->addItem(each.title);
     m_host->setObjectName(u"host"_s);
-    m_host->setToolTip(Tr::tr("0.0.0.0 listens on every network of this machine"));
-    m_port->setRange(1, 65535);
+    m_host->setToolTip(Tr::tr("The sender's machine; or to listen, 0.0.0.0 for every network of this one"));
+    m_port->setRange(0, 65535);
+    m_port->setSpecialValueText(u" "_s);
+    m_serialPort->setObjectName(u"serialPort"_s);
+    m_serialPort->setEditable(true);
+    m_url->setObjectName(u"url"_s);
     m_url->setWordWrap(true);
+    m_url->setFixedWidth(400);
+    m_url->setMinimumHeight(3 * fontMetrics().lineSpacing());
     m_url->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_buttons->addButton(QDialogButtonBox::Ok)->setText(Tr::tr("Add"));
+
     m_form->addRow(Tr::tr("&Kind"), m_protocol);
     m_form->addRow(Tr::tr("A&ddress"), m_host);
     m_form->addRow(Tr::tr("&Port"), m_port);
+    m_form->addRow(Tr::tr("&Serial port"), m_serialPort);
     auto* layout = new QVBoxLayout(this);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
     layout->addLayout(m_form);
     layout->addWidget(m_url);
     layout->addWidget(m_buttons);
@@ -38,9 +51,38 @@ SourceDialog::SourceDialog(QWidget* parent)
     connect(m_protocol, &QComboBox::currentIndexChanged, this, &SourceDialog::showSettings);
     connect(m_host, &QLineEdit::textChanged, this, &SourceDialog::showUrl);
     connect(m_port, &QSpinBox::valueChanged, this, &SourceDialog::showUrl);
+    connect(m_serialPort, &QComboBox::currentTextChanged, this, &SourceDialog::showUrl);
+    connect(m_serialPort, &QComboBox::activated, this, [this] { m_hasChosenSerialPort = true; });
+    connect(m_serialPort->lineEdit(), &QLineEdit::textEdited, this, [this] { m_hasChosenSerialPort = true; });
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     showSettings();
+    listSerialPorts();
+}
+
+void SourceDialog::edit(const Source& source)
+{
+    setWindowTitle(Tr::tr("Change a source"));
+    m_buttons->button(QDialogButtonBox::Ok)->setText(Tr::tr("Apply"));
+    m_protocol->setCurrentText(source.protocol().title);
+    m_host->setText(source.host());
+    m_port->setValue(source.port());
+    m_serialPort->setEditText(source.place());
+    m_hasChosenSerialPort = true;
+    for (qsizetype index = 0; index < m_settings.size(); ++index)
+        m_settings[index]->setCurrentText(source.setting(protocol().settings[index].key));
+}
+
+void SourceDialog::correct(const Source& source)
+{
+    m_corrected = source;
+    edit(source);
+    setWindowTitle(Tr::tr("Correct the take's settings"));
+    m_buttons->button(QDialogButtonBox::Ok)->setText(Tr::tr("Correct the take"));
+    for (QWidget* field : std::initializer_list<QWidget*>{m_protocol, m_host, m_port, m_serialPort})
+        field->setEnabled(false);
+    for (qsizetype index = 0; index < m_settings.size(); ++index)
+        m_settings[index]->setEnabled(!protocol().settings[index].isOfLink);
 }
 
 const Protocol& SourceDialog::protocol() const
@@ -48,35 +90,61 @@ const Protocol& SourceDialog::protocol() const
     return protocols()[m_protocol->currentIndex()];
 }
 
+/// Again and again, as the adapter is often plugged in only now.
+void SourceDialog::listSerialPorts()
+{
+    runInBackground(this, &QSerialPortInfo::availablePorts, [this](const QList<QSerialPortInfo>& ports) {
+        const QString typed = m_serialPort->currentText();
+        for (const QSerialPortInfo& port : ports) {
+            if (m_serialPort->findText(port.systemLocation()) >= 0)
+                continue;
+            // An adapter is likelier to be meant than a port that the board claims to have.
+            const int place = port.hasVendorIdentifier() ? 0 : m_serialPort->count();
+            m_serialPort->insertItem(place, port.systemLocation());
+            m_serialPort->setItemData(place, port.description().toHtmlEscaped(), Qt::ToolTipRole);
+        }
+        m_serialPort->setEditText(m_hasChosenSerialPort || ports.isEmpty() ? typed : m_serialPort->itemText(0));
+        QTimer::singleShot(1s, this, &SourceDialog::listSerialPorts);
+    });
+}
+
 void SourceDialog::showSettings()
 {
     for (QComboBox* field : std::exchange(m_settings, {}))
         m_form->removeRow(field);
-    QWidget* previous = m_port;
+    QWidget* previous = m_serialPort;
     for (const Setting& setting : protocol().settings) {
         QComboBox* field = m_settings.emplace_back(new QComboBox);
+        field->setObjectName(setting.key);
+        field->setEditable(bool(setting.accepts));
+        // Or typing 1152 would be completed to 115200.
+        if (field->isEditable())
+            field->setCompleter(nullptr);
         field->addItems(setting.choices);
-        field->setToolTip(setting.help);
+        field->setToolTip(setting.accepts ? u"%1\n%2"_s.arg(setting.help, setting.otherValues) : setting.help);
         m_form->addRow(setting.label, field);
         setTabOrder(std::exchange(previous, field), field);
-        connect(field, &QComboBox::currentIndexChanged, this, &SourceDialog::showUrl);
+        connect(field, &QComboBox::currentTextChanged, this, &SourceDialog::showUrl);
     }
+    const bool isSerial = protocol().isSerial();
+    m_form->setRowVisible(m_host, !isSerial);
+    m_form->setRowVisible(m_port, !isSerial);
+    m_form->setRowVisible(m_serialPort, isSerial);
+    if (!isSerial)
+        m_host->setText(protocol().defaultPlace);
+    else if (m_serialPort->currentText().isEmpty())
+        m_serialPort->setEditText(protocol().defaultPlace);
     m_port->setValue(protocol().defaultPort);
     showUrl();
 }
 
 Result<Source> SourceDialog::source() const
 {
-    QStringList query;
-    for (qsizetype index = 0; index < m_settings.size(); ++index) {
-        if (m_settings[index]->currentIndex() > 0)
-            query.append(protocol().settings[index].key + u'=' + m_settings[index]->currentText());
-    }
-    QString host = m_host->text().trimmed();
-    if (QHostAddress(host).protocol() == QAbstractSocket::IPv6Protocol)
-        host = u'[' + host + u']';
-    return Source::parse(u"%1://%2:%3"_s.arg(protocol().scheme, host, QString::number(m_port->value())) +
-                         (query.isEmpty() ? QString() : u'?' + query.join(u'&')));
+    const QString place = protocol().isSerial() ? m_serialPort->currentText() : m_host->text();
+    Result<Source> source = m_corrected ? *m_corrected : Source::at(protocol(), place.trimmed(), m_port->value());
+    for (qsizetype index = 0; source && index < m_settings.size(); ++index)
+        source = source->with(protocol().settings[index].key, m_settings[index]->currentText().trimmed());
+    return source;
 }
 
 void SourceDialog::showUrl()

@@ -14,12 +14,19 @@ class QSpinBox;
 
 namespace takeline {
 
-/// Asks for a new source. Its fields come from the table of protocols.
+/// Asks for a source. Its fields come from the table of protocols.
 class SourceDialog : public QDialog
 {
     Q_OBJECT
+
 public:
+    /// For a new source.
     explicit SourceDialog(QWidget* parent);
+
+    /// For a live source that is there already.
+    void edit(const Source& source);
+    /// For a source of a take, where only the meaning of the bytes can change.
+    void correct(const Source& source);
 
     Result<Source> source() const;
 
@@ -27,14 +34,19 @@ private:
     const Protocol& protocol() const;
     void showSettings();
     void showUrl();
+    void listSerialPorts();
 
     QFormLayout* m_form;
     QComboBox* m_protocol;
     QLineEdit* m_host;
     QSpinBox* m_port;
+    QComboBox* m_serialPort;
     QList<QComboBox*> m_settings;
     QLabel* m_url;
     QDialogButtonBox* m_buttons;
+    bool m_hasChosenSerialPort = false;
+    /// The source whose place is fixed.
+    std::optional<Source> m_corrected;
 };
 
 } // namespace takeline

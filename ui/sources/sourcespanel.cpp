@@ -1,45 +1,34 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/sources/sourcespanel.h"
 
+#include "ui/sources/sourcecard.h"
 #include "ui/sources/sourcedialog.h"
-#include "ui/theme.h"
 
 #include <QBoxLayout>
 #include <QListWidget>
+#include <QPointer>
 #include <QPushButton>
 
 namespace takeline {
-namespace {
-
-QString stateOf(const DeviceStatus& status)
-{
-    if (!status.error.isEmpty())
-        return Tr::tr("Error: %1").arg(status.error);
-    if (status.isDelivering())
-        return Tr::tr("Live");
-    if (!status.lastArrival)
-        return Tr::tr("Waiting for data");
-    return monotonicNow() - *status.lastArrival < 2 * stallTime && !status.counts.lastMotion
-               ? Tr::tr("Messages arrive, but no motion")
-               : Tr::tr("Stalled");
-}
-
-} // namespace
 
 SourcesPanel::SourcesPanel(Stage& stage)
-    : m_stage(stage), m_list(new QListWidget), m_remove(new QPushButton(Tr::tr("Remove")))
+    : m_stage(stage), m_list(new QListWidget), m_edit(new QPushButton(Tr::tr("Change…"))),
+      m_remove(new QPushButton(Tr::tr("Remove")))
 {
     m_list->setObjectName(u"sources"_s);
     m_list->setAccessibleName(Tr::tr("Sources"));
-    m_list->setWordWrap(true);
-    m_list->setSpacing(3);
-    m_list->setTextElideMode(Qt::ElideNone);
+    m_list->setItemDelegate(new SourceCard(m_list));
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* add = new QPushButton(Tr::tr("Add…"));
     add->setObjectName(u"addSource"_s);
+    m_edit->setObjectName(u"editSource"_s);
     m_remove->setObjectName(u"removeSource"_s);
+
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(add);
+    buttons->addWidget(m_edit);
     buttons->addWidget(m_remove);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 4);
@@ -47,20 +36,24 @@ SourcesPanel::SourcesPanel(Stage& stage)
     layout->addLayout(buttons);
 
     connect(add, &QPushButton::clicked, this, &SourcesPanel::askForSource);
-    connect(m_remove, &QPushButton::clicked, this,
-            [this] { m_stage.removeSource(m_stage.devices().value(m_list->currentRow())); });
-    connect(m_list, &QListWidget::itemSelectionChanged, this,
-            [this] { m_remove->setEnabled(!m_list->selectedItems().isEmpty()); });
+    connect(m_edit, &QPushButton::clicked, this, &SourcesPanel::askForChange);
+    connect(m_list, &QListWidget::itemDoubleClicked, m_edit, &QPushButton::click);
+    connect(m_remove, &QPushButton::clicked, this, [this] { m_stage.removeSource(selected()); });
+    connect(m_list, &QListWidget::itemSelectionChanged, this, &SourcesPanel::refresh);
     connect(&stage, &Stage::sourcesChanged, this, &SourcesPanel::rebuild);
     connect(&m_timer, &QTimer::timeout, this, &SourcesPanel::refresh);
     m_timer.start(250ms);
     rebuild();
 }
 
+Device* SourcesPanel::selected() const
+{
+    return m_list->selectedItems().isEmpty() ? nullptr : m_stage.devices().value(m_list->currentRow());
+}
+
 void SourcesPanel::askForSource()
 {
     auto* dialog = new SourceDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         if (const Result<Source> source = dialog->source())
             m_stage.addSource(*source);
@@ -68,30 +61,49 @@ void SourcesPanel::askForSource()
     dialog->open();
 }
 
+void SourcesPanel::askForChange()
+{
+    auto* dialog = new SourceDialog(this);
+    dialog->edit(selected()->source());
+    connect(dialog, &QDialog::accepted, this, [this, dialog, device = QPointer(selected())] {
+        if (const Result<Source> source = dialog->source();
+            source && device && source->url() != device->source().url()) {
+            m_stage.removeSource(device);
+            m_stage.addSource(*source);
+        }
+    });
+    dialog->open();
+}
+
 void SourcesPanel::rebuild()
 {
+    const QSignalBlocker quiet(m_list);
     m_list->clear();
-    m_reportedFaults.clear();
+    m_faultReports.removeIf([&](const auto& each) { return !m_stage.devices().contains(each.key()); });
     m_list->addItems(QStringList(m_stage.devices().size(), QString()));
-    m_remove->setEnabled(false);
     refresh();
 }
 
 void SourcesPanel::refresh()
 {
+    const Nanoseconds now = monotonicNow();
     for (int row = 0; row < m_list->count(); ++row) {
         const Device* device = m_stage.devices()[row];
-        const DeviceStatus status = device->status();
-        const QString name = m_stage.isDemo(device) ? Tr::tr("Demo (simulated)") : device->source().url();
-        QStringList lines{name, stateOf(status)};
-        if (status.lastArrival)
-            lines.append(status.counts.summary());
-        m_list->item(row)->setText(lines.join(u'\n'));
-        m_list->item(row)->setForeground(status.isDelivering() ? colours::text : colours::attention);
-        const QString& fault = status.counts.lastFault;
-        if (std::exchange(m_reportedFaults[device], fault) != fault)
-            emit problem(Tr::tr("%1: malformed message %2").arg(name, fault));
+        const Health health = device->health();
+        const Source& source = device->source();
+        SourceCard::fill(*m_list->item(row), source.protocol().title,
+                         m_stage.isDemo(device) ? Tr::tr("Demo (simulated)") : source.url(), health,
+                         device == selected() || m_list->count() == 1);
+        // Now and then only: at a wrong baud rate, every message has a fault of its own.
+        FaultReport& report = m_faultReports[device];
+        if (health.counts.malformed > report.malformed && (report.malformed == 0 || now - report.time > 10s)) {
+            report = {health.counts.malformed, now};
+            emit problem(Tr::tr("%1: malformed message %2").arg(source.url(), health.counts.lastFault));
+        }
     }
+    m_list->doItemsLayout();
+    m_edit->setEnabled(selected() && !m_stage.isDemo(selected()));
+    m_remove->setEnabled(selected() != nullptr);
 }
 
 } // namespace takeline

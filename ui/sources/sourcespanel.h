@@ -11,7 +11,7 @@ class QPushButton;
 
 namespace takeline {
 
-/// The live sources, each with its state and counts.
+/// The live sources, each with its health.
 class SourcesPanel : public QWidget
 {
     Q_OBJECT
@@ -24,13 +24,22 @@ signals:
     void problem(const QString& text);
 
 private:
+    struct FaultReport {
+        qint64 malformed = 0;
+        Nanoseconds time{0};
+    };
+
+    /// Null if there is none.
+    Device* selected() const;
+    void askForChange();
     void rebuild();
     void refresh();
 
     Stage& m_stage;
     QListWidget* m_list;
+    QPushButton* m_edit;
     QPushButton* m_remove;
-    QHash<const Device*, QString> m_reportedFaults;
+    QHash<const Device*, FaultReport> m_faultReports;
     QTimer m_timer;
 };
 

@@ -9,71 +9,45 @@ namespace {
 constexpr std::array subjectColours{QColor(0x6f, 0xb7, 0xff), QColor(0x7f, 0xdc, 0x9a), QColor(0xf2, 0x8f, 0xb8),
                                     QColor(0xb9, 0x9c, 0xff), QColor(0x63, 0xd8, 0xd8), QColor(0xff, 0x9d, 0x6b)};
 constexpr QColor stalledColour(0x62, 0x66, 0x6e);
-constexpr double markerRadius = 0.022;
+constexpr double largestDot = 0.022;
 
-glm::vec3 toVector(const QColor& colour)
+/// Dots that suit a body would bury a face.
+double dotRadiusFor(const Layout& layout, const Pose& pose)
 {
-    return {colour.redF(), colour.greenF(), colour.blueF()};
+    Vec3 lowest(std::numeric_limits<double>::max());
+    Vec3 highest = -lowest;
+    int seen = 0;
+    const auto add = [&](const Vec3& place) {
+        if (isMissing(place))
+            return;
+        lowest = glm::min(lowest, place);
+        highest = glm::max(highest, place);
+        ++seen;
+    };
+    for (const Transform& joint : pose.joints)
+        add(joint.position);
+    for (qsizetype item = 0; item < layout.markers.size(); ++item)
+        add(layout.markers[item].kind == PointKind::Position ? pose.markers[item] : missingPosition);
+    return seen < 2 ? largestDot : std::clamp(0.015 * glm::distance(lowest, highest), 0.002, largestDot);
 }
 
-class Painter
+/// Two sources may use the same names, so the target is the one nearest in the list.
+Vec3 targetOf(const Viewer& viewer, qsizetype camera)
 {
-public:
-    explicit Painter(std::vector<Vertex>& triangles) : m_triangles(triangles) {}
-
-    /// An eight-sided bone that twists with the joint it starts from.
-    void bone(const Transform& from, const Vec3& to, const QColor& colour)
-    {
-        const Vec3 along = to - from.position;
-        const double length = glm::length(along);
-        if (!(length > 1e-4))
-            return;
-        const Quat rotation = isMissing(from.rotation) ? noRotation : from.rotation;
-        const Vec3 own = glm::conjugate(rotation) * along / length;
-        const Vec3 side =
-            rotation * glm::normalize(glm::cross(own, std::abs(own.z) < 0.8 ? Vec3(0, 0, 1) : Vec3(1, 0, 0)));
-        const double radius = std::min(0.22 * length, 0.02 + 0.07 * std::min(length, 0.5));
-        spindle(from.position, to, from.position + along * 0.2, side * radius,
-                glm::cross(along / length, side) * radius, colour);
-    }
-
-    void dot(const Vec3& centre, double radius, const QColor& colour)
-    {
-        const Vec3 up(0, radius, 0);
-        spindle(centre - up, centre + up, centre, {0, 0, radius}, {radius, 0, 0}, colour);
-    }
-
-    /// For a joint with no bones, whose rotation would not show otherwise.
-    void tripod(const Transform& at)
-    {
-        for (int axis = 0; axis < 3; ++axis)
-            bone(at, at.position + glm::mat3_cast(at.rotation)[axis] * 0.12, colours::axes[axis]);
-    }
-
-private:
-    void spindle(const Vec3& start, const Vec3& end, const Vec3& waist, const Vec3& one, const Vec3& other,
-                 const QColor& colour)
-    {
-        if (!(glm::length(start) + glm::length(end) < 1e6))
-            return;
-        const std::array ring{waist + one, waist + other, waist - one, waist - other};
-        const glm::vec3 shade = toVector(colour);
-        for (size_t corner = 0; corner < ring.size(); ++corner) {
-            const Vec3& next = ring[(corner + 1) % ring.size()];
-            triangle(ring[corner], next, end, shade);
-            triangle(next, ring[corner], start, shade);
+    const QList<Subject>& subjects = viewer.clip().subjects;
+    for (qsizetype step = 1; step < 2 * subjects.size(); ++step) {
+        const qsizetype index = camera + (step % 2 == 1 ? step + 1 : -step) / 2;
+        if (index < 0 || index >= subjects.size() || subjects[index].layout.role != Role::CameraTarget ||
+            subjects[index].layout.joints.first().name.compare(subjects[camera].layout.target, Qt::CaseInsensitive) !=
+                0) {
+            continue;
         }
+        Pose pose;
+        evaluateShown(subjects[index], viewer.frameOf(index), viewer.clip().toInner(), pose);
+        return pose.joints.front().position;
     }
-
-    void triangle(const Vec3& first, const Vec3& second, const Vec3& third, const glm::vec3& shade)
-    {
-        const glm::vec3 normal = glm::normalize(glm::cross(second - first, third - first));
-        for (const Vec3& corner : {first, second, third})
-            m_triangles.push_back({corner, normal, shade});
-    }
-
-    std::vector<Vertex>& m_triangles;
-};
+    return missingPosition;
+}
 
 void paintSubject(Painter& painter, const Viewer& viewer, qsizetype index, Pose& pose)
 {
@@ -89,6 +63,18 @@ void paintSubject(Painter& painter, const Viewer& viewer, qsizetype index, Pose&
     };
     evaluateShown(subject, viewer.frameOf(index), toInner, pose);
 
+    if (layout.role != Role::None) {
+        const Transform& at = pose.joints.front();
+        const QColor colour = colourOf(Selection::Kind::Joint, 0);
+        if (layout.role == Role::CameraTarget) {
+            painter.crosshair(at.position, colour);
+        } else {
+            painter.camera(at, colour);
+            painter.dashes(at.position, targetOf(viewer, index), colour.darker(130));
+        }
+        return;
+    }
+    const double dotRadius = dotRadiusFor(layout, pose);
     std::vector<bool> hasChild(layout.joints.size());
     for (JointIndex item = layout.joints.size() - 1; item >= 0; --item) {
         const Joint& joint = layout.joints[item];
@@ -104,12 +90,14 @@ void paintSubject(Painter& painter, const Viewer& viewer, qsizetype index, Pose&
             painter.tripod(at);
         const double span =
             joint.parent == noParent ? 1 : glm::distance(at.position, pose.joints[joint.parent].position);
-        painter.dot(at.position, std::min(0.022, 0.2 * span), colour.lighter(125));
+        painter.dot(at.position, std::min(dotRadius, 0.2 * span), colour.lighter(125));
     }
+    for (const auto& [from, to] : layout.sticks)
+        painter.rod(pose.markers[from], pose.markers[to], dotRadius / 3, colourOf(Selection::Kind::Marker, -1));
     for (qsizetype item = 0; item < layout.markers.size(); ++item) {
         const QColor colour = colourOf(Selection::Kind::Marker, item);
         if (layout.markers[item].kind == PointKind::Position)
-            painter.dot(pose.markers[item], colour == colours::attention ? 2 * markerRadius : markerRadius,
+            painter.dot(pose.markers[item], colour == colours::attention ? 2 * dotRadius : dotRadius,
                         colour.lighter(125));
     }
 }

@@ -3,17 +3,9 @@
 
 #include "core/motion/pose.h"
 #include "ui/model/viewer.h"
-
-#include <QColor>
+#include "ui/viewport/painter.h"
 
 namespace takeline {
-
-struct Vertex {
-    glm::vec3 position;
-    /// Zero for what is not lit.
-    glm::vec3 normal;
-    glm::vec3 colour;
-};
 
 /// A skeleton with no frames is shown at rest.
 void evaluateShown(const Subject& subject, Frame frame, const Conversion& toInner, Pose& pose);

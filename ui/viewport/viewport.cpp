@@ -34,7 +34,7 @@ void addRoomToMove(std::vector<Vec3>& places)
 {
     constexpr double stageRadius = 3;
     for (const Vec3& place : std::vector(places)) {
-        for (int turn = 60; turn < 360 && glm::length(place) < stageRadius; turn += 60)
+        for (int turn = 60; turn < 360 && std::hypot(place.x, place.z) < stageRadius; turn += 60)
             places.push_back(rotationAbout(Axis::Y, turn) * place);
     }
 }

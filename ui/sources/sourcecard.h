@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/health.h"
+
+#include <QStyledItemDelegate>
+
+class QListWidgetItem;
+
+namespace takeline {
+
+/// Draws a source in a list: its kind and state, its figures, and why nothing shows.
+class SourceCard : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    /// The item's text gets all the words too, for screen readers. `inFull` adds the sender and the message types.
+    static void fill(QListWidgetItem& item, const QString& title, const QString& url, const Health& health,
+                     bool inFull);
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+};
+
+} // namespace takeline
