@@ -71,6 +71,35 @@ Subject markersAsJoints(Subject subject)
     return subject;
 }
 
+/// Turns every joint's axes so that it has no rotation at rest. Positions on the stage stay as they are.
+Subject withPlainRestPose(const Subject& subject)
+{
+    Pose rest;
+    evaluateRest(subject.layout, {}, rest);
+    Subject plain{.name = subject.name, .layout = {.space = JointSpace::Global}};
+    for (Joint joint : subject.layout.joints) {
+        if (joint.parent != noParent)
+            joint.offset = rest.joints[joint.parent].rotation * joint.offset;
+        if (joint.tip)
+            joint.tip = rest.joints[plain.layout.joints.size()].rotation * *joint.tip;
+        joint.baseRotation = noRotation;
+        joint.dofs = freeDofs;
+        joint.firstColumn = plain.layout.takeColumns(freeColumns);
+        plain.layout.joints.append(joint);
+    }
+    Pose pose;
+    for (Frame frame = 0; frame < subject.frames(); ++frame) {
+        evaluate(subject.layout, subject.table().row(frame), {}, pose);
+        const Table::EditableRow row = plain.tracks[0].table.edit(frame, plain.layout.width);
+        for (JointIndex index = 0; index < plain.layout.joints.size(); ++index) {
+            const auto& [position, rotation] = pose.joints[index];
+            storeTransform(plain.layout.joints.at(index),
+                           {position, rotation * glm::conjugate(rest.joints[index].rotation)}, {}, row);
+        }
+    }
+    return plain;
+}
+
 Vec3 offsetOf(const Joint& joint, const Survey& survey, bool varies, bool moves)
 {
     // With zero, readers that add a root's channels to its offset agree with those that replace it.
@@ -94,7 +123,6 @@ void keepOwnChannels(RigJoint& result, const Joint& joint, const Subject& subjec
     result.order = joint.eulerOrder();
     for (Axis& axis : result.order)
         axis = conversion.axis(axis);
-    result.baseRotation = conversion.rotation(joint.baseRotation);
     result.firstAngles = conversion.direction(storedAngles(joint, subject.table().row(0)));
 }
 
@@ -117,6 +145,9 @@ Result<Rig> Rig::of(const WriteJob& job)
         if (const int count = subject.layout.channels.size())
             rig.m_warnings.append(
                 Tr::tr("%1: %n channel(s) left out; C3D holds channels.", nullptr, count).arg(subject.name));
+        const auto isTurnedAtRest = [](const Joint& joint) { return joint.baseRotation != noRotation; };
+        if (job.rotationsOnly && !job.ownFormat && std::ranges::any_of(subject.layout.joints, isTurnedAtRest))
+            subject = withPlainRestPose(subject);
         // Markers from C3D already begin with their subject's name.
         const bool needsPrefix = job.clip.subjects.size() > 1 && !subject.layout.joints.isEmpty() &&
                                  !subject.layout.joints.first().name.startsWith(subject.name + u':');
@@ -177,6 +208,7 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
         if (varies && !result.moves)
             largestDropped = std::max(largestDropped, survey.reachFrom(offset) * metres);
         result.offset = m_conversion.position(offset);
+        result.baseRotation = m_conversion.rotation(joint.baseRotation);
         if (joint.tip)
             result.tip = m_conversion.position(*joint.tip);
         if (job.ownFormat)

@@ -129,6 +129,29 @@ private slots:
         VERIFY_CONTAINS(warnings, "out by up to 5.00 mm");
     }
 
+    void aTurnedRestPoseIsKeptAndForRetargetingMadePlain()
+    {
+        // An arm whose bones run along their own Z, and at rest along the stage's X.
+        Subject arm{.name = "Arm"};
+        const Quat sideways = rotationAbout(Axis::Y, 90);
+        arm.layout.joints = {{"Upper", noParent, {0, 1, 0}, sideways, {}, {Dof::Quaternion}, arm.layout.takeColumns(4)},
+                             {"Lower", 0, {0, 0, 0.3}, noRotation, {}, {Dof::Quaternion}, arm.layout.takeColumns(4)}};
+        for (const Frame frame : {0, 1}) {
+            arm.tracks[0].table.edit(frame, 8).set(0, rotationAbout(Axis::X, -90.0 * frame));
+            arm.tracks[0].table.edit(frame, 8).set(4, noRotation);
+        }
+        for (const auto& [format, isPlain] :
+             {std::pair("htr", false), std::pair("bvh", true), std::pair("htr", true)}) {
+            const Clip back = through(format, {.subjects = {arm}}, {.rotationsOnly = isPlain});
+            Pose rest;
+            evaluateRest(back.subjects[0].layout, back.toInner(), rest);
+            COMPARE_NEAR(rest.joints[1].position - rest.joints[0].position, Vec3(0.3, 0, 0), 1e-6);
+            QCOMPARE_LT(degreesBetween(jointOf(back.subjects[0], "Upper", 0).rotation, isPlain ? noRotation : sideways),
+                        1e-3);
+            COMPARE_NEAR(jointOf(back.subjects[0], "Lower", 1, back.toInner()).position, Vec3(0, 1.3, 0), 1e-6);
+        }
+    }
+
     void anglesAreContinuousThroughWholeTurns()
     {
         for (const Axis axis : {Axis::X, Axis::Y, Axis::Z}) {

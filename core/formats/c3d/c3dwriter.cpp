@@ -14,7 +14,7 @@ namespace {
 constexpr qsizetype longestLabel = ParameterWriter::longestText - 7;
 
 // Longer lists are continued in further parameters, which other readers know for points but not for events.
-constexpr qsizetype mostEvents = ParameterWriter::longestList;
+constexpr qsizetype mostEventsWritten = ParameterWriter::longestList;
 
 struct Analog {
     QString label;
@@ -32,7 +32,7 @@ QStringList blanks(qsizetype count)
 class Writer
 {
 public:
-    explicit Writer(const WriteJob& job) : m_job(job), m_events(job.clip.events.mid(0, mostEvents))
+    explicit Writer(const WriteJob& job) : m_job(job), m_events(job.clip.events.mid(0, mostEventsWritten))
     {
         UniqueNames pointNames;
         UniqueNames channelNames;
@@ -81,7 +81,8 @@ public:
             out.write(paddingAfter(header.frameBytes() * m_job.frames()));
 
         if (const int count = m_job.clip.events.size() - m_events.size())
-            m_warnings.append(Tr::tr("The last %n event(s) left out: C3D holds %1.", nullptr, count).arg(mostEvents));
+            m_warnings.append(
+                Tr::tr("The last %n event(s) left out: C3D holds %1.", nullptr, count).arg(mostEventsWritten));
         if (m_renamed > 0)
             m_warnings.append(Tr::tr("%n label(s) changed to be unique and short enough.", nullptr, m_renamed));
         if (std::ranges::any_of(m_job.clip.subjects, [](const Subject& each) { return !each.layout.joints.isEmpty(); }))
