@@ -39,24 +39,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Sending %n performer(s) at %1 Hz to %2 (Ctrl+C stops)</source>
-        <translation>
-            <numerusform>Sending %n performer at %1 Hz to %2 (Ctrl+C stops)</numerusform>
-            <numerusform>Sending %n performers at %1 Hz to %2 (Ctrl+C stops)</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Sent %n frame(s).</source>
         <translation>
             <numerusform>Sent %n frame.</numerusform>
             <numerusform>Sent %n frames.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n sample(s) left out: the counter fitted neither the stream nor a restart.</source>
-        <translation>
-            <numerusform>%n sample left out: the counter fitted neither the stream nor a restart.</numerusform>
-            <numerusform>%n samples left out: the counter fitted neither the stream nor a restart.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -211,6 +197,27 @@
         <translation>
             <numerusform>The last %n event left out: C3D holds %1.</numerusform>
             <numerusform>The last %n events left out: C3D holds %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sending %n subject(s) at %1 Hz to %2 (Ctrl+C stops)</source>
+        <translation>
+            <numerusform>Sending %n subject at %1 Hz to %2 (Ctrl+C stops)</numerusform>
+            <numerusform>Sending %n subjects at %1 Hz to %2 (Ctrl+C stops)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.</source>
+        <translation>
+            <numerusform>DEMoCap: %n frame left out, for coming ahead of their layout or after the next.</numerusform>
+            <numerusform>DEMoCap: %n frames left out, for coming ahead of their layout or after the next.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) left out: the counter or time fitted neither the stream nor a restart.</source>
+        <translation>
+            <numerusform>%n sample left out: the counter or time fitted neither the stream nor a restart.</numerusform>
+            <numerusform>%n samples left out: the counter or time fitted neither the stream nor a restart.</numerusform>
         </translation>
     </message>
 </context>

@@ -53,7 +53,7 @@ ExitStatus simulate(const Source& source, const SimulateOptions& options)
         if (!(*simulation)->cast().contains(performer.name))
             printWarnings({Tr::tr("%1 is left out: this kind of source cannot carry it as well.").arg(performer.name)});
     }
-    printNote(Tr::tr("Sending %n performer(s) at %1 Hz to %2 (Ctrl+C stops)", nullptr, (*simulation)->cast().size())
+    printNote(Tr::tr("Sending %n subject(s) at %1 Hz to %2 (Ctrl+C stops)", nullptr, (*simulation)->cast().size())
                   .arg(QString::number(script->rate), source.url()));
     const auto status = static_cast<ExitStatus>(loop.exec());
     printNote(Tr::tr("Sent %n frame(s).", nullptr, int((*simulation)->framesSent())));

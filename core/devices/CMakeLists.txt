@@ -4,7 +4,7 @@ takeline_library(takeline_devices
         democap/actor.cpp democap/client.cpp democap/democap.cpp democap/democapdecoder.cpp
         democap/democapsimulator.cpp democap/dnp.cpp democap/messages.cpp democap/server.cpp
         kuper/kuper.cpp kuper/kuperdecoder.cpp kuper/kupersimulator.cpp kuper/objects.cpp kuper/rollover.cpp
-        kuper/textrig.cpp kuper/wire.cpp
+        kuper/samplecounter.cpp kuper/textrig.cpp kuper/wire.cpp
         simulation/crane.cpp simulation/faults.cpp simulation/outlet.cpp simulation/script.cpp
         simulation/serialoutlet.cpp simulation/simulation.cpp simulation/walk.cpp
         stream/assembler.cpp stream/join.cpp stream/mergelayout.cpp stream/run.cpp stream/runtiming.cpp

@@ -18,8 +18,8 @@ struct SubjectInfo {
     QString identity;
     /// The identity that it would have if its name had not arrived.
     QString identityIfUnnamed;
-    /// Why some of its motion may not be its own, for a warning.
-    QString doubt;
+    /// Why some of its numbers may not be what they seem, for warnings.
+    QStringList doubts;
     Layout layout;
     /// False where the source leaves out samples on purpose.
     bool skipsAreLoss = true;
@@ -27,6 +27,13 @@ struct SubjectInfo {
     double usualRate = fallbackRate;
     /// The sender has said that it is gone, so it is not shown as stalled.
     bool hasLeft = false;
+
+    void doubtThat(const QString& doubt)
+    {
+        constexpr qsizetype mostDoubts = 8;
+        if (doubts.size() < mostDoubts && !doubts.contains(doubt))
+            doubts.append(doubt);
+    }
 };
 
 struct Cell {

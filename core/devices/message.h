@@ -27,6 +27,8 @@ public:
     /// The length of the message that `buffer` starts with, or 0 to wait for more. Must not wait without bound.
     /// On a serial port, what is waiting also becomes a message after 50 ms of silence.
     virtual qsizetype measure(QByteArrayView buffer) const = 0;
+    /// The same when no more will come, and so never 0.
+    virtual qsizetype measureAtEnd(QByteArrayView buffer) const { return buffer.size(); }
 };
 
 } // namespace takeline

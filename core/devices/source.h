@@ -22,6 +22,11 @@ public:
     QString place() const { return m_protocol->isSerial() ? m_url.path() : host(); }
     /// Null where the host is a name other than localhost.
     QHostAddress address() const;
+    /// 0.0.0.0 or ::.
+    bool isEveryAddress() const
+    {
+        return !address().isNull() && address().isEqual(QHostAddress::Any, QHostAddress::ConvertUnspecifiedAddress);
+    }
     /// Where to connect. An address that stands for all of this machine's is reached on its loopback, so that one
     /// URL serves both ends.
     QString peer() const;

@@ -12,7 +12,7 @@ constexpr double fallbackRate = 60;
 /// When each row of a table happened on its clip's timeline.
 struct Timing {
     Seconds start{0};
-    /// Rows a second on the clock of the source; about their mean where there are stamps.
+    /// Rows a second on the clock of the source; where there are stamps, their usual rate.
     double rate = fallbackRate;
     /// Empty for evenly spaced rows. Otherwise each row's time after `start`, never falling.
     QList<Seconds> stamps;

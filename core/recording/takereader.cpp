@@ -121,6 +121,15 @@ private:
             source.types = stream.details().types;
             if (subjects.isEmpty())
                 m_clip.warnings.append(Tr::tr("%1: no motion arrived.").arg(source.url));
+            for (const Subject& subject : subjects) {
+                const Seconds ahead = subject.tracks.first().end() - source.counts.lastMotion.value_or(0s);
+                if (m_streams.size() > 1 && ahead > 0.5s) {
+                    m_clip.warnings.append(
+                        Tr::tr("%1: the sender's clock ran ahead of real time, so by its end it is %2 s "
+                               "late against other senders.")
+                            .arg(subject.name, QString::number(ahead.count(), 'f', 1)));
+                }
+            }
             m_clip.subjects += subjects;
             m_clip.events += stream.events();
         }

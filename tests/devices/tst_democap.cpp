@@ -269,6 +269,21 @@ private slots:
         QCOMPARE(talk.stream.counts().oddities.late, 1);
     }
 
+    void aLeapOfTheNumberIsBelievedOnlyIfTheNextFollowsIt()
+    {
+        for (const bool isFollowed : {false, true}) {
+            Talk talk;
+            talk.layout(1);
+            talk.frames(0, 60, 1, 0);
+            talk.frames(360, 361, 1, 60);
+            talk.frames(isFollowed ? 361 : 61, isFollowed ? 400 : 100, 1, 61);
+            const Subject actor = talk.only();
+            QCOMPARE(actor.lost, isFollowed ? 300 : 1);
+            QCOMPARE(marksOf(actor).last(40), QList<int>{isFollowed ? 60 : -1} + counting(61, 100));
+            COMPARE_NEAR((actor.tracks[0].end() - actor.timing().start).count(), 99 / 90.0, 0.012);
+        }
+    }
+
     void anotherLayoutIsAnotherSubjectAndTheFirstMayReturn()
     {
         for (const bool isLive : {false, true}) {
@@ -293,6 +308,7 @@ private slots:
             QCOMPARE(marksOf(actors[0]), counting(0, 90) + QList<int>(90, -1) + counting(90, 180));
             QCOMPARE(marksOf(actors[1]), counting(0, 89));
             QCOMPARE(actors[0].lost + talk.malformed(), 0);
+            VERIFY_CONTAINS(talk.warnings.join(' '), "6 frame(s) left out");
         }
     }
 

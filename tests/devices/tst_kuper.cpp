@@ -152,6 +152,64 @@ private slots:
         QCOMPARE(camera.name, "CAMERA001");
         QCOMPARE(camera.frames(), 3);
         QCOMPARE(feed.events(), QStringList{"DOLLY renamed to CAMERA001"});
+        VERIFY_CONTAINS(feed.warnings.join(' '), "named DOLLY before");
+    }
+
+    void anObjectFollowsItsNameToAnotherHandle()
+    {
+        for (const auto& [camera, prop] : {std::pair(2, 1), std::pair(3, 1), std::pair(2, 3)}) {
+            Feed feed(kuperUrl);
+            const auto session = [&](int cameraHandle, int propHandle) {
+                feed.pour(kuperName(cameraHandle, "CAMERA001") + kuperName(propHandle, "PROP"));
+                for (int frame = 0; frame < 10; ++frame)
+                    sendSample(feed, kuperPosition(cameraHandle, {1}) + kuperPosition(propHandle, {2}));
+            };
+            session(1, 2);
+            feed.sender += " #2";
+            session(camera, prop);
+            const QList<Subject> objects = feed.finish();
+            QCOMPARE(objects.size(), 2);
+            QCOMPARE(valuesOf(subjectNamed(objects, "CAMERA001"), "X"), QList<double>(20, 1));
+            QCOMPARE(valuesOf(subjectNamed(objects, "PROP"), "X"), QList<double>(20, 2));
+        }
+    }
+
+    void junkThatLooksLikeDataIsTakenBackOrReported()
+    {
+        for (const bool goesOnAsNonsense : {true, false}) {
+            Feed feed(kuperUrl);
+            for (int frame = 0; frame < 20; ++frame) {
+                const QByteArray junk = goesOnAsNonsense ? hex("11223304 F1 84 E7 85 0102030405 C3") : hex("11223304");
+                sendSample(feed, kuperPosition(1, {1, 2, 3}) + (frame == 10 ? junk : ""));
+            }
+            const Subject target = feed.only();
+            QCOMPARE(feed.events(), QStringList());
+            if (goesOnAsNonsense)
+                QCOMPARE(valuesOf(target, "Pan"), QList<double>(10, 0) << -999 << QList<double>(9, 0));
+            else
+                VERIFY_CONTAINS(feed.warnings.join(' '), "changed in length");
+        }
+    }
+
+    void aFrameNumberThatSkipsWithTheArrivalsShowsLoss()
+    {
+        for (const bool isText : {false, true}) {
+            Feed feed(kuperUrl);
+            QList<double> expected;
+            for (int sample = 0; sample < 60; ++sample) {
+                const bool isLost = sample == 10 || (sample >= 30 && sample < 34);
+                // From 50 on, the rig has been jogged.
+                const double frame = sample / 2.0 + (sample >= 50 ? 3 : 0);
+                const QByteArray bytes = isText ? line("R" + QByteArray::number(frame, 'f', 2) + ",1")
+                                                : kuperFrame(frame) + kuperPosition(1, {1});
+                sendSample(feed, isLost ? "" : bytes);
+                expected.append(isLost ? -999 : frame);
+            }
+            const Subject object = feed.only();
+            QCOMPARE(valuesOf(object, "Frame"), expected);
+            QCOMPARE(object.lost, 5);
+            QVERIFY(object.timing().stamps.isEmpty());
+        }
     }
 
     void theFrameNumberIsDataAndNoClock()

@@ -131,7 +131,8 @@ private slots:
         const auto truth = [](int number) { return number / 60.0 * 1.0002 + (number < 1200 ? 0 : 3.0006); };
         Sender sender(tells);
         for (int number = 0; number < 2400; ++number)
-            sender.send(number, number / 60.0, truth(number) + 0.001 * (number % 4));
+            sender.send(number, std::round(number / 60.0 * 1e6) / 1e6 + (number == 1200 ? 2e-6 : 0),
+                        truth(number) + 0.001 * (number % 4));
         const Subject subject = sender.finish();
         QCOMPARE(numbersOf(subject), range(0, 1200) + QList<int>(180, -1) + range(1200, 2400));
         QVERIFY(subject.timing().stamps.isEmpty());
@@ -199,6 +200,31 @@ private slots:
             QCOMPARE(subject.lost, expected.count(-1));
             QCOMPARE(subject.timing().rate, 30.0);
         }
+    }
+
+    void aClockThatIsSetForwardMovesNothing()
+    {
+        for (const bool staysAhead : {false, true}) {
+            Sender sender(Clock);
+            for (int number = 0; number < 360; ++number)
+                sender.send(number, number / 60.0 + (number == 120 || (number > 120 && staysAhead) ? 2 : 0),
+                            number / 60.0);
+            const Subject subject = sender.finish();
+            QCOMPARE(subject.frames(), 360);
+            QCOMPARE(subject.lost, staysAhead ? 0 : 1);
+            QCOMPARE_LT(worstError(subject, [](int number) { return number / 60.0; }), 1e-6);
+        }
+    }
+
+    void oneHitchDoesNotChangeTheRate()
+    {
+        const auto truth = [](int number) { return (number + (number < 60 ? 0 : 4)) / 24.0; };
+        Sender sender(Counter);
+        for (int number = 0; number < 120; ++number)
+            sender.send(number, 0, truth(number));
+        const Subject subject = sender.finish();
+        QCOMPARE(subject.timing().rate, 24.0);
+        QCOMPARE_LT(worstError(subject, truth), 1e-6);
     }
 
     void aRestartJoinsTheSameSubjectAtAnyRate()

@@ -76,6 +76,38 @@ private slots:
         }
     }
 
+    void framesBehindACutHeaderAreNotHeldBack()
+    {
+        for (const int after : {1, 2, 30}) {
+            QByteArray bytes = zignFrame(0, {}).left(12);
+            for (int frame = 1; frame <= after; ++frame)
+                bytes += zignFrame(40'000 * frame, {{"NOSE", {frame, 0, 0}}});
+            Feed feed(zignUrl);
+            QCOMPARE(Cutter(*feed.source.protocol().framer, {}).add(bytes, {}).size(), after == 1 ? 0 : after + 1);
+            feed.pour(bytes, 50);
+            QCOMPARE(feed.only().frames(), after);
+        }
+        Feed flooded(zignUrl);
+        flooded.pour(QByteArray("ZT2S").repeated(250'000), 65'536);
+        QCOMPARE_LT(flooded.malformed(), 20);
+    }
+
+    void twoSendersAtOnceAreTwoFacesAndOneAfterAnotherIsOne()
+    {
+        Feed feed(zignUrl);
+        for (int frame = 0; frame < 90; ++frame) {
+            for (const int port : frame < 60 ? QList{1, 2} : QList{3}) {
+                feed.sender = QString("127.0.0.1:%1").arg(port);
+                feed.send(zignFrame(40'000 * frame, {{"NOSE", {port, 0, 0}}}));
+            }
+            feed.now += 40ms;
+        }
+        const QList<Subject> faces = feed.finish();
+        QCOMPARE(namesOf(faces), QStringList({"Face", "Face_2"}));
+        QCOMPARE(faces[0].frames() + faces[1].frames(), 150);
+        COMPARE_NEAR(markerOf(faces[0], "Nose", 59).x, 0.001, 1e-9);
+    }
+
     void theTimeTellsTheByteOrderWhereTheNumbersMislead()
     {
         // 65.536 is 0x10000, which is smaller read the wrong way.

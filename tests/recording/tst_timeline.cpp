@@ -118,6 +118,18 @@ private slots:
                      poseOf(clip.subjects[2], last).joints[0].position, 1e-6);
     }
 
+    void aClockThatOutrunsTheOthersIsReported()
+    {
+        MadeTake take({"zign://localhost:1", "kuper:///dev/null"});
+        for (int frame = 0; frame < 360; ++frame) {
+            take.add(0, frame / 60.0, zignFrame(frame * 1'000'000 / 30, {{"NOSE", {1, 2, 3}}}));
+            take.add(1, frame / 60.0, kuperPosition(1, {1, 2, 3}));
+        }
+        const Clip clip = must(readTake(take.write())).clip;
+        VERIFY_CONTAINS(clip.warnings.join(' '), "Face: the sender's clock ran ahead of real time");
+        QCOMPARE_LT(clip.subjects[1].timing().start.count(), 1.1);
+    }
+
     void eventsKeepTheirPlaceInTheTakeAndInAC3d()
     {
         MadeTake take({"kuper:///dev/null"});

@@ -9,6 +9,15 @@ namespace takeline::democap {
 
 namespace {
 
+constexpr int harmlessStep = 8;
+constexpr double fastestFrames = 500;
+
+/// The nearer way round. The specification's window of 180 frames would lock up after a longer dropout.
+int stepBetween(quint16 from, quint16 to)
+{
+    return static_cast<qint16>(to - from);
+}
+
 /// A quaternion of no length becomes missing.
 Transform toInner(const Transform& sent)
 {
@@ -35,10 +44,9 @@ Result<std::vector<qsizetype>> parentsFirst(const QList<Bone>& bones)
                 return fail(Tr::tr("a layout in which %1 is its own ancestor").arg(bones[at].name));
             chain.push_back(at);
         }
-        for (auto bone = chain.rbegin(); bone != chain.rend(); ++bone) {
-            isPlaced[*bone] = true;
-            order.push_back(*bone);
-        }
+        for (const qsizetype bone : chain)
+            isPlaced[bone] = true;
+        order.insert(order.end(), chain.rbegin(), chain.rend());
     }
     return order;
 }
@@ -67,7 +75,8 @@ Result<Actor> Actor::of(const BoneLayout& layout)
         const Bone& bone = layout.bones[index];
         Transform rest = toInner(bone.rest);
         if (!isUsable(rest)) {
-            info.doubt = Tr::tr("the rest pose of %1 is unusable, and is taken as that of its parent.").arg(bone.name);
+            info.doubtThat(
+                Tr::tr("the rest pose of %1 is unusable, and is taken as that of its parent.").arg(bone.name));
             rest = {};
         }
         jointOf[index] = info.layout.joints.size();
@@ -96,6 +105,24 @@ void Actor::setScale(double scale)
 
 Result<> Actor::add(const CaptureFrame& frame, const Message& message, MotionSink& sink)
 {
+    Result<> earlier;
+    if (const auto leap = std::exchange(m_leap, std::nullopt)) {
+        const bool follows = std::abs(stepBetween(leap->first.number, frame.number)) <
+                             std::abs(stepBetween(m_number.value_or(0), frame.number));
+        earlier = follows ? addRow(leap->first, leap->second, sink)
+                          : fail(Tr::tr("frame number %1 was out of sequence").arg(leap->first.number));
+    }
+    const int step = stepBetween(m_number.value_or(frame.number), frame.number);
+    if (step > harmlessStep + Seconds(message.arrival - m_arrival).count() * fastestFrames) {
+        m_leap.emplace(frame, message);
+        return earlier;
+    }
+    const Result<> added = addRow(frame, message, sink);
+    return earlier ? added : earlier;
+}
+
+Result<> Actor::addRow(const CaptureFrame& frame, const Message& message, MotionSink& sink)
+{
     const double scale = frame.scale > 0 ? frame.scale : missing;
     setScale(scale);
     const Transform actor = toInner(frame.actor);
@@ -116,8 +143,8 @@ Result<> Actor::add(const CaptureFrame& frame, const Message& message, MotionSin
     }
     std::ranges::for_each(frame.weights, add);
 
-    // The nearer way round. The specification's window of 180 frames would lock up after a longer dropout.
-    m_counter += static_cast<qint16>(frame.number - m_number.value_or(frame.number));
+    m_counter += stepBetween(m_number.value_or(frame.number), frame.number);
+    m_arrival = message.arrival;
     m_number = frame.number;
     sink.add({.subject = m_info,
               .arrival = message.arrival,

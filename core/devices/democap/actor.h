@@ -20,12 +20,16 @@ public:
 private:
     Actor() = default;
     void setScale(double scale);
+    Result<> addRow(const CaptureFrame& frame, const Message& message, MotionSink& sink);
 
     std::shared_ptr<SubjectInfo> m_info = std::make_shared<SubjectInfo>();
     /// For each joint: its bone, and that bone's rest transform in the inner space.
     std::vector<std::pair<qsizetype, Transform>> m_bones;
     double m_scale = missing;
     std::optional<quint16> m_number;
+    Nanoseconds m_arrival{0};
+    /// A frame whose number ran far ahead of the time. Only the next can tell loss from a wrong number.
+    std::optional<std::pair<CaptureFrame, Message>> m_leap;
     quint32 m_counter = 0;
     std::vector<Cell> m_cells;
 };

@@ -125,14 +125,14 @@ Result<> DemocapDecoder::takeLayout(QByteArrayView payload)
 
 Result<Decoded> DemocapDecoder::takeFrame(QByteArrayView payload, const Message& message, MotionSink& sink)
 {
-    // Frames overtake a layout that has to be sent again.
-    if (!m_connection.layout)
-        return Decoded{FrameWithoutLayout};
-    const Result<CaptureFrame> frame = CaptureFrame::read(payload, *m_connection.layout);
+    const Result<CaptureFrame> frame = CaptureFrame::read(payload, m_connection.layout.value_or(BoneLayout()));
     if (!frame)
         return fail(frame);
-    if (frame->revision != m_connection.layout->revision)
+    // Frames overtake a layout that has to be sent again.
+    if (!m_connection.layout || frame->revision != m_connection.layout->revision) {
+        ++m_framesWithoutLayout;
         return Decoded{FrameWithoutLayout};
+    }
     if (!m_connection.hasActor)
         return Decoded{EmptyFrame};
     return m_actor->add(*frame, message, sink).map([] { return Decoded{Motion}; });
@@ -218,6 +218,11 @@ Remarks DemocapDecoder::remarks() const
     else
         remarks.whyNoMotion = Tr::tr("connected, but no frames arrive: they are large, so check that the network lets "
                                      "IP fragments through");
+    if (m_framesWithoutLayout > 0) {
+        remarks.doubts.append(
+            Tr::tr("DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.", nullptr,
+                   int(m_framesWithoutLayout)));
+    }
     if (const std::optional<RecordState>& state = m_connection.state) {
         const RecordState::Status status = state->status();
         const bool isPlayback = status == RecordState::Status::Playing || status == RecordState::Status::Paused;

@@ -49,6 +49,7 @@ private:
     std::optional<Actor> m_actor;
     RecordState::Status m_status = RecordState::Status::Idle;
     Nanoseconds m_lastArrival{0};
+    qint64 m_framesWithoutLayout = 0;
     /// While a context is restored: its note of the next number has come, so datagrams wait their turn again.
     bool m_hasRestoredOrder = false;
 };

@@ -68,6 +68,8 @@ Result<Decoded> KuperDecoder::decodeCommand(const Message& message, MotionSink& 
     if (m_settings.format == StreamFormat::Text)
         return fail(Tr::tr("a binary command in a stream that is set to be text"));
 
+    if (m_open && static_cast<Command>(message.bytes.front()) > Command::Units)
+        distrust(*m_open, sink);
     Decoded decoded{.type = quint8(message.bytes.front()), .earlierFault = close()};
     if (cutsLine)
         decoded.earlierFault = Tr::tr("a line with no end");
@@ -125,6 +127,19 @@ Result<Decoded> KuperDecoder::decodeText(const Message& message, MotionSink& sin
     return decoded;
 }
 
+/// Nonsense follows the message, so it may have been cut short or lengthened by that, or be part of it.
+void KuperDecoder::distrust(Open& open, MotionSink& sink)
+{
+    if (open.shown && m_objects.isUnusual(open.handle(), open.data().size())) {
+        open.shown.reset();
+        m_objects.show(open.handle(), std::nullopt, sink);
+        open.fault = Tr::tr("a position of an unusual length, followed by bytes that make no sense");
+    } else if (m_nonsense > 0 && !open.shown && !open.isSuspect) {
+        open.isSuspect = true;
+        act(sink);
+    }
+}
+
 QString KuperDecoder::close()
 {
     const std::optional<Open> open = std::exchange(m_open, std::nullopt);
@@ -136,13 +151,13 @@ QString KuperDecoder::close()
     }
     if (open->shown) {
         m_isText = false;
-        m_objects.commit(open->handle(), *open->shown);
+        m_objects.commit(open->handle(), *open->shown, open->data().size());
         m_signLooksWrong = m_signLooksWrong || open->shown->leaptOnlyBy(m_settings.sign);
     }
     if (open->shown || !open->isSuspect)
         m_nonsense = 0;
     if (open->command() == Command::Name)
-        m_objects.commitName(open->handle(), open->name, open->message);
+        m_objects.commitName(open->handle(), open->name);
     else if (open->command() == Command::Slate)
         m_slate = open->message;
     else if (open->command() == Command::Recording || open->command() == Command::NotRecording)
@@ -225,7 +240,10 @@ Result<> KuperDecoder::actOnName(Open& open, MotionSink& sink)
         return amidNonsense();
     open.name = decodeName(text);
     const QString former = m_objects.nameOf(open.handle());
-    if (!former.isEmpty() && former != open.name)
+    if (m_objects.formerHandleOf(open.name, open.handle()))
+        announce(open, u"%1 moved to handle %2"_s.arg(open.name, QString::number(static_cast<int>(open.handle()))),
+                 sink);
+    else if (!former.isEmpty() && former != open.name)
         announce(open, u"%1 renamed to %2"_s.arg(former, open.name), sink);
     return m_objects.proposeName(open.handle(), open.name);
 }
@@ -331,7 +349,8 @@ Remarks KuperDecoder::remarks() const
     for (const Event& event : standingEvents())
         remarks.facts.append(event.label);
     if (m_signLooksWrong) {
-        remarks.doubts.append(Tr::tr("Kuper: a coordinate leapt by tens of thousands, which suggests sign=%1.")
+        remarks.doubts.append(Tr::tr("Kuper: a coordinate came to tens of thousands at once, where sign=%1 would make "
+                                     "it small. Check that setting.")
                                   .arg(m_settings.sign == Sign::Magnitude ? u"twos"_s : u"magnitude"_s));
     }
     return remarks;

@@ -43,6 +43,7 @@ private:
     Result<Decoded> decodeCommand(const Message& message, MotionSink& sink);
     Result<Decoded> decodeData(const Message& message, MotionSink& sink);
     Result<Decoded> decodeText(const Message& message, MotionSink& sink);
+    void distrust(Open& open, MotionSink& sink);
     /// Returns its fault.
     QString close();
     void act(MotionSink& sink);

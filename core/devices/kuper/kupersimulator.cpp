@@ -13,13 +13,6 @@ QByteArray messageOf(Command command, const QByteArray& data = {})
     return static_cast<char>(command) + data;
 }
 
-QByteArray asciiOf(const QString& name)
-{
-    QByteArray ascii = name.toLatin1();
-    std::ranges::replace_if(ascii, isCommand, '?');
-    return ascii;
-}
-
 class KuperSimulator : public Simulator
 {
 public:
@@ -38,20 +31,21 @@ public:
         QList<QByteArray> messages;
         if (frame % std::max<Frame>(std::llround(m_rate), 1) == 0) {
             for (qsizetype index = 0; index < m_performers.size(); ++index)
-                messages.append(messageOf(Command::Name, handleOf(index) + asciiOf(m_performers.at(index).name)));
+                messages.append(nameMessage(Handle(index + 1), m_performers.at(index).name));
             messages.append(messageOf(Command::Slate, toGroups(1, sceneBytes) + toGroups(1, takeBytes) + "simulated"));
             messages.append(messageOf(Command::Recording));
         }
         const auto number = static_cast<quint32>(std::llround(filmFrameAt(frame) * countsPerFrame));
-        messages.append(messageOf(Command::FrameNumber, toGroups(number, frameNumberBytes)));
+        // In one piece, so that a fault takes or moves a whole sample: a line cannot shuffle its parts.
+        QByteArray sample = messageOf(Command::FrameNumber, toGroups(number, frameNumberBytes));
         for (qsizetype index = 0; index < m_performers.size(); ++index) {
             QByteArray data = handleOf(index);
             for (const double value : coordinatesAt(index, frame))
                 data += coordinateGroups(value, m_settings.sign);
             if (data.size() > handleBytes)
-                messages.append(messageOf(Command::Position, data));
+                sample += messageOf(Command::Position, data);
         }
-        return messages;
+        return messages << sample;
     }
 
 private:

@@ -9,6 +9,7 @@ namespace {
 constexpr size_t samplesUntilHeld = 6;
 // A sample takes this long at most to cross the line. All its objects were measured when it began.
 constexpr Seconds longestSample = 100ms;
+constexpr int messagesOfAHabit = 8;
 constexpr QByteArrayView totalsNote("totals ");
 
 // Columns: the joint's position and three angles, the six coordinates in the rig's units, and the frame number.
@@ -26,14 +27,64 @@ Result<> Objects::proposeName(Handle handle, const QString& name)
     return {};
 }
 
-void Objects::commitName(Handle handle, const QString& name, const Message& message)
+std::optional<Handle> Objects::formerHandleOf(const QString& name, Handle handle) const
 {
-    // The handle may have another owner now, and nothing tells that from a rename.
-    if (contains(handle) && m_names.contains(handle) && nameOf(handle) != name) {
-        if (std::optional<Totals>& totals = m_objects.at(handle).totals)
-            totals->forgetLaps();
+    for (const auto& [other, object] : m_objects) {
+        // Otherwise two objects that are both being sent simply have one name.
+        const bool isFree = m_names.contains(handle) || (!contains(handle) && !object.totals);
+        if (other != handle && nameOf(other) == name && nameOf(handle) != name && isFree)
+            return other;
     }
-    m_names[handle] = {name, message};
+    return std::nullopt;
+}
+
+void Objects::commitName(Handle handle, const QString& name)
+{
+    const QString before = nameOf(handle);
+    const std::optional<Handle> other = formerHandleOf(name, handle);
+    m_names[handle] = name;
+    if (other) {
+        // They trade places, until the other handle is named too.
+        auto moved = m_objects.extract(*other);
+        auto displaced = m_objects.extract(handle);
+        m_names.erase(*other);
+        if (!before.isEmpty())
+            m_names[*other] = before;
+        for (const auto& [node, place] : {std::pair(&moved, handle), std::pair(&displaced, *other)}) {
+            if (node->empty())
+                continue;
+            node->key() = place;
+            node->mapped().totals.reset();
+            m_objects.insert(std::move(*node));
+            describe(place, nameOf(place));
+        }
+    } else if (contains(handle) && !before.isEmpty() && before != name) {
+        // The handle may have another owner now, and nothing tells that from a rename.
+        Object& object = m_objects.at(handle);
+        if (object.totals)
+            object.totals->forgetLaps();
+        object.info->doubtThat(
+            Tr::tr(
+                "it was named %1 before. If its handle went to another object, the frames until then are that one's.")
+                .arg(before));
+    }
+}
+
+bool Objects::isUnusual(Handle handle, qsizetype bytes) const
+{
+    const Object& object = m_objects.at(handle);
+    return object.alike >= messagesOfAHabit && bytes != object.bytes;
+}
+
+void Objects::commit(Handle handle, const Totals& totals, qsizetype bytes)
+{
+    Object& object = m_objects.at(handle);
+    if (isUnusual(handle, bytes)) {
+        object.info->doubtThat(Tr::tr("its messages changed in length. Unless the rig leaves out coordinates at times, "
+                                      "bytes were lost or added, and some values are wrong."));
+    }
+    object.alike = std::exchange(object.bytes, bytes) == bytes ? std::min(object.alike + 1, messagesOfAHabit) : 1;
+    object.totals = totals;
 }
 
 Result<> Objects::admit(Handle handle)
@@ -43,7 +94,7 @@ Result<> Objects::admit(Handle handle)
     if (m_objects.size() == mostObjects)
         return fail(Tr::tr("the limit of %1 objects is reached").arg(mostObjects));
     SubjectInfo& info = *m_objects[handle].info;
-    info.identity = QString::number(static_cast<int>(handle));
+    info.identity = QString::number(++m_admitted);
     info.usualRate = m_settings.framesPerSecond;
     Layout& layout = info.layout;
     layout.joints = {{.dofs = {Dof::PositionX, Dof::PositionY, Dof::PositionZ, angleAbout(cameraOrder[0]),
@@ -84,7 +135,8 @@ void Objects::beginSample(const Message& message, MotionSink& sink)
 {
     holdTheUnsent(sink);
     m_sender = message.sender;
-    m_moments.push_back({m_moments.empty() ? 0 : m_moments.back().counter + 1, message.arrival, m_frame});
+    m_moments.push_back({m_moments.empty() ? 0 : m_moments.back().index + 1, m_counter.next(m_frame, message.arrival),
+                         message.arrival, m_frame});
     if (m_moments.size() > samplesUntilHeld)
         m_moments.pop_front();
 }
@@ -94,11 +146,11 @@ void Objects::holdTheUnsent(MotionSink& sink)
     if (m_moments.size() < samplesUntilHeld)
         return;
     for (auto& [handle, object] : m_objects) {
-        const quint32 absence = object.latest ? m_moments.back().counter - object.latest->counter : samplesUntilHeld;
+        const quint32 absence = object.latest ? m_moments.back().index - object.latest->index : samplesUntilHeld;
         if (!object.totals || absence < (object.isHeld ? 1 : samplesUntilHeld))
             continue;
         object.isHeld = true;
-        object.info->doubt = Tr::tr("it was not always sent, and then holds its last position.");
+        object.info->doubtThat(Tr::tr("it was not always sent, and then holds its last position."));
         for (auto moment = m_moments.end() - std::min<size_t>(absence, samplesUntilHeld); moment != m_moments.end();
              ++moment) {
             object.latest = *moment;
@@ -111,7 +163,7 @@ void Objects::holdTheUnsent(MotionSink& sink)
 void Objects::enter(Handle handle, const Message& message, MotionSink& sink)
 {
     Object& object = m_objects.at(handle);
-    if (m_moments.empty() || (object.latest && object.latest->counter == m_moments.back().counter))
+    if (m_moments.empty() || (object.latest && object.latest->index == m_moments.back().index))
         beginSample(message, sink);
     object.latest = m_moments.back();
     // Without a frame number, nothing tells where a sample began for one who joined late.
@@ -142,7 +194,7 @@ void Objects::emitRow(Object& object, const std::optional<Totals>& totals, Motio
     const Moment& moment = object.latest.value();
     if (Layout& layout = object.info->layout; !isMissing(moment.frame)) {
         if (layout.width == frameColumn)
-            layout.channels.append({.name = u"Frame"_s, .column = layout.takeColumns(1), .isStepwise = true});
+            layout.channels.append({.name = u"Frame"_s, .column = layout.takeColumns(1)});
         cells.push_back({frameColumn, Table::toCell(moment.frame)});
     }
     object.rank += object.rank < std::numeric_limits<quint8>::max() ? 1 : 0;
@@ -165,7 +217,7 @@ QList<Message> Objects::context(const Message& latest) const
 {
     QList<Message> messages;
     for (const auto& [handle, name] : m_names)
-        messages.append({name.second.arrival, latest.sender, name.second.bytes});
+        messages.append({latest.arrival, latest.sender, nameMessage(handle, name)});
     for (const auto& [handle, object] : m_objects) {
         if (object.totals) {
             messages.append({latest.arrival, latest.sender,
@@ -186,7 +238,7 @@ void Objects::restoreTotals(const QByteArray& note)
     const QByteArrayList numbers = note.mid(totalsNote.size()).split(' ');
     const auto handle = static_cast<Handle>(numbers.first().toUShort());
     if (const std::optional<Totals> totals = Totals::fromText(numbers.mid(1)); totals && admit(handle))
-        commit(handle, *totals);
+        commit(handle, *totals, 0);
 }
 
 } // namespace takeline::kuper

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/devices/kuper/rollover.h"
+#include "core/devices/kuper/samplecounter.h"
 
 #include <deque>
 #include <map>
@@ -20,10 +21,12 @@ public:
 
     bool contains(Handle handle) const { return m_objects.contains(handle); }
     /// Empty if it has not been named.
-    QString nameOf(Handle handle) const { return m_names.contains(handle) ? m_names.at(handle).first : QString(); }
+    QString nameOf(Handle handle) const { return m_names.contains(handle) ? m_names.at(handle) : QString(); }
+    /// The handle whose object would follow this name to `handle`, as after a restart of the rig.
+    std::optional<Handle> formerHandleOf(const QString& name, Handle handle) const;
     /// Shows the object under that name, while the message may still go on. An empty one takes that back.
     Result<> proposeName(Handle handle, const QString& name);
-    void commitName(Handle handle, const QString& name, const Message& message);
+    void commitName(Handle handle, const QString& name);
     Result<> admit(Handle handle);
 
     /// Missing for one that could not be read.
@@ -34,12 +37,14 @@ public:
     Totals totalsOf(Handle handle) const { return m_objects.at(handle).totals.value_or(Totals()); }
     /// Fills that place, perhaps again. With no totals it is left missing.
     void show(Handle handle, const std::optional<Totals>& totals, MotionSink& sink);
+    /// Whether the object's messages have long had another size, so that bytes may have been lost or added.
+    bool isUnusual(Handle handle, qsizetype bytes) const;
     /// For a message that has ended and was sound.
-    void commit(Handle handle, const Totals& totals) { m_objects.at(handle).totals = totals; }
+    void commit(Handle handle, const Totals& totals, qsizetype bytes);
 
     /// After a new connection the rig may be anywhere, but it will not send its names again.
     void forgetPositions();
-    /// The messages that gave the names, and a note of each object's totals.
+    /// Messages that give the names, and a note of each object's totals.
     QList<Message> context(const Message& latest) const;
     static bool isTotalsNote(const QByteArray& bytes);
     void restoreTotals(const QByteArray& note);
@@ -47,6 +52,8 @@ public:
 private:
     /// What all objects of one sample share.
     struct Moment {
+        /// Of the samples that came, and with those that were lost.
+        quint32 index = 0;
         quint32 counter = 0;
         Nanoseconds arrival{0};
         double frame = missing;
@@ -59,6 +66,9 @@ private:
         std::optional<Moment> latest;
         quint8 rank = 0;
         bool isHeld = false;
+        /// The size of its latest messages, and how many in a row had it.
+        qsizetype bytes = 0;
+        int alike = 0;
     };
 
     void describe(Handle handle, const QString& name);
@@ -67,10 +77,12 @@ private:
     void emitRow(Object& object, const std::optional<Totals>& totals, MotionSink& sink);
 
     Settings m_settings;
-    std::map<Handle, std::pair<QString, Message>> m_names;
+    std::map<Handle, QString> m_names;
     std::map<Handle, Object> m_objects;
     /// The last is the present sample.
     std::deque<Moment> m_moments;
+    SampleCounter m_counter;
+    int m_admitted = 0;
     QString m_sender;
     double m_frame = missing;
 };

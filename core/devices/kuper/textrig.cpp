@@ -7,7 +7,7 @@ TextRig::TextRig(const Settings& settings)
 {
     m_info->name = m_info->identity = u"Rig"_s;
     m_info->usualRate = settings.framesPerSecond;
-    m_info->layout.channels = {{.name = u"Frame"_s, .column = m_info->layout.takeColumns(1), .isStepwise = true}};
+    m_info->layout.channels = {{.name = u"Frame"_s, .column = m_info->layout.takeColumns(1)}};
 }
 
 Result<> TextRig::add(const TextLine& line, const Message& message, MotionSink& sink)
@@ -18,7 +18,6 @@ Result<> TextRig::add(const TextLine& line, const Message& message, MotionSink& 
     // A lost comma moves every later value to another axis, so a new count has to come twice.
     if (std::exchange(m_latestAxes, axes) != axes && m_usualAxes != 0 && axes != m_usualAxes)
         return fail(Tr::tr("a line with %1 axes where the others have %2").arg(axes).arg(m_usualAxes));
-    ++m_counter;
     m_usualAxes = axes;
     m_latest = message;
 
@@ -30,12 +29,12 @@ Result<> TextRig::add(const TextLine& line, const Message& message, MotionSink& 
             layout.channels.append({.name = u"Axis%1"_s.arg(column), .column = layout.takeColumns(1)});
         cells.push_back({column, Table::toCell(value)});
         if (!(std::abs(cells.back().value - value) < 1))
-            m_info->doubt = Tr::tr("counts beyond 16,777,216 are rounded to about seven digits.");
+            m_info->doubtThat(Tr::tr("counts beyond 16,777,216 are rounded to about seven digits."));
     }
     sink.add({.subject = m_info,
               .arrival = message.arrival,
               .sender = message.sender,
-              .counter = m_counter,
+              .counter = m_counter.next(line.frame, message.arrival),
               .cells = cells});
     if (std::exchange(m_state, line.state) != line.state)
         sink.addEvent(stateEvent(message.arrival));

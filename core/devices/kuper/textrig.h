@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/devices/kuper/kuper.h"
+#include "core/devices/kuper/samplecounter.h"
 #include "core/devices/kuper/wire.h"
 
 namespace takeline::kuper {
@@ -16,7 +17,7 @@ public:
 
     Result<> add(const TextLine& line, const Message& message, MotionSink& sink);
     /// Leaves a gap for a line that was refused or could not be read.
-    void skip() { ++m_counter; }
+    void skip() { m_counter.skip(); }
     /// The latest line that was accepted.
     const std::optional<Message>& context() const { return m_latest; }
     /// None while it stands still.
@@ -28,7 +29,7 @@ private:
     std::shared_ptr<SubjectInfo> m_info = std::make_shared<SubjectInfo>();
     std::optional<Message> m_latest;
     TextLine::State m_state = TextLine::State::Stopped;
-    quint32 m_counter = 0;
+    SampleCounter m_counter;
     size_t m_usualAxes = 0;
     size_t m_latestAxes = 0;
 };

@@ -55,8 +55,8 @@ std::optional<qsizetype> nextTextLine(QByteArrayView data)
 quint64 fromGroups(QByteArrayView groups)
 {
     quint64 value = 0;
-    for (auto group = groups.rbegin(); group != groups.rend(); ++group)
-        value = value << 7 | quint8(*group);
+    for (qsizetype index = 0; index < groups.size(); ++index)
+        value |= quint64(groups[index]) << (7 * index);
     return value;
 }
 
@@ -66,6 +66,13 @@ QByteArray toGroups(quint64 value, qsizetype count)
     for (; groups.size() < count; value >>= 7)
         groups.append(static_cast<char>(value & 0x7F));
     return groups;
+}
+
+QByteArray nameMessage(Handle handle, const QString& name)
+{
+    QByteArray ascii = name.toLatin1();
+    std::ranges::replace_if(ascii, isCommand, '?');
+    return static_cast<char>(Command::Name) + toGroups(static_cast<quint16>(handle), handleBytes) + ascii;
 }
 
 bool TextLine::mayBegin(QByteArrayView bytes)

@@ -35,6 +35,9 @@ constexpr bool isCommand(char byte)
 quint64 fromGroups(QByteArrayView groups);
 QByteArray toGroups(quint64 value, qsizetype count);
 
+/// What is not ASCII becomes a question mark.
+QByteArray nameMessage(Handle handle, const QString& name);
+
 /// A line of the text stream, such as "R12.50,1043,-220".
 struct TextLine {
     enum class State { Stopped, PreRoll, Rolling };

@@ -161,8 +161,8 @@ QList<Subject> Assembler::finish(QStringList& warnings)
     for (const Entry& entry : m_entries)
         runs.push_back(&entry.main);
     if (m_oddities.strays > 0) {
-        warnings.append(Tr::tr("%n sample(s) left out: the counter fitted neither the stream nor a restart.", nullptr,
-                               int(m_oddities.strays)));
+        warnings.append(Tr::tr("%n sample(s) left out: the counter or time fitted neither the stream nor a restart.",
+                               nullptr, int(m_oddities.strays)));
     }
     return joinRuns(runs, warnings);
 }

@@ -105,12 +105,13 @@ public:
         Seconds standstill{0};
         for (const Run::Placed& part : m_parts) {
             standstill = std::max(standstill, part.run->standstill());
-            const QString doubt = u"%1: %2"_s.arg(name, part.run->info().doubt);
-            if (!part.run->info().doubt.isEmpty() && !warnings.contains(doubt))
-                warnings.append(doubt);
+            for (const QString& doubt : part.run->info().doubts) {
+                if (const QString warning = u"%1: %2"_s.arg(name, doubt); !warnings.contains(warning))
+                    warnings.append(warning);
+            }
         }
         if (standstill > 0s) {
-            warnings.append(Tr::tr("%1: the sender's counter and clock fell %2 s behind, as in a pause. That time is "
+            warnings.append(Tr::tr("%1: the sender's clock fell %2 s behind, as in a pause. That time is "
                                    "not in the frames, so what follows is early against other senders.")
                                 .arg(name, QString::number(standstill.count(), 'f', 1)));
         }
@@ -120,7 +121,7 @@ public:
                     .arg(name, QString::number(first.stride()), rate));
         }
         if (std::ranges::all_of(m_parts, [](const Run::Placed& part) { return part.spacing.rateIsGuessed; }))
-            warnings.append(Tr::tr("%1: the sender's clock does not tell the rate; %2 Hz is a guess.").arg(name, rate));
+            warnings.append(Tr::tr("%1: nothing in the stream tells the rate; %2 Hz is a guess.").arg(name, rate));
         if (first.tellsItsRate() && !m_subject.timing().stamps.isEmpty())
             warnings.append(
                 Tr::tr("%1: the sender's clock shows uneven samples; %2 Hz is their mean.").arg(name, rate));

@@ -73,8 +73,10 @@ Frame Run::rowByTime(const Sample& sample) const
 Run::Fit Run::fitByTime(const Sample& sample) const
 {
     const Seconds passed = timeOf(sample) - m_newest.time;
-    if (passed > 0s)
-        return passed - (sample.arrival - m_newest.arrival) < longestSurprise ? Fit::Next : Fit::Foreign;
+    if (passed > 0s) {
+        const bool isTooFar = passed - (sample.arrival - m_newest.arrival) > longestSurprise;
+        return isTooFar || m_clock->hasLeapt(timeOf(sample), sample.arrival) ? Fit::Foreign : Fit::Next;
+    }
     if (passed < -clockBreak)
         return Fit::Foreign;
     const Frame row = rowByTime(sample);

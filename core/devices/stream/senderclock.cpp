@@ -14,9 +14,10 @@ constexpr size_t levelBuckets = 4;
 constexpr Seconds levelWithin = 50ms;
 // Over less time than this, jitter outweighs any drift.
 constexpr size_t bucketsToFitDrift = 20;
-// No crystal is out by more. Such a sender is not running in real time, and only its first ten seconds place it.
+// No crystal is out by more. Such a sender is not running in real time, and only its first second places it.
 constexpr double largestDrift = 1e-3;
-constexpr size_t bucketsForOffsetAlone = 40;
+// The same, where there is too little to fit a drift.
+constexpr double largestSlopeOfJitter = 0.05;
 
 } // namespace
 
@@ -25,12 +26,20 @@ bool SenderClock::agreesWith(Seconds time, Seconds arrival) const
     return std::chrono::abs(arrival - time - m_latestDelay) < clockBreak;
 }
 
+bool SenderClock::hasLeapt(Seconds time, Seconds arrival) const
+{
+    const std::optional<Seconds> level =
+        m_buckets.size() >= levelBuckets ? levelDelay(m_buckets.size() - levelBuckets) : std::nullopt;
+    return level && arrival - time < *level - clockBreak;
+}
+
 void SenderClock::observe(Seconds time, Seconds arrival)
 {
     const Seconds delay = arrival - time;
     const bool leapt = delay - std::exchange(m_latestDelay, delay) > clockBreak / 2;
+    const Seconds boundary = (std::exchange(m_latestTime, time) + time) / 2;
     if (m_buckets.empty() || leapt || arrival - m_buckets.back().firstArrival >= bucketLength) {
-        m_buckets.push_back({arrival, time, time, delay});
+        m_buckets.push_back({arrival, boundary, time, delay});
     } else if (delay < m_buckets.back().delay) {
         m_buckets.back().time = time;
         m_buckets.back().delay = delay;
@@ -80,7 +89,7 @@ std::vector<SenderClock::Pause> SenderClock::findPauses() const
         const std::optional<Seconds> before = levelDelay(index - levelBuckets);
         const std::optional<Seconds> after = levelDelay(index);
         if (before && after)
-            pauses.push_back({m_buckets[index].firstTime, total += *after - *before});
+            pauses.push_back({m_buckets[index].boundary, total += *after - *before});
     }
     return pauses;
 }
@@ -97,15 +106,16 @@ const SenderClock::Fit& SenderClock::fit() const
     // The median slope between buckets half the stream apart: a stall or a busy minute does not move it.
     std::vector<double> slopes;
     const size_t half = delays.size() / 2;
-    for (size_t index = 0; delays.size() >= bucketsToFitDrift && index < half; ++index) {
+    for (size_t index = 0; index < half; ++index) {
         if (const Seconds apart = m_buckets[index + half].time - m_buckets[index].time; apart > 0s)
             slopes.push_back((delays[index + half] - delays[index]) / apart);
     }
-    line.drift = slopes.empty() ? 0 : medianOf(slopes);
-    if (std::abs(line.drift) > largestDrift) {
-        line.drift = 0;
-        delays.resize(std::min(delays.size(), bucketsForOffsetAlone));
-    }
+    const double slope = slopes.empty() ? 0 : medianOf(slopes);
+    const bool isLong = delays.size() >= bucketsToFitDrift;
+    if (std::abs(slope) > (isLong ? largestDrift : largestSlopeOfJitter))
+        delays.resize(std::min(delays.size(), levelBuckets));
+    else if (isLong)
+        line.drift = slope;
     for (size_t index = 0; index < delays.size(); ++index)
         delays[index] -= (m_buckets[index].time - line.origin) * line.drift;
     // Not the very least, which one wrong stamp could set.

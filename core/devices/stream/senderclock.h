@@ -21,6 +21,8 @@ public:
 
     /// Whether a sample carries on this clock and has not been paused, restarted or moved.
     bool agreesWith(Seconds time, Seconds arrival) const;
+    /// Whether the clock has been running in real time, and by this sample has been set forward.
+    bool hasLeapt(Seconds time, Seconds arrival) const;
     void observe(Seconds time, Seconds arrival);
     /// Keeps memory flat, at the price of a fit over the last minute only.
     void forgetOld();
@@ -33,7 +35,8 @@ private:
     /// A moment of the stream, and the least delayed sample in it.
     struct Bucket {
         Seconds firstArrival;
-        Seconds firstTime;
+        /// Between its first sample and the one before.
+        Seconds boundary;
         Seconds time;
         Seconds delay;
     };
@@ -58,6 +61,7 @@ private:
     std::optional<Seconds> levelDelay(size_t first) const;
 
     std::deque<Bucket> m_buckets;
+    Seconds m_latestTime{0};
     Seconds m_latestDelay{0};
     mutable std::optional<Fit> m_fit;
 };

@@ -25,6 +25,7 @@ constexpr Seconds widestJitter = 20ms;
 constexpr Seconds shortestPause = 250ms;
 // So many long steps in a row are a camera that has slowed down, and no accident of loss.
 constexpr int stepsOfAnotherRate = 16;
+constexpr size_t samplesToTellARate = 12;
 // Bounds the memory that wild times can ask for. Six hours at 90 Hz.
 constexpr Frame mostGapRows = 2'000'000;
 
@@ -239,14 +240,21 @@ Seconds typicalArrivalStep(const RowTimes& times)
     return medianOf(steps);
 }
 
+std::optional<double> steadyRateOf(Stretch times, Seconds jitter)
+{
+    // Two crystals are in play: the sender's and ours.
+    constexpr double drift = 4e-4;
+    return Cadence{double(times.back().row - times.front().row), times.back().time - times.front().time, 3ms + jitter,
+                   drift}
+        .rate();
+}
+
 /// Stretches that differ only by the pauses between them go on one grid, each to its nearest row.
 std::optional<double> putOnOneGrid(RowTimes& times, const Smoother& smoother)
 {
     const Stretch longest = std::ranges::max(smoother.stretches, {}, &Stretch::size);
     const Line line = lineThrough(longest.front(), longest.back());
-    const std::optional<double> rate = Cadence{double(longest.back().row - longest.front().row),
-                                               longest.back().time - longest.front().time, 3ms + smoother.jitter, 4e-4}
-                                           .rate();
+    const std::optional<double> rate = steadyRateOf(longest, smoother.jitter);
     if (!rate)
         return std::nullopt;
     const Line grid{times.front(), line.period};
@@ -321,7 +329,7 @@ std::optional<Spacing> spaceByArrival(RowTimes& times)
         const Seconds silence = smoother.silenceBetween(times[index - 1], times[index]);
         return silence > std::max(shortestPause, 4 * typicalStep) ? silence : 0s;
     };
-    Spacing spacing;
+    Spacing spacing{.rateIsGuessed = times.size() < 4};
     Seconds running = times.back().time - times.front().time;
     for (size_t index = 1; index < times.size(); ++index) {
         spacing.pauses += pauseBefore(index) > 0s ? 1 : 0;
@@ -336,7 +344,11 @@ std::optional<Spacing> spaceByArrival(RowTimes& times)
         }
     }
     spacing.isEven = false;
-    spacing.rate = isBelievable ? tidied(mean) : fallbackRate;
+    // One hitch should not turn 24 Hz into 23.
+    const Stretch longest = std::ranges::max(smoother.stretches, {}, &Stretch::size);
+    const std::optional<double> usual =
+        longest.size() >= samplesToTellARate ? steadyRateOf(longest, smoother.jitter) : std::nullopt;
+    spacing.rate = usual && *usual > mean ? tidied(*usual) : isBelievable ? tidied(mean) : fallbackRate;
     openGaps(times, [&](size_t index) { return rowsInSilence(pauseBefore(index), spacing.rate); });
     return spacing;
 }

@@ -16,28 +16,30 @@ public:
         if (m_waiting.bytes.isEmpty())
             m_waiting.arrival = arrival;
         m_waiting.bytes += bytes;
+        m_latestArrival = arrival;
+        return cut(&Framer::measure);
+    }
+
+    /// Hands on what is waiting for more.
+    QList<Message> flush() { return cut(&Framer::measureAtEnd); }
+
+private:
+    QList<Message> cut(qsizetype (Framer::*measure)(QByteArrayView) const)
+    {
         QList<Message> messages;
         QByteArrayView rest = m_waiting.bytes;
-        while (const qsizetype length = rest.isEmpty() ? 0 : m_framer->measure(rest)) {
-            messages.append(
-                {std::exchange(m_waiting.arrival, arrival), m_waiting.sender, rest.first(length).toByteArray()});
+        while (const qsizetype length = rest.isEmpty() ? 0 : (m_framer->*measure)(rest)) {
+            messages.append({std::exchange(m_waiting.arrival, m_latestArrival), m_waiting.sender,
+                             rest.first(length).toByteArray()});
             rest = rest.sliced(length);
         }
         m_waiting.bytes = rest.toByteArray();
         return messages;
     }
 
-    /// What is waiting for more, as a message of its own, if there is any.
-    QList<Message> flush()
-    {
-        if (m_waiting.bytes.isEmpty())
-            return {};
-        return {{m_waiting.arrival, m_waiting.sender, std::exchange(m_waiting.bytes, {})}};
-    }
-
-private:
     const Framer* m_framer;
     Message m_waiting;
+    Nanoseconds m_latestArrival{0};
 };
 
 } // namespace takeline

@@ -44,7 +44,7 @@ QString Transport::whyNothingReaches(quint16 port) const
         return Tr::tr("nothing has reached port %1; %2 hears only this machine, so use 0.0.0.0 for a sender on another")
             .arg(QString::number(port), m_source.host());
     }
-    if (bound != QHostAddress::AnyIPv4 && bound != QHostAddress::AnyIPv6)
+    if (!m_source.isEveryAddress())
         return Tr::tr("nothing has reached port %1 at %2").arg(QString::number(port), m_source.host());
     QStringList addresses;
     for (const QHostAddress& address : QNetworkInterface::allAddresses()) {

@@ -135,7 +135,7 @@ void FaceLayout::arrangeJoints()
         if (feature.anchor)
             m_info->identity += u' ' + feature.name;
     }
-    m_info->doubt = Tr::tr("Zign sends only the rotations of bones; their positions are those of an average face.");
+    m_info->doubtThat(Tr::tr("Zign sends only the rotations of bones; their positions are those of an average face."));
 }
 
 Vec3 FaceLayout::anglesOf(const Item& bone) const

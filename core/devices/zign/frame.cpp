@@ -37,6 +37,27 @@ qsizetype lengthOf(QByteArrayView header)
     return headerSize + itemSize * (quint8(header[countsAt]) + quint8(header[countsAt + 1])) + endTag.size();
 }
 
+bool isUnfinished(QByteArrayView bytes)
+{
+    return bytes.size() < headerSize || bytes.size() < lengthOf(bytes);
+}
+
+bool beginsWithFrame(QByteArrayView bytes)
+{
+    return bytes.startsWith(startTag) && !isUnfinished(bytes) && bytes.first(lengthOf(bytes)).endsWith(endTag);
+}
+
+/// The first start tag after the first byte whose bytes pass the test.
+template <typename Test>
+std::optional<qsizetype> nextTag(QByteArrayView bytes, Test test)
+{
+    for (qsizetype at = bytes.indexOf(startTag, 1); at > 0; at = bytes.indexOf(startTag, at + 1)) {
+        if (test(bytes.sliced(at)))
+            return at;
+    }
+    return std::nullopt;
+}
+
 /// Real values are small, and swapped ones nearly always need 25 bits or more.
 int bitsOfValues(QByteArrayView frame, QSysInfo::Endian order)
 {
@@ -114,19 +135,28 @@ QSysInfo::Endian ByteOrderDetector::detect(QByteArrayView frame)
 
 qsizetype ZignFramer::measure(QByteArrayView buffer) const
 {
-    if (buffer.startsWith(startTag)) {
-        if (buffer.size() < headerSize || buffer.size() < lengthOf(buffer))
-            return 0;
-        if (buffer.first(lengthOf(buffer)).endsWith(endTag))
-            return lengthOf(buffer);
+    if (beginsWithFrame(buffer))
+        return lengthOf(buffer);
+    // The counts of a header that was cut short can promise seconds of frames. No numbers spell two in a row.
+    if (buffer.startsWith(startTag) && isUnfinished(buffer)) {
+        const auto beginsWithTwo = [](QByteArrayView rest) {
+            return beginsWithFrame(rest) && beginsWithFrame(rest.sliced(lengthOf(rest)));
+        };
+        return nextTag(buffer, beginsWithTwo).value_or(0);
     }
-    if (const qsizetype next = buffer.indexOf(startTag, 1); next > 0)
-        return next;
+    if (const auto next =
+            nextTag(buffer, [](QByteArrayView rest) { return isUnfinished(rest) || beginsWithFrame(rest); }))
+        return *next;
     // Junk, less the last bytes if they may be the start of a tag.
     qsizetype kept = std::min(buffer.size(), startTag.size() - 1);
     while (!startTag.startsWith(buffer.last(kept)))
         --kept;
     return buffer.size() - kept;
+}
+
+qsizetype ZignFramer::measureAtEnd(QByteArrayView buffer) const
+{
+    return beginsWithFrame(buffer) ? lengthOf(buffer) : nextTag(buffer, beginsWithFrame).value_or(buffer.size());
 }
 
 } // namespace takeline::zign

@@ -45,6 +45,7 @@ class ZignFramer : public Framer
 {
 public:
     qsizetype measure(QByteArrayView buffer) const override;
+    qsizetype measureAtEnd(QByteArrayView buffer) const override;
 };
 
 } // namespace takeline::zign

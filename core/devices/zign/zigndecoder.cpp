@@ -7,6 +7,8 @@ namespace {
 
 enum Type { WithData, Empty };
 
+constexpr size_t mostSenders = 16;
+constexpr Seconds goneAfter = 2s;
 // In metres. No face fits in a ball this small.
 constexpr double offsetsWithin = 0.02;
 // A little over a full turn.
@@ -19,25 +21,29 @@ Result<Decoded> ZignDecoder::decode(const Message& message, MotionSink& sink)
     Result<WireFrame> frame = WireFrame::read(message.bytes, QSysInfo::LittleEndian);
     if (!frame)
         return fail(frame);
-    m_byteOrder = m_settings.byteOrder.value_or(m_detector.detect(message.bytes));
+    const Result<Sender*> found = senderOf(message);
+    if (!found)
+        return fail(found);
+    Sender& sender = **found;
+    m_byteOrder = m_settings.byteOrder.value_or(sender.detector.detect(message.bytes));
     if (m_byteOrder == QSysInfo::BigEndian)
         frame = WireFrame::read(message.bytes, QSysInfo::BigEndian);
 
-    if (m_face.isOutgrownBy(*frame)) {
-        m_face.info()->hasLeft = true;
-        m_face = FaceLayout(m_settings);
-        m_introductions.clear();
+    if (sender.face.isOutgrownBy(*frame)) {
+        sender.face.info()->hasLeft = true;
+        sender.face = FaceLayout(m_settings);
+        sender.introductions.clear();
     }
-    const Column width = m_face.info()->layout.width;
-    const Result<> learnt = m_face.learn(*frame);
-    m_latest = message;
-    if (m_face.info()->layout.width > width)
-        m_introductions.append(*std::exchange(m_latest, std::nullopt));
+    const Column width = sender.face.info()->layout.width;
+    const Result<> learnt = sender.face.learn(*frame);
+    sender.latest = message;
+    if (sender.face.info()->layout.width > width)
+        sender.introductions.append(*std::exchange(sender.latest, std::nullopt));
 
     m_cells.clear();
-    m_face.addCells(*frame, m_cells);
-    if (m_face.info()->layout.width > 0) {
-        sink.add({.subject = m_face.info(),
+    sender.face.addCells(*frame, m_cells);
+    if (sender.face.info()->layout.width > 0) {
+        sink.add({.subject = sender.face.info(),
                   .arrival = message.arrival,
                   .sender = message.sender,
                   .time = frame->time,
@@ -55,9 +61,26 @@ Result<Decoded> ZignDecoder::decode(const Message& message, MotionSink& sink)
     return Decoded{m_cells.empty() ? Empty : WithData};
 }
 
+Result<ZignDecoder::Sender*> ZignDecoder::senderOf(const Message& message)
+{
+    // Only the silent make room, so that a flood of connections cannot push out the performer.
+    if (m_senders.size() == mostSenders && !m_senders.contains(message.sender))
+        std::erase_if(m_senders, [&](const auto& each) { return message.arrival - each.second.lastHeard > goneAfter; });
+    if (m_senders.size() == mostSenders && !m_senders.contains(message.sender))
+        return fail(Tr::tr("the limit of %1 senders is reached").arg(mostSenders));
+    auto found = m_senders.find(message.sender);
+    if (found == m_senders.end())
+        found = m_senders.emplace(message.sender, Sender{FaceLayout(m_settings)}).first;
+    found->second.lastHeard = message.arrival;
+    return &found->second;
+}
+
 QList<Message> ZignDecoder::context() const
 {
-    return m_latest ? m_introductions + QList{*m_latest} : m_introductions;
+    QList<Message> messages;
+    for (const auto& [name, sender] : m_senders)
+        messages += sender.latest ? sender.introductions + QList{*sender.latest} : sender.introductions;
+    return messages;
 }
 
 QString ZignDecoder::nameOfType(int type) const
@@ -76,8 +99,8 @@ QString ZignDecoder::unitDoubt() const
         const auto misfitOf = [&](LengthUnit unit) {
             return std::abs(std::log(apart * metresIn(unit) / (2 * feature.place.x)));
         };
-        const LengthUnit best = std::ranges::min(
-            {LengthUnit::Millimetre, LengthUnit::Centimetre, LengthUnit::Metre, LengthUnit::Inch}, {}, misfitOf);
+        constexpr std::array units{LengthUnit::Millimetre, LengthUnit::Centimetre, LengthUnit::Metre, LengthUnit::Inch};
+        const LengthUnit best = *std::ranges::min_element(units, {}, misfitOf);
         // Faces differ by less than a third.
         if (best == m_settings.unit || misfitOf(best) > 0.3)
             return {};

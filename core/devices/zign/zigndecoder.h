@@ -8,24 +8,31 @@ namespace takeline::zign {
 class ZignDecoder : public Decoder
 {
 public:
-    explicit ZignDecoder(const Settings& settings) : m_settings(settings), m_face(settings) {}
+    explicit ZignDecoder(const Settings& settings) : m_settings(settings) {}
 
     Result<Decoded> decode(const Message& message, MotionSink& sink) override;
-    /// The frames that first showed each ID, and the latest, which tells the byte order.
+    /// For each sender, the frames that first showed each ID, and the latest, which tells the byte order.
     QList<Message> context() const override;
     QString nameOfType(int type) const override;
     Remarks remarks() const override;
 
 private:
+    struct Sender {
+        FaceLayout face;
+        ByteOrderDetector detector;
+        QList<Message> introductions;
+        /// Unless it is the last of those.
+        std::optional<Message> latest;
+        Nanoseconds lastHeard{0};
+    };
+
+    Result<Sender*> senderOf(const Message& message);
     QString unitDoubt() const;
 
     Settings m_settings;
-    ByteOrderDetector m_detector;
+    std::map<QString, Sender> m_senders;
     std::optional<QSysInfo::Endian> m_byteOrder;
-    FaceLayout m_face;
     std::vector<Cell> m_cells;
-    QList<Message> m_introductions;
-    std::optional<Message> m_latest;
 
     // Signs of wrong settings, in the sender's units.
     QList<Item> m_latestMarkers;
