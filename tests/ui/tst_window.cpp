@@ -291,6 +291,27 @@ private slots:
         EVENTUALLY(desk.figure().bounds.height() < first.bounds.height() * 2 / 3);
     }
 
+    void theTimelineStartsAtFrameZeroWhoeverCameFirst()
+    {
+        Desk desk;
+        const quint16 port = freePort();
+        Device* device = desk.stage.addSource(must(Source::parse(QString("xsens://127.0.0.1:%1").arg(port))));
+        QVERIFY(QSignalSpy(device, &Device::opened).wait());
+        desk.click("record");
+        QUdpSocket sender;
+        for (quint32 counter = 0; counter < 40; ++counter) {
+            const Wire wire{.counter = counter, .character = counter < 5 ? 0 : 1};
+            sender.writeDatagram(wire.withPose(standing({3.0 * wire.character, 0, 0})), QHostAddress::LocalHost, port);
+        }
+        EVENTUALLY(device->status().counts.received == 40);
+        desk.click("record");
+        EVENTUALLY(desk.find("review")->isEnabled());
+        desk.click("review");
+        EVENTUALLY(!desk.viewer.isLive());
+        QCOMPARE(desk.find<QSlider>("scrubber")->minimum(), 0);
+        QCOMPARE(desk.find<QSlider>("scrubber")->maximum(), 39);
+    }
+
     void aLostFrameShowsNobody()
     {
         Desk desk;

@@ -55,8 +55,17 @@ TimelinePanel::TimelinePanel(Viewer& viewer)
 
 Timing TimelinePanel::timing() const
 {
-    const Subject* longest = m_viewer.clip().longest();
-    return longest ? longest->timing() : Timing();
+    const QList<Subject>& subjects = m_viewer.clip().subjects;
+    if (subjects.isEmpty())
+        return {};
+    // The frames of the densest subject, counted from the start of the clip, where another may have begun earlier.
+    const Subject& densest = *std::ranges::max_element(subjects, {}, &Subject::frames);
+    Timing timing = densest.timing();
+    if (const Frame first = densest.frameAt(0s); first != 0) {
+        timing.start = timing.timeOf(first);
+        timing.stamps.clear();
+    }
+    return timing;
 }
 
 int TimelinePanel::frameAt(Seconds time) const
