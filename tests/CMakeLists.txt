@@ -4,7 +4,7 @@ add_compile_definitions(SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 takeline_library(takeline_testing
-    SOURCES support/otherwires.cpp support/support.cpp support/wire.cpp
+    SOURCES support/otherwires.cpp support/samples.cpp support/support.cpp support/wire.cpp
     USES takeline_motion Qt6::Test Qt6::Network
     PRECOMPILE ${TAKELINE_COMMON_HEADERS} <QTest> <QUdpSocket>)
 
@@ -28,6 +28,8 @@ takeline_test(motion/motion)
 takeline_test(formats/bvh USES takeline_formats)
 takeline_test(formats/htr USES takeline_formats)
 takeline_test(formats/c3d USES takeline_formats)
+takeline_test(formats/c3doriginals USES takeline_formats)
+takeline_test(formats/textformats USES takeline_formats)
 takeline_test(formats/export USES takeline_formats)
 takeline_test(formats/corpus USES takeline_formats)
 takeline_test(devices/xsensmessages USES takeline_devices)

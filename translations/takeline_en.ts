@@ -109,20 +109,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1: %n marker(s) left out; C3D holds markers.</source>
-        <translation>
-            <numerusform>%1: %n marker left out; C3D holds markers.</numerusform>
-            <numerusform>%1: %n markers left out; C3D holds markers.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n channel(s) left out; C3D holds channels.</source>
-        <translation>
-            <numerusform>%1: %n channel left out; C3D holds channels.</numerusform>
-            <numerusform>%1: %n channels left out; C3D holds channels.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n event(s) left out; C3D holds events.</source>
         <translation>
             <numerusform>%n event left out; C3D holds events.</numerusform>
@@ -218,6 +204,48 @@
         <translation>
             <numerusform>%n sample left out: the counter or time fitted neither the stream nor a restart.</numerusform>
             <numerusform>%n samples left out: the counter or time fitted neither the stream nor a restart.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s) could not be converted</source>
+        <translation>
+            <numerusform>%n file could not be converted</numerusform>
+            <numerusform>%n files could not be converted</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rows are missing for %n segment(s).</source>
+        <translation>
+            <numerusform>Rows are missing for %n segment.</numerusform>
+            <numerusform>Rows are missing for %n segments.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rows go on past the named markers. Their %n unlabelled point(s) need not follow one marker each.</source>
+        <translation>
+            <numerusform>Rows go on past the named markers. Their %n unlabelled point need not follow one marker each.</numerusform>
+            <numerusform>Rows go on past the named markers. Their %n unlabelled points need not follow one marker each.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) left out that are angles, forces or the like.</source>
+        <translation>
+            <numerusform>%n point left out that are angles, forces or the like.</numerusform>
+            <numerusform>%n points left out that are angles, forces or the like.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n channel(s) left out; C3D and CSV hold channels.</source>
+        <translation>
+            <numerusform>%1: %n channel left out; C3D and CSV hold channels.</numerusform>
+            <numerusform>%1: %n channels left out; C3D and CSV hold channels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n marker(s) left out; C3D, TRC and CSV hold markers.</source>
+        <translation>
+            <numerusform>%1: %n marker left out; C3D, TRC and CSV hold markers.</numerusform>
+            <numerusform>%1: %n markers left out; C3D, TRC and CSV hold markers.</numerusform>
         </translation>
     </message>
 </context>

@@ -1,7 +1,7 @@
 takeline_library(takeline_ui
     SOURCES
         filedialogs.cpp mainwindow.cpp problemspanel.cpp theme.cpp viewarea.cpp
-        inspector/subjectspanel.cpp
+        inspector/readingdialog.cpp inspector/subjectspanel.cpp
         model/demo.cpp model/stage.cpp model/viewer.cpp
         plots/curves.cpp plots/plotpanel.cpp
         sources/sourcecard.cpp sources/sourcedialog.cpp sources/sourcespanel.cpp

@@ -2,6 +2,7 @@
 #include "ui/filedialogs.h"
 
 #include "core/base/names.h"
+#include "ui/inspector/readingdialog.h"
 #include "ui/model/background.h"
 #include "ui/sources/sourcedialog.h"
 
@@ -16,6 +17,7 @@ namespace takeline {
 FileDialogs::FileDialogs(Stage& stage, Viewer& viewer, QWidget* window)
     : QObject(window), m_stage(stage), m_viewer(viewer), m_window(window)
 {
+    connect(&viewer, &Viewer::skeletonWanted, this, &FileDialogs::askForSkeleton);
 }
 
 QFileDialog* FileDialogs::makeDialog(const QString& title, const QString& start)
@@ -31,11 +33,57 @@ void FileDialogs::askToOpen()
     QFileDialog* dialog =
         makeDialog(Tr::tr("Open"), files.isEmpty() ? m_stage.session() : QFileInfo(files.last().path).path());
     dialog->setFileMode(QFileDialog::ExistingFiles);
-    dialog->setNameFilters({Tr::tr("Takes and capture files (%1)").arg(u"*.take *."_s + formatNames().join(u" *."_s)),
-                            Tr::tr("All files (*)")});
+    dialog->setNameFilters(
+        {Tr::tr("Takes and capture files (%1)").arg(u"*.take *."_s + readExtensions().join(u" *."_s)),
+         Tr::tr("All files (*)")});
     connect(dialog, &QFileDialog::filesSelected, this, [this](const QStringList& paths) {
         for (const QString& path : paths)
             m_viewer.open(path);
+    });
+    dialog->open();
+}
+
+void FileDialogs::askForSkeleton(const QString& motion)
+{
+    const QFileInfo file(motion);
+    QFileDialog* dialog = makeDialog(Tr::tr("The skeleton for %1").arg(file.fileName()), file.path());
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters({Tr::tr("Acclaim skeletons (*.asf)"), Tr::tr("All files (*)")});
+    connect(dialog, &QFileDialog::fileSelected, this, [this, motion](const QString& skeleton) {
+        OpenOptions options;
+        options.hints.skeleton = skeleton;
+        m_viewer.open(motion, options);
+    });
+    dialog->open();
+}
+
+void FileDialogs::askHowToRead()
+{
+    const Capture& capture = m_viewer.files()[m_viewer.shownFile().value()];
+    auto* dialog = new ReadingDialog(capture, m_window);
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog, path = capture.path] { m_viewer.open(path, dialog->options()); });
+    dialog->open();
+}
+
+void FileDialogs::askForNameMap()
+{
+    const Capture& capture = m_viewer.files()[m_viewer.shownFile().value()];
+    QFileDialog* dialog = makeDialog(Tr::tr("Name map"), QFileInfo(capture.path).path());
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters({Tr::tr("Name maps (*.mnm)"), Tr::tr("All files (*)")});
+    const auto apply = [this, path = capture.path, before = capture.options](const Result<NameMap>& names) {
+        if (!names) {
+            emit problem(names.error().message);
+            return;
+        }
+        OpenOptions options = before;
+        options.names = *names;
+        m_viewer.open(path, options);
+    };
+    connect(dialog, &QFileDialog::fileSelected, this, [this, apply](const QString& map) {
+        runInBackground(
+            this, [map] { return readNameMap(map); }, apply);
     });
     dialog->open();
 }
@@ -55,8 +103,8 @@ void FileDialogs::askToExport()
         return;
     const Capture capture = m_viewer.files()[*shown];
     auto* format = new QComboBox;
-    for (const Format& each : formats())
-        format->addItem(each.name.toUpper());
+    for (const QString& name : writtenExtensions())
+        format->addItem(name.toUpper());
     auto* subject = new QComboBox;
     if (capture.clip.subjects.size() != 1)
         subject->addItem(Tr::tr("All subjects"));
@@ -77,11 +125,11 @@ void FileDialogs::askToExport()
     form->addRow(rotationsOnly);
     form->addRow(buttons);
     connect(format, &QComboBox::currentIndexChanged, dialog,
-            [=](int index) { rotationsOnly->setEnabled(formats()[index].holdsSkeleton); });
+            [=] { rotationsOnly->setEnabled(outputFormatNamed(format->currentText())->holdsSkeleton); });
     connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     connect(dialog, &QDialog::accepted, this, [=, this] {
-        askForTarget(capture, formats()[format->currentIndex()],
+        askForTarget(capture, *outputFormatNamed(format->currentText()),
                      {.subject = subject->currentData().toString(),
                       .rotationsOnly = rotationsOnly->isChecked(),
                       .inputPath = capture.path});

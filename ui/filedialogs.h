@@ -18,6 +18,8 @@ public:
     void askToOpen();
     /// For the file that is shown.
     void askToExport();
+    void askHowToRead();
+    void askForNameMap();
     /// For a source of the take that is shown.
     void askToCorrect(qsizetype source);
     void askForSession();
@@ -27,6 +29,7 @@ signals:
     void problem(const QString& text);
 
 private:
+    void askForSkeleton(const QString& motion);
     QFileDialog* makeDialog(const QString& title, const QString& start);
     void askForTarget(const Capture& capture, const Format& format, const ExportOptions& options);
     void startExport(const Clip& clip, const QString& path, const ExportOptions& options);

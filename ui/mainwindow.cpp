@@ -75,6 +75,7 @@ MainWindow::MainWindow(Stage& stage, Viewer& viewer)
     m_sourcesMenu->addAction(Tr::tr("&Add…"), sources, &SourcesPanel::askForSource);
     m_sourcesMenu->addAction(Tr::tr("Watch the &demo"), &stage, &Stage::startDemo);
     connect(area, &ViewArea::sourceWanted, sources, &SourcesPanel::askForSource);
+    connect(area, &ViewArea::otherReadingWanted, dialogs, &FileDialogs::askHowToRead);
     connect(area, &ViewArea::fileWanted, dialogs, &FileDialogs::askToOpen);
 
     const auto report = [problems, problemsDock](const QString& text) {
@@ -103,9 +104,13 @@ void MainWindow::fillFileMenu(Viewer& viewer, FileDialogs* dialogs)
     QAction* exporting =
         m_fileMenu->addAction(Tr::tr("&Export…"), QKeySequence(Tr::tr("Ctrl+E")), dialogs, &FileDialogs::askToExport);
     exporting->setObjectName(u"exportAction"_s);
-    exporting->setEnabled(false);
-    connect(&viewer, &Viewer::shownChanged, exporting,
-            [exporting, &viewer] { exporting->setEnabled(!viewer.isLive()); });
+    QAction* reading = m_fileMenu->addAction(Tr::tr("&Unit, up axis and rate…"), dialogs, &FileDialogs::askHowToRead);
+    QAction* renaming = m_fileMenu->addAction(Tr::tr("&Rename by a name map…"), dialogs, &FileDialogs::askForNameMap);
+    renaming->setObjectName(u"renameAction"_s);
+    for (QAction* action : {exporting, reading, renaming}) {
+        action->setEnabled(false);
+        connect(&viewer, &Viewer::shownChanged, action, [action, &viewer] { action->setEnabled(!viewer.isLive()); });
+    }
     QMenu* correcting = m_fileMenu->addMenu(Tr::tr("&Correct a source's settings"));
     correcting->setObjectName(u"correctMenu"_s);
     correcting->setEnabled(false);

@@ -15,8 +15,8 @@
 namespace takeline {
 
 ViewArea::ViewArea(Stage& stage, Viewer& viewer)
-    : m_stage(stage), m_viewer(viewer), m_tabs(new QTabBar), m_facts(plainLabel()), m_pages(new QStackedWidget),
-      m_viewport(new Viewport(viewer))
+    : m_stage(stage), m_viewer(viewer), m_tabs(new QTabBar), m_facts(plainLabel()),
+      m_change(new QPushButton(Tr::tr("Change…"))), m_pages(new QStackedWidget), m_viewport(new Viewport(viewer))
 {
     m_tabs->setTabsClosable(true);
     m_tabs->setExpanding(false);
@@ -31,6 +31,12 @@ ViewArea::ViewArea(Stage& stage, Viewer& viewer)
     top->setContentsMargins(0, 0, 8, 0);
     top->addWidget(m_tabs, 1);
     top->addWidget(m_facts);
+    top->addSpacing(8);
+    top->addWidget(m_change);
+    m_facts->setObjectName(u"facts"_s);
+    m_change->setObjectName(u"changeReading"_s);
+    m_change->hide();
+    connect(m_change, &QPushButton::clicked, this, &ViewArea::otherReadingWanted);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -92,11 +98,17 @@ void ViewArea::showPage()
     QStringList facts;
     if (clip.subjects.isEmpty())
         facts.append(m_viewer.isLive() ? Tr::tr("No motion has arrived yet") : Tr::tr("This take holds no motion"));
+    QStringList guesses;
     if (clip.unitIsGuessed)
-        facts.append(Tr::tr("Unit guessed: %1").arg(symbolOf(clip.convention.unit)));
+        guesses.append(clip.convention.unitText());
     if (clip.upIsGuessed)
-        facts.append(Tr::tr("Up guessed: %1").arg(nameOf(clip.convention.up)));
+        guesses.append(Tr::tr("%1 up").arg(nameOf(clip.convention.up)));
+    if (clip.rateIsGuessed)
+        guesses.append(Tr::tr("%1 Hz").arg(clip.longest()->timing().rate));
     facts.append(Tr::tr("Grid: 1 m"));
+    if (!guesses.isEmpty())
+        facts.append(Tr::tr("Guessed: %1").arg(guesses.join(u", "_s)));
+    m_change->setVisible(!guesses.isEmpty());
     m_facts->setText(isEmpty ? QString() : facts.join(u" · "_s));
 }
 

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 class QStackedWidget;
 class QTabBar;
 
@@ -26,6 +27,8 @@ public:
 signals:
     void sourceWanted();
     void fileWanted();
+    /// Of the unit, up axis or rate of the file that is shown.
+    void otherReadingWanted();
 
 private:
     QWidget* makeWelcome();
@@ -36,6 +39,7 @@ private:
     Viewer& m_viewer;
     QTabBar* m_tabs;
     QLabel* m_facts;
+    QPushButton* m_change;
     QStackedWidget* m_pages;
     Viewport* m_viewport;
 };

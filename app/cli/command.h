@@ -86,12 +86,38 @@ public:
 
     void input(const char* name, Input& target)
     {
-        text(name, "", Tr::tr("A take, or a file in one of: %1").arg(formatNames().join(u", "_s)), target.path)
+        text(name, "", Tr::tr("A take, or a file in one of: %1").arg(readExtensions().join(u", "_s)), target.path)
             ->required();
+        inputOptions(target);
+    }
+
+    void inputOptions(Input& target)
+    {
+        OpenOptions& options = target.options;
         choice("--input-unit", lengthUnitSymbols(), Tr::tr("The input's unit, where it is guessed or stated wrongly"),
-               lengthUnitNamed, target.unit);
-        choice("--input-up", {u"x"_s, u"y"_s, u"z"_s}, Tr::tr("The input's up axis, likewise"), axisNamed, target.up);
-        corrections(Tr::tr("Decode a take with this setting of a source; may be repeated"), target.corrections);
+               lengthUnitNamed, options.unit);
+        choice("--input-up", {u"x"_s, u"y"_s, u"z"_s}, Tr::tr("The input's up axis, likewise"), axisNamed, options.up);
+        number<double>("--input-rate", "HZ", Tr::tr("The input's rate, likewise; its frames stay as they are"), 0.01,
+                       100'000, options.rate);
+        text("--names", "FILE.mnm", Tr::tr("Rename joints and markers by this map"), target.nameMap);
+        text("--skeleton", "FILE.asf", Tr::tr("The skeleton of an AMC, where it is not found beside it"),
+             options.hints.skeleton);
+        flag("--zero-is-gap", Tr::tr("Take a marker at exactly 0, 0, 0 for one that was not seen"), options.zeroIsGap);
+        flag("--scalar-last", Tr::tr("The quaternions of a BRD are x, y, z, w"), options.hints.scalarIsLast);
+        corrections(Tr::tr("Decode a take with this setting of a source; may be repeated"), options.corrections);
+    }
+
+    /// Two or more, in any place among the options.
+    void paths(const char* name, const QString& help, QStringList& target)
+    {
+        const auto apply = [&target](const std::vector<std::string>& texts) {
+            for (const std::string& text : texts)
+                target.append(QString::fromStdString(text));
+        };
+        m_app->add_option_function<std::vector<std::string>>(name, apply, help.toStdString())
+            ->type_name("IN... OUT")
+            ->expected(2, -1)
+            ->required();
     }
 
     CLI::Option* corrections(const QString& help, QList<Correction>& target)

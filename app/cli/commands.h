@@ -11,10 +11,11 @@ namespace takeline::cli {
 /// A file to open, and what the user knows about it that the file does not say.
 struct Input {
     QString path;
-    std::optional<LengthUnit> unit;
-    std::optional<Axis> up;
-    QList<Correction> corrections;
+    OpenOptions options;
+    QString nameMap;
 
+    /// The options, with the name map read.
+    Result<OpenOptions> withNames() const;
     /// Prints the reader's warnings.
     Result<Capture> open() const;
 };
@@ -42,6 +43,20 @@ struct MonitorOptions {
     bool json = false;
 };
 
+struct ConvertOptions {
+    /// The inputs, and last the output.
+    QStringList paths;
+    /// Set if the output is a folder.
+    const Format* format = nullptr;
+    std::optional<int> jobs;
+    ExportOptions exporting;
+};
+
+struct InfoOptions {
+    bool json = false;
+    bool parameters = false;
+};
+
 struct DumpOptions {
     Frame frame = 0;
     bool native = false;
@@ -52,8 +67,8 @@ ExitStatus record(const RecordOptions& options);
 ExitStatus monitor(const MonitorOptions& options);
 ExitStatus correct(const QString& take, const QList<Correction>& corrections);
 ExitStatus simulate(const Source& source, const SimulateOptions& options);
-ExitStatus info(const Input& input, bool json);
+ExitStatus info(const Input& input, const InfoOptions& options);
 ExitStatus dump(const Input& input, const DumpOptions& options);
-ExitStatus convert(const Input& input, const QString& output, ExportOptions options, const QString& nameMap);
+ExitStatus convert(Input input, ConvertOptions options);
 
 } // namespace takeline::cli

@@ -4,6 +4,7 @@
 #include "app/program.h"
 #include "core/devices/stream/stream.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -13,6 +14,23 @@ namespace takeline::cli {
 inline void printJson(const QJsonObject& object)
 {
     printResult(QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)));
+}
+
+/// Null if any is missing. Nine digits hold a float exactly and leave out the noise of converting it.
+inline QJsonValue numbers(std::initializer_list<double> values)
+{
+    QJsonArray array;
+    for (const double value : values) {
+        if (isMissing(value))
+            return {};
+        array.append(QString::number(value, 'g', 9).toDouble());
+    }
+    return array;
+}
+
+inline QJsonValue vectorOf(const Vec3& vector)
+{
+    return numbers({vector.x, vector.y, vector.z});
 }
 
 /// What is said alike of a live source and of one in a take.

@@ -8,22 +8,24 @@ namespace {
 // The longest that a timer can wait is a little more.
 constexpr double longestSeconds = 2'000'000;
 
+Result<const Format*> toFormat(const QString& name)
+{
+    if (const Format* format = outputFormatNamed(name.trimmed()))
+        return format;
+    return fail(Tr::tr("\"%1\" is not one of: %2").arg(name, writtenExtensions().join(u", "_s)));
+}
+
 Result<QList<const Format*>> toFormats(const QString& text)
 {
     QList<const Format*> chosen;
     for (const QString& name : text.split(u',')) {
-        const Format* format = formatNamed(name.trimmed());
+        const Result<const Format*> format = toFormat(name);
         if (!format)
-            return fail(Tr::tr("\"%1\" is not one of: %2").arg(name, formatNames().join(u", "_s)));
-        if (!chosen.contains(format))
-            chosen.append(format);
+            return fail(format);
+        if (!chosen.contains(*format))
+            chosen.append(*format);
     }
     return chosen;
-}
-
-Result<QString> toOutputPath(const QString& path)
-{
-    return formatOfOutput(path).map([&](const Format*) { return path; });
 }
 
 /// Each declares a command, and returns what runs it once the arguments are parsed.
@@ -38,8 +40,8 @@ Action declareRecord(Command& command)
                  options->scene);
     command.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long"), 0.001, longestSeconds,
                             options->duration);
-    command.option("--export", qPrintable(formatNames().join(u',')), Tr::tr("Export the take when it ends"), toFormats,
-                   [options](const QList<const Format*>& chosen) { options->exports = chosen; });
+    command.option("--export", qPrintable(writtenExtensions().join(u',')), Tr::tr("Export the take when it ends"),
+                   toFormats, [options](const QList<const Format*>& chosen) { options->exports = chosen; });
     return [options] { return record(*options); };
 }
 
@@ -80,10 +82,12 @@ Action declareSimulate(Command& command)
 Action declareInfo(Command& command)
 {
     const auto input = std::make_shared<Input>();
-    const auto json = std::make_shared<bool>();
+    const auto options = std::make_shared<InfoOptions>();
     command.input("FILE", *input);
-    command.flag("--json", Tr::tr("Print JSON"), *json);
-    return [input, json] { return info(*input, *json); };
+    command.flag("--parameters", Tr::tr("List a C3D's parameters too, which may hold personal details"),
+                 options->parameters);
+    command.flag("--json", Tr::tr("Print JSON"), options->json);
+    return [input, options] { return info(*input, *options); };
 }
 
 Action declareDump(Command& command)
@@ -100,14 +104,19 @@ Action declareDump(Command& command)
 Action declareConvert(Command& command)
 {
     const auto input = std::make_shared<Input>();
-    const auto output = std::make_shared<QString>();
-    const auto nameMap = std::make_shared<QString>();
-    const auto options = std::make_shared<ExportOptions>();
-    command.input("IN", *input);
+    const auto all = std::make_shared<ConvertOptions>();
+    ExportOptions* const options = &all->exporting;
+    command.paths("FILES",
+                  Tr::tr("A take or file, and the output, whose extension names its format. With --format, "
+                         "any number of files or folders, and the folder for the outputs"),
+                  all->paths);
+    auto* format =
+        command.option("--format", qPrintable(writtenExtensions().join(u'|')), Tr::tr("Convert all inputs to this"),
+                       toFormat, [all](const Format* chosen) { all->format = chosen; });
     command
-        .option("OUT", "", Tr::tr("Its extension names the format"), toOutputPath,
-                [output](const QString& path) { *output = path; })
-        ->required();
+        .number<int>("--jobs", "N", Tr::tr("How many files at once (default: one for each core)"), 1, 256, all->jobs)
+        ->needs(format);
+    command.inputOptions(*input);
     command.text("--subject", "NAME", Tr::tr("Only this subject"), options->subject);
     command.number<double>("--rate", "HZ", Tr::tr("Resample to this rate"), 0.01, 100'000, options->rate);
     command.choice("--unit", lengthUnitSymbols(), Tr::tr("The output's unit"), lengthUnitNamed, options->unit);
@@ -116,10 +125,9 @@ Action declareConvert(Command& command)
                             options->from);
     command.number<Seconds>("--to", "S", Tr::tr("End this many seconds after the first frame"), 0, longestSeconds,
                             options->to);
-    command.text("--names", "FILE.mnm", Tr::tr("Rename joints and markers by this map"), *nameMap);
     command.flag("--rotations-only", Tr::tr("Fixed bone lengths, for retargeting (BVH and HTR)"),
                  options->rotationsOnly);
-    return [=] { return convert(*input, *output, *options, *nameMap); };
+    return [=] { return convert(*input, *all); };
 }
 
 Action declareCorrect(Command& command)
@@ -128,10 +136,10 @@ Action declareCorrect(Command& command)
     command.text("TAKE", "", Tr::tr("The take"), input->path)->required();
     command
         .corrections(Tr::tr("The right value of a setting; may be repeated. SOURCE is a scheme, or a number from 1"),
-                     input->corrections)
+                     input->options.corrections)
         ->required();
     command.explainSources();
-    return [input] { return correct(input->path, input->corrections); };
+    return [input] { return correct(input->path, input->options.corrections); };
 }
 
 ExitStatus run(int argc, char** argv)
@@ -145,7 +153,7 @@ ExitStatus run(int argc, char** argv)
         {"simulate", Tr::tr("Send a body, a face or a camera, as the real sender would"), declareSimulate},
         {"info", Tr::tr("Describe a take or file"), declareInfo},
         {"dump", Tr::tr("Print one frame, in global metres with Y up"), declareDump},
-        {"convert", Tr::tr("Export a take, or convert a file"), declareConvert},
+        {"convert", Tr::tr("Export a take, or convert one file or many"), declareConvert},
         {"correct", Tr::tr("Correct a source's settings in a take; its messages stay as they are"), declareCorrect},
     };
     std::vector<std::pair<Command, Action>> commands;

@@ -52,6 +52,13 @@ QString decodeName(QByteArrayView bytes)
     return name.trimmed();
 }
 
+QString cutToBytes(QString text, qsizetype bytes)
+{
+    while (text.toUtf8().size() > bytes)
+        text.chop(text.back().isLowSurrogate() ? 2 : 1);
+    return text;
+}
+
 QString fileNameFrom(const QString& text)
 {
     QString name = text.trimmed().left(maxFileNameLength);

@@ -31,6 +31,9 @@ QString decodeText(QByteArrayView bytes);
 /// Decodes a name from the wire or a file: trimmed, of bounded length, and free of control characters.
 QString decodeName(QByteArrayView bytes);
 
+/// Cuts whole characters, so that the text is at most that long as UTF-8.
+QString cutToBytes(QString text, qsizetype bytes);
+
 /// One path component that is valid on every system, whatever the text holds.
 QString fileNameFrom(const QString& text);
 

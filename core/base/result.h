@@ -9,7 +9,11 @@ namespace takeline {
 
 /// A sentence for the user that names the cause and the place.
 struct Error {
+    /// What a window can offer besides the words.
+    enum class Remedy { None, ChooseSkeleton };
+
     QString message;
+    Remedy remedy = Remedy::None;
 };
 
 template <typename T = void>
@@ -33,7 +37,7 @@ Failure fail(const Result<T>& failed)
 template <typename T>
 Failure failAt(const QString& place, const Result<T>& failed)
 {
-    return fail(u"%1: %2"_s.arg(place, failed.error().message));
+    return Failure(Error{u"%1: %2"_s.arg(place, failed.error().message), failed.error().remedy});
 }
 
 } // namespace takeline

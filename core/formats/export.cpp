@@ -77,6 +77,21 @@ Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& optio
     return Grid{origin + Seconds(first / rate * pace), rate, static_cast<Frame>(last - first) + 1, pace};
 }
 
+/// What the clip has from its file that only its own format can take.
+QStringList ownOnlyOf(const Clip& clip)
+{
+    QStringList items;
+    if (!clip.forcePlates.isEmpty())
+        items.append(Tr::tr("force plate geometry"));
+    if (clip.firstFrameNumber != 1)
+        items.append(Tr::tr("the first frame's number (%1)").arg(clip.firstFrameNumber));
+    else if (clip.firstTime != 0s)
+        items.append(Tr::tr("the first frame's time (%1 s)").arg(clip.firstTime.count()));
+    if (clip.details)
+        items.append(Tr::tr("any residuals, descriptions and vendor parameters"));
+    return items;
+}
+
 Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, QStringList& warnings)
 {
     if (clip.subjects.isEmpty())
@@ -100,10 +115,14 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
         return event.time < options.from.value_or(event.time) || event.time > options.to.value_or(event.time);
     });
     job.clip.retime(grid->start, grid->pace);
-    warnings += rename(job.clip, options.names);
-
+    // In its own format a clip keeps its numbering, by which other files of the same trial refer to it.
+    const Seconds before = Seconds((clip.firstFrameNumber - 1) / fastestOf(*subjects).timing().rate) + grid->start;
+    job.clip.firstFrameNumber = job.ownFormat ? std::llround(before.count() * grid->rate) + 1 : 1;
+    job.clip.firstTime = job.ownFormat ? clip.firstTime + grid->start : 0s;
     if (clip.unitIsGuessed && (!job.ownFormat || options.unit))
-        warnings.append(Tr::tr("The input states no unit; %1 is a guess.").arg(symbolOf(clip.convention.unit)));
+        warnings.append(Tr::tr("The input states no unit; %1 is a guess.").arg(clip.convention.unitText()));
+    if (clip.upIsGuessed && clip.convention.up != job.target.up)
+        warnings.append(Tr::tr("The input states no up axis; %1 is a guess.").arg(nameOf(clip.convention.up)));
     if (const Seconds late = subjects->first().timing().start;
         !options.subject.isEmpty() && !options.rate && late.count() * grid->rate > 0.5) {
         warnings.append(Tr::tr("%1 starts %2 s after the first subject. Convert with --rate for files that line up.")
@@ -114,8 +133,8 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
         warnings.append(Tr::tr("%1 drifts by %2 ms against the take. Convert with --rate for files that line up.")
                             .arg(options.subject, QString::number(slip.count() * 1000, 'f', 0)));
     }
-    if (!clip.unread.isEmpty())
-        warnings.append(Tr::tr("Not carried over: %1.").arg(clip.unread.join(u"; "_s)));
+    if (const QStringList lost = clip.unread + (job.ownFormat ? QStringList() : ownOnlyOf(clip)); !lost.isEmpty())
+        warnings.append(Tr::tr("Not carried over: %1.").arg(lost.join(u"; "_s)));
     if (format.holdsSkeleton && subjects->size() > 1)
         warnings.append(
             Tr::tr("All %1 subjects are in this one file; choose a subject to export it alone.").arg(subjects->size()));

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/formats/namemap.h"
+#include "core/base/result.h"
+#include "core/motion/clip.h"
 
 namespace takeline {
 
@@ -15,7 +16,6 @@ struct ExportOptions {
     /// On the clip's timeline, both included.
     std::optional<Seconds> from;
     std::optional<Seconds> to;
-    NameMap names;
     /// Only roots get a position in every frame.
     bool rotationsOnly = false;
     /// The file that the clip came from, which the export refuses to replace.

@@ -1,43 +1,91 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/format.h"
 
+#include "core/formats/acclaim/acclaim.h"
+#include "core/formats/bap/bap.h"
 #include "core/formats/bvh/bvh.h"
 #include "core/formats/c3d/c3d.h"
+#include "core/formats/csv/csv.h"
 #include "core/formats/htr/htr.h"
+#include "core/formats/markers/markers.h"
+#include "core/formats/textscanner.h"
 
 #include <QFileInfo>
 
 namespace takeline {
 
+namespace {
+
+/// For files that belong with those of the table, and hold no motion that can be read.
+Failure whyUnreadable(const QString& path, QByteArrayView start)
+{
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (TextScanner text(start); extension == u"sdl" || (text.nextLine() && sameWord(text.rest(), "DEFINITION")))
+        return fail(
+            Tr::tr("%1: the motion in an SDL file cannot be read; only its skeleton can, from the ASK file").arg(path));
+    if (extension == u"mnm")
+        return fail(
+            Tr::tr("%1: a name map holds no motion; open a capture file and rename its joints with it").arg(path));
+    return fail(Tr::tr("%1: this is not a take, nor a file in one of these formats: %2")
+                    .arg(path, readExtensions().join(u", "_s).toUpper()));
+}
+
+} // namespace
+
 std::span<const Format> formats()
 {
+    // Where the content of a file fits several and its extension none of those, the first is taken.
     static const Format table[] = {
-        {u"bvh"_s, {LengthUnit::Centimetre, Axis::Y}, true, bvh::recognises, bvh::read, bvh::write},
-        {u"c3d"_s, {LengthUnit::Millimetre, Axis::Z}, false, c3d::recognises, c3d::read, c3d::write},
-        {u"htr"_s, {LengthUnit::Millimetre, Axis::Y}, true, htr::recognises, htr::read, htr::write},
+        {u"bvh"_s, bvh::recognises, bvh::read, bvh::write, {LengthUnit::Centimetre, Axis::Y}, true},
+        {u"c3d"_s, c3d::recognises, c3d::read, c3d::write, {LengthUnit::Millimetre, Axis::Z}},
+        {u"htr"_s, htr::recognises, htr::read, htr::write, {LengthUnit::Millimetre, Axis::Y}, true, u"htr2"_s},
+        {u"trc"_s, markers::recognisesTrc, markers::readTrc, markers::writeTrc, {LengthUnit::Millimetre, Axis::Y}},
+        {.name = u"csv"_s, .write = csv::write, .convention = innerSpace},
+        {u"asf"_s, acclaim::recognisesAsf, acclaim::readAsf},
+        {u"amc"_s, acclaim::recognisesAmc, acclaim::readAmc},
+        {u"csm"_s, markers::recognisesCsm, markers::readCsm},
+        {u"bva"_s, bvh::recognisesBva, bvh::readBva},
+        {u"ask"_s, bvh::recognisesAsk, bvh::readAsk},
+        {u"gtr"_s, htr::recognisesGtr, htr::readGtr},
+        {u"brd"_s, markers::recognisesBrd, markers::readBrd},
+        {u"bap"_s, bap::recognises, bap::read},
+        {u"aoa"_s, markers::recognisesAoa, markers::readAoa},
     };
     return table;
 }
 
-QStringList formatNames()
+QStringList readExtensions()
 {
     QStringList names;
-    for (const Format& format : formats())
-        names.append(format.name);
+    for (const Format& format : formats()) {
+        if (format.read)
+            names << format.name << format.otherExtension;
+    }
+    names.removeAll(QString());
     return names;
 }
 
-const Format* formatNamed(const QString& name)
+QStringList writtenExtensions()
+{
+    QStringList names;
+    for (const Format& format : formats()) {
+        if (format.write)
+            names.append(format.name);
+    }
+    return names;
+}
+
+const Format* outputFormatNamed(const QString& name)
 {
     const auto found = std::ranges::find(formats(), name.toLower(), &Format::name);
-    return found == formats().end() ? nullptr : &*found;
+    return found == formats().end() || !found->write ? nullptr : &*found;
 }
 
 Result<const Format*> formatOfOutput(const QString& path)
 {
-    if (const Format* format = formatNamed(QFileInfo(path).suffix()))
+    if (const Format* format = outputFormatNamed(QFileInfo(path).suffix()))
         return format;
-    return fail(Tr::tr("%1: the name must end in one of: .%2").arg(path, formatNames().join(u", ."_s)));
+    return fail(Tr::tr("%1: the name must end in one of: .%2").arg(path, writtenExtensions().join(u", ."_s)));
 }
 
 Result<QByteArray> readBytes(const QString& path, qint64 most)
@@ -54,27 +102,41 @@ Result<QByteArray> readBytes(const QString& path, qint64 most)
     return bytes;
 }
 
-Result<Clip> readClip(const QString& path)
+Result<const Format*> formatOfInput(const QString& path)
 {
     const auto start = readBytes(path, 1 << 17);
     if (!start)
         return fail(start);
     if (start->isEmpty())
         return fail(Tr::tr("%1: the file is empty").arg(path));
-    const auto byContent = std::ranges::find_if(formats(), [&](const Format& each) { return each.recognises(*start); });
-    const Format* format = byContent != formats().end() ? &*byContent : formatNamed(QFileInfo(path).suffix());
-    if (!format) {
-        return fail(Tr::tr("%1: this is not a take, nor a file in one of these formats: %2")
-                        .arg(path, formatNames().join(u", "_s).toUpper()));
+    const QString extension = QFileInfo(path).suffix().toLower();
+    const Format* named = nullptr;
+    const Format* recognised = nullptr;
+    for (const Format& format : formats()) {
+        if (!format.read)
+            continue;
+        const bool isNamed = !extension.isEmpty() && (extension == format.name || extension == format.otherExtension);
+        named = isNamed ? &format : named;
+        if ((isNamed || !recognised) && format.recognises(*start))
+            recognised = &format;
     }
+    if (!recognised && !named)
+        return whyUnreadable(path, *start);
+    return recognised ? recognised : named;
+}
 
+Result<Clip> readClip(const QString& path, const ReadHints& hints)
+{
+    const Result<const Format*> format = formatOfInput(path);
+    if (!format)
+        return fail(format);
     const auto bytes = readBytes(path);
     if (!bytes)
         return fail(bytes);
-    Result<Clip> clip = format->read(*bytes);
+    Result<Clip> clip = (*format)->read({*bytes, path, hints});
     if (!clip)
         return failAt(path, clip);
-    clip->format = format->name;
+    clip->format = (*format)->name;
     for (Subject& subject : clip->subjects) {
         if (subject.name.isEmpty())
             subject.name = QFileInfo(path).completeBaseName();

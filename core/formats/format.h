@@ -13,13 +13,30 @@ namespace takeline {
 /// Limits on what is read or written, far above real use.
 constexpr qint64 maxFileBytes = qint64(8) << 30;
 constexpr qsizetype maxJoints = 10'000;
+constexpr int maxNesting = 2'000;
+constexpr qsizetype maxMarkers = 65'535;
 constexpr Frame maxFrames = 100'000'000;
+
+/// What some formats leave open, and a reader has to be told.
+struct ReadHints {
+    /// The ASF of an AMC. Without it, one is looked for beside the AMC.
+    QString skeleton;
+    /// Of the quaternions in a BRD.
+    bool scalarIsLast = false;
+};
+
+struct ReadJob {
+    QByteArrayView bytes;
+    /// For finding a file that belongs to it.
+    QString path;
+    ReadHints hints;
+};
 
 struct WriteJob {
     /// Has at least one subject, and all its subjects have the same frames.
     Clip clip;
     Convention target;
-    /// The clip came from this format, so its channels keep their order.
+    /// The clip came from this format, so it keeps what only this format holds, such as the order of its channels.
     bool ownFormat = false;
     bool rotationsOnly = false;
 
@@ -31,30 +48,36 @@ struct WriteJob {
 /// A file format. File dialogs, `--help` and detection all come from the table of these.
 struct Format {
     QString name; ///< Lower case, and also the file extension.
+
+    // Null for a format that is only written.
+    /// Judges by the first bytes of a file.
+    bool (*recognises)(QByteArrayView start) = nullptr;
+    /// A subject that the file does not name is left unnamed.
+    Result<Clip> (*read)(const ReadJob& job) = nullptr;
+
+    // Null for a format that is only read.
+    /// Returns warnings about what the file cannot hold.
+    Result<QStringList> (*write)(const WriteJob& job, QIODevice& out) = nullptr;
     /// What is written unless the clip came from this format or the user says otherwise.
     Convention convention;
     /// It stores a tree of joints, and other programs expect a single performer in it.
     bool holdsSkeleton = false;
-    /// Judges by the first bytes of a file.
-    bool (*recognises)(QByteArrayView start) = nullptr;
-    /// A subject that the file does not name is left unnamed.
-    Result<Clip> (*read)(QByteArrayView bytes) = nullptr;
-    /// Returns warnings about what the file cannot hold.
-    Result<QStringList> (*write)(const WriteJob& job, QIODevice& out) = nullptr;
+    QString otherExtension;
 };
 
 std::span<const Format> formats();
-QStringList formatNames();
-/// Ignores case. Null if there is none.
-const Format* formatNamed(const QString& name);
-
+QStringList readExtensions();
+QStringList writtenExtensions();
+/// Ignores case. Null if none that can be written has that name.
+const Format* outputFormatNamed(const QString& name);
 /// The format that a path's extension names.
 Result<const Format*> formatOfOutput(const QString& path);
+/// Tells a file's format by its content first and its extension second.
+Result<const Format*> formatOfInput(const QString& path);
 
 /// Up to `most` bytes from the start of a regular file.
 Result<QByteArray> readBytes(const QString& path, qint64 most = maxFileBytes);
 
-/// Reads a file, telling its format by content first and by extension second.
-Result<Clip> readClip(const QString& path);
+Result<Clip> readClip(const QString& path, const ReadHints& hints = {});
 
 } // namespace takeline

@@ -31,6 +31,8 @@ Result<NameMap> readNameMap(const QString& path)
 
 QStringList rename(Clip& clip, const NameMap& map)
 {
+    if (map.isEmpty())
+        return {};
     QList<QString*> names;
     for (Subject& subject : clip.subjects) {
         for (Joint& joint : subject.layout.joints)

@@ -2,7 +2,7 @@
 #include "core/formats/rig.h"
 
 #include "core/base/names.h"
-#include "core/motion/pose.h"
+#include "core/formats/points.h"
 
 namespace takeline {
 namespace {
@@ -83,6 +83,7 @@ Subject withPlainRestPose(const Subject& subject)
         if (joint.tip)
             joint.tip = rest.joints[plain.layout.joints.size()].rotation * *joint.tip;
         joint.baseRotation = noRotation;
+        joint.turningAxes.reset();
         joint.dofs = freeDofs;
         joint.firstColumn = plain.layout.takeColumns(freeColumns);
         plain.layout.joints.append(joint);
@@ -141,10 +142,7 @@ Result<Rig> Rig::of(const WriteJob& job)
         }
         if (const int count = subject.layout.markers.size())
             rig.m_warnings.append(
-                Tr::tr("%1: %n marker(s) left out; C3D holds markers.", nullptr, count).arg(subject.name));
-        if (const int count = subject.layout.channels.size())
-            rig.m_warnings.append(
-                Tr::tr("%1: %n channel(s) left out; C3D holds channels.", nullptr, count).arg(subject.name));
+                Tr::tr("%1: %n marker(s) left out; C3D, TRC and CSV hold markers.", nullptr, count).arg(subject.name));
         const auto isTurnedAtRest = [](const Joint& joint) { return joint.baseRotation != noRotation; };
         if (job.rotationsOnly && !job.ownFormat && std::ranges::any_of(subject.layout.joints, isTurnedAtRest))
             subject = withPlainRestPose(subject);
@@ -154,9 +152,8 @@ Result<Rig> Rig::of(const WriteJob& job)
         rig.addSubject(subject, needsPrefix ? subject.name + u'_' : QString(), job);
     }
     if (rig.m_joints.isEmpty())
-        return fail(Tr::tr("there are no joints or markers to write; C3D holds channels alone"));
-    if (const int count = job.clip.events.size())
-        rig.m_warnings.append(Tr::tr("%n event(s) left out; C3D holds events.", nullptr, count));
+        return fail(Tr::tr("there are no joints or markers to write; C3D and CSV hold channels alone"));
+    rig.m_warnings += channelsLeftOut(job.clip) + eventsLeftOut(job.clip);
     rig.putUnderOneRoot();
     if (rig.m_joints.size() > maxJoints)
         return fail(Tr::tr("there are more than %1 joints; export one subject at a time").arg(maxJoints));
@@ -184,7 +181,7 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
                 .arg(subject.name));
     }
 
-    const double metres = metresIn(job.clip.convention.unit);
+    const double metres = job.clip.convention.metres();
     QList<JointIndex> placeOf(joints.size());
     double largestDropped = 0;
     for (const JointIndex index : depthFirst(joints)) {

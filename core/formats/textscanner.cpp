@@ -21,18 +21,16 @@ bool isDigit(char character)
     return character >= '0' && character <= '9';
 }
 
-std::string_view trimmed(std::string_view text)
-{
-    while (!text.empty() && isSpace(text.front()))
-        text.remove_prefix(1);
-    while (!text.empty() && isSpace(text.back()))
-        text.remove_suffix(1);
-    return text;
-}
-
 std::string_view firstWord(std::string_view text)
 {
     return text.substr(0, std::find_if(text.begin(), text.end(), isSpace) - text.begin());
+}
+
+bool beginsAsNumber(std::string_view text)
+{
+    const bool isSpecial = sameWord(firstWord(text), "nan") || sameWord(firstWord(text), "inf");
+    return isSpecial ||
+           (!text.empty() && (isDigit(text[0]) || std::string_view("+-.").find(text[0]) != std::string_view::npos));
 }
 
 std::optional<QStringConverter::Encoding> wideEncoding(QByteArrayView bytes)
@@ -59,6 +57,15 @@ bool sameWord(std::string_view one, std::string_view other)
     return one.size() == other.size() && qstrnicmp(one.data(), one.size(), other.data(), other.size()) == 0;
 }
 
+std::string_view trimmed(std::string_view text)
+{
+    while (!text.empty() && isSpace(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && isSpace(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
 QString toName(std::string_view text)
 {
     return decodeName(QByteArrayView(text.data(), text.size()));
@@ -82,7 +89,9 @@ bool TextScanner::nextLine()
         const auto end = std::ranges::find_if(m_text, [](char each) { return each == '\n' || each == '\r'; });
         const std::string_view line = m_text.substr(0, end - m_text.begin());
         m_text.remove_prefix(line.size());
-        m_stopsInLine = m_text.empty() && line.back() != ' ' && line.back() != '\t';
+        m_wholeLine = line;
+        m_hasLineEnd = !m_text.empty();
+        m_stopsInLine = !m_hasLineEnd && line.back() != ' ' && line.back() != '\t';
         m_text.remove_prefix(m_text.starts_with("\r\n") ? 2 : std::min<size_t>(m_text.size(), 1));
         m_line = trimmed(m_comment ? line.substr(0, line.find(*m_comment)) : line);
         ++m_lineNumber;
@@ -108,6 +117,48 @@ bool TextScanner::accept(std::string_view text)
         return false;
     take(text.size());
     return true;
+}
+
+void TextScanner::blankOutBracketsAndCommas()
+{
+    if (m_line.find_first_of("(),") == std::string_view::npos)
+        return;
+    std::string line(m_line);
+    std::ranges::replace_if(
+        line, [](char each) { return each == '(' || each == ')'; }, ' ');
+    for (auto first = line.begin(); first != line.end();) {
+        const auto end = std::find_if(first, line.end(), isSpace);
+        const auto comma = std::find(first, end, ',');
+        const bool isDecimal =
+            std::count(first, end, ',') == 1 && std::find(first, end, '.') == end && comma + 1 != end &&
+            isDigit(comma[1]) &&
+            std::all_of(first, comma, [](char each) { return isDigit(each) || each == '-' || each == '+'; });
+        if (!isDecimal)
+            std::replace(first, end, ',', ' ');
+        first = std::find_if_not(end, line.end(), isSpace);
+    }
+    m_blankedLine = std::move(line);
+    enter(m_blankedLine);
+}
+
+QString TextScanner::takeNameBefore(size_t numbers)
+{
+    // From the end, as a name such as "Finger 2" ends in a number itself.
+    std::string_view name = m_line;
+    for (size_t found = 0; found < numbers;) {
+        const size_t start = name.rend() - std::find_if(name.rbegin(), name.rend(), isSpace);
+        if (start == 0 || !beginsAsNumber(name.substr(start)))
+            break;
+        for (size_t at = start; at < name.size(); ++at)
+            found += at == start || (name[at] == '-' && isDigit(name[at - 1])) ? 1 : 0;
+        name = trimmed(name.substr(0, start));
+    }
+    return toName(take(name.size()));
+}
+
+bool TextScanner::isAtNumber() const
+{
+    return beginsAsNumber(m_line);
 }
 
 Result<double> TextScanner::number()
@@ -157,6 +208,11 @@ Result<double> TextScanner::oddNumber()
 Result<> TextScanner::numbers(std::vector<double>& values)
 {
     values.clear();
+    return appendNumbers(values);
+}
+
+Result<> TextScanner::appendNumbers(std::vector<double>& values)
+{
     while (!m_line.empty()) {
         const Result<double> value = number();
         if (!value)

@@ -34,6 +34,13 @@ TextWriter& TextWriter::operator<<(const Vec3& vector)
     return *this;
 }
 
+void TextWriter::exact(float number)
+{
+    char digits[32];
+    // Adding zero turns -0 into 0.
+    m_buffer.append(digits, std::to_chars(digits, std::end(digits), number + 0.0F).ptr);
+}
+
 void TextWriter::flush()
 {
     m_device.write(m_buffer.data(), static_cast<qint64>(m_buffer.size()));

@@ -26,6 +26,8 @@ public:
     /// Six decimals, and never an exponent.
     TextWriter& operator<<(double number);
     TextWriter& operator<<(const Vec3& vector);
+    /// The fewest digits that read back as the same float.
+    void exact(float number);
 
 private:
     void flush();

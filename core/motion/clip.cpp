@@ -32,6 +32,19 @@ Seconds Clip::end() const
     return last;
 }
 
+ForcePlate::Reaction Clip::reactionOf(const ForcePlate& plate, Seconds time) const
+{
+    std::vector<double> values(plate.channels.size(), missing);
+    for (const Subject& subject : subjects) {
+        for (const Channel& channel : subject.layout.channels) {
+            const Track& track = subject.tracks[channel.track];
+            if (const qsizetype index = plate.channels.indexOf(channel.placeInFile); index >= 0)
+                values[index] = track.table.row(std::llround(track.timing.frameAt(time)))[channel.column];
+        }
+    }
+    return plate.reactionFrom(values);
+}
+
 Result<QList<Subject>> Clip::subjectsNamed(const QString& name) const
 {
     if (name.isEmpty())

@@ -3,8 +3,11 @@
 
 #include "core/base/result.h"
 #include "core/motion/convention.h"
+#include "core/motion/forceplate.h"
 #include "core/motion/layout.h"
 #include "core/motion/timing.h"
+
+#include <memory>
 
 namespace takeline {
 
@@ -37,6 +40,27 @@ struct Event {
     Seconds time{0};
     QString label;
     QString context; ///< Such as "Left" for a foot strike.
+    /// In the list of the file that it came from, which may say more about it.
+    std::optional<qsizetype> placeInFile;
+
+    bool operator==(const Event&) const = default;
+};
+
+/// What a file holds beyond its motion. The writer of its format puts it back.
+class FileDetails
+{
+public:
+    struct Entry {
+        QString group;
+        QString name;
+        QString description;
+        /// Either of these.
+        QStringList texts;
+        QList<double> numbers;
+    };
+
+    virtual ~FileDetails() = default;
+    virtual QList<Entry> entries() const = 0;
 };
 
 /// Motion, from a file, a take or the recent past of a live source. Copies are cheap.
@@ -49,6 +73,17 @@ struct Clip {
     Convention convention;
     bool unitIsGuessed = false;
     bool upIsGuessed = false;
+    bool rateIsGuessed = false;
+    QList<ForcePlate> forcePlates;
+    /// See Marker.
+    double residualStep = 0;
+    /// The number and time that the file gives its first frame.
+    Frame firstFrameNumber = 1;
+    Seconds firstTime{0};
+    /// The names of markers and channels tell their subjects already, as "Anna:Hip" does.
+    bool labelsNameSubjects = false;
+    /// Null for most formats.
+    std::shared_ptr<const FileDetails> details;
     /// The format that it was read from: "bvh", "take" and so on.
     QString format;
     /// What the reader repaired or doubts.
@@ -59,6 +94,8 @@ struct Clip {
     Conversion toInner() const { return {convention, innerSpace}; }
     /// The time of the last frame. The first frame of the earliest subject is at 0.
     Seconds end() const;
+    /// Missing if the plate's channels are not in the clip.
+    ForcePlate::Reaction reactionOf(const ForcePlate& plate, Seconds time) const;
     /// That one subject, or all for an empty name.
     Result<QList<Subject>> subjectsNamed(const QString& name) const;
     /// Shifts and stretches the timeline, so that `origin` becomes 0 and what had this `pace` has 1.

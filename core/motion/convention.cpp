@@ -54,8 +54,13 @@ std::optional<LengthUnit> lengthUnitNamed(const QString& name)
     return std::nullopt;
 }
 
+QString Convention::unitText() const
+{
+    return scale == 1 ? symbolOf(unit) : QString::number(scale, 'g', 4) + u' ' + symbolOf(unit);
+}
+
 Conversion::Conversion(Convention from, Convention to)
-    : m_scale(metresIn(from.unit) / metresIn(to.unit)), m_shift((indexOf(to.up) - indexOf(from.up) + 3) % 3)
+    : m_scale(from.metres() / to.metres()), m_shift((indexOf(to.up) - indexOf(from.up) + 3) % 3)
 {
 }
 

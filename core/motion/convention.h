@@ -21,6 +21,12 @@ std::optional<LengthUnit> lengthUnitNamed(const QString& name);
 struct Convention {
     LengthUnit unit = LengthUnit::Metre;
     Axis up = Axis::Y;
+    /// Units to one of the file's numbers, where a format scales them.
+    double scale = 1;
+
+    double metres() const { return metresIn(unit) * scale; }
+    /// "mm", or "2.222 in".
+    QString unitText() const;
 };
 
 constexpr Convention innerSpace;

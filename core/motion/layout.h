@@ -56,6 +56,10 @@ struct Joint {
     /// In column order. Angles are degrees and multiply from left to right.
     QList<Dof> dofs;
     Column firstColumn = 0;
+    /// The axes that its rotation columns turn about, where those are not its own.
+    std::optional<Quat> turningAxes;
+    /// In the list of the file that it came from, where that mixes subjects.
+    qsizetype placeInFile = 0;
 
     Column columns() const { return dofs.size() + 3 * dofs.count(Dof::Quaternion); }
     /// The axes of its angle columns, completed to three; ZXY when it has none.
@@ -70,6 +74,10 @@ struct Marker {
     Column firstColumn = 0;
     PointKind kind = PointKind::Position;
     QString unit; ///< Only for a point that is no position.
+    /// Where the file says how well it was seen: 256 times a bit for each camera, plus its residual in steps of the
+    /// clip's `residualStep`. Zero means computed or not reported.
+    std::optional<Column> qualityColumn;
+    qsizetype placeInFile = 0;
 };
 
 /// A scalar that can be plotted: an analog input, a blend shape, a velocity component.
@@ -80,6 +88,7 @@ struct Channel {
     qsizetype track = 0;
     /// Held and not blended between samples, because a value in between would be wrong.
     bool isStepwise = false;
+    qsizetype placeInFile = 0;
 };
 
 enum class JointSpace { Local, Global };

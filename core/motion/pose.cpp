@@ -18,7 +18,7 @@ void forEachDof(const Joint& joint, Visit visit)
 
 Transform storedTransform(const Joint& joint, const Table::Row& row)
 {
-    Transform transform{joint.offset, joint.baseRotation};
+    Transform transform{joint.offset, joint.turningAxes ? joint.baseRotation * *joint.turningAxes : joint.baseRotation};
     forEachDof(joint, [&](Dof dof, Column column) {
         if (isPosition(dof))
             transform.position[indexOf(axisOf(dof))] = row[column];
@@ -27,7 +27,15 @@ Transform storedTransform(const Joint& joint, const Table::Row& row)
         else
             transform.rotation *= glm::normalize(Quat(row[column], row.vector(column + 1)));
     });
+    if (joint.turningAxes)
+        transform.rotation *= glm::conjugate(*joint.turningAxes);
     return transform;
+}
+
+Quat turnOf(const Joint& joint, const Quat& rotation)
+{
+    const Quat turn = glm::conjugate(joint.baseRotation) * rotation;
+    return joint.turningAxes ? glm::conjugate(*joint.turningAxes) * turn * *joint.turningAxes : turn;
 }
 
 Vec3 storedAngles(const Joint& joint, const Table::Row& row)
@@ -42,7 +50,7 @@ Vec3 storedAngles(const Joint& joint, const Table::Row& row)
 
 void storeTransform(const Joint& joint, const Transform& transform, const Table::Row& near, Table::EditableRow row)
 {
-    const Quat rotation = glm::conjugate(joint.baseRotation) * transform.rotation;
+    const Quat rotation = turnOf(joint, transform.rotation);
     const Vec3 angles = std::ranges::any_of(joint.dofs, isAngle)
                             ? toEuler(rotation, joint.eulerOrder(), storedAngles(joint, near))
                             : Vec3(0);
@@ -84,6 +92,14 @@ void evaluateRest(Layout layout, const Conversion& conversion, Pose& pose)
     for (Joint& joint : layout.joints)
         joint.dofs.clear();
     evaluate(layout, {}, conversion, pose);
+}
+
+void evaluateOrRest(const Subject& subject, Frame frame, const Conversion& conversion, Pose& pose)
+{
+    if (subject.frames() > 0)
+        evaluate(subject.layout, subject.table().row(frame), conversion, pose);
+    else
+        evaluateRest(subject.layout, conversion, pose);
 }
 
 } // namespace takeline

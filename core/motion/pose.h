@@ -19,10 +19,16 @@ void evaluate(const Layout& layout, const Table::Row& row, const Conversion& con
 /// The pose that offsets and base rotations give, with no motion.
 void evaluateRest(Layout layout, const Conversion& conversion, Pose& pose);
 
+/// A skeleton with no frames is given at rest.
+void evaluateOrRest(const Subject& subject, Frame frame, const Conversion& conversion, Pose& pose);
+
 /// A joint's columns as a transform, local or global as the layout has them.
 Transform storedTransform(const Joint& joint, const Table::Row& row);
 /// The reverse of storedTransform. Angles stay near those of `near`.
 void storeTransform(const Joint& joint, const Transform& transform, const Table::Row& near, Table::EditableRow row);
+/// What a joint's rotation columns hold when it has that rotation.
+Quat turnOf(const Joint& joint, const Quat& rotation);
+
 /// A joint's angle columns; 0 for an axis that has none.
 Vec3 storedAngles(const Joint& joint, const Table::Row& row);
 

@@ -81,6 +81,10 @@ Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid)
         for (Column column = 0; column < from.width(); ++column)
             target.set(column, from[column] + (double(to[column]) - from[column]) * share);
         joints.blend(from, to, share, target);
+        for (const Marker& marker : layout.markers) {
+            if (marker.qualityColumn)
+                target.set(*marker.qualityColumn, 0.0);
+        }
         for (const Column column : stepwise) {
             if (!isMissing(to[column]))
                 target.set(column, from[column]);

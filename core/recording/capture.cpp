@@ -8,16 +8,23 @@
 
 namespace takeline {
 
-Result<Capture> openCapture(const QString& path, const QList<Correction>& corrections)
+Result<Capture> openCapture(const QString& path, const OpenOptions& options)
 {
     const Result<QByteArray> start = readBytes(path, 16);
     if (!start)
         return fail(start);
-    if (start->startsWith("SQLite format 3"))
-        return readTake(path, corrections);
-    if (!corrections.isEmpty())
+    const bool isTake = start->startsWith("SQLite format 3");
+    if (!isTake && !options.corrections.isEmpty())
         return fail(Tr::tr("%1: only a take has source settings; for a file, correct its unit and up axis").arg(path));
-    return readClip(path).map([&](const Clip& clip) { return Capture{path, clip}; });
+    Result<Capture> capture =
+        isTake ? readTake(path, options.corrections) : readClip(path, options.hints).map([&](const Clip& clip) {
+            return Capture{path, clip};
+        });
+    if (capture) {
+        options.applyTo(capture->clip);
+        capture->options = options;
+    }
+    return capture;
 }
 
 QList<Exported> exportBeside(const Capture& take, const QList<const Format*>& targets)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/devices/stream/stream.h"
+#include "core/formats/input.h"
 #include "core/recording/correction.h"
 #include "core/recording/takedatabase.h"
 
@@ -27,11 +28,18 @@ struct TakeFacts {
     QList<TakeSource> sources;
 };
 
+struct OpenOptions : InputOptions {
+    /// For a take.
+    QList<Correction> corrections;
+};
+
 /// An opened take or capture file.
 struct Capture {
     QString path;
     Clip clip;
     std::optional<TakeFacts> take;
+    /// What it was opened with.
+    OpenOptions options;
 };
 
 /// Decodes a take's messages with the decoders that drive the live view. The file is not changed. A take that was

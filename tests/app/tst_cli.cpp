@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/capture.h"
 #include "tests/support/feed.h"
+#include "tests/support/samples.h"
 
 #include <QJsonArray>
 #include <QUdpSocket>
@@ -51,6 +52,7 @@ private slots:
         row("convert TAKE OUT.take", 2, ".bvh");
         row("convert TAKE OUT.bvh --unit ell", 2, "mm, cm");
         row("convert TAKE OUT.bvh --subject Ben", 1, "the subjects are: Anna");
+        row("convert TAKE TAKE OUT.bvh", 2, "--format");
         row("convert TAKE OUT/below.bvh", 1, "cannot be written");
     }
 
@@ -116,9 +118,76 @@ private slots:
         COMPARE_NEAR(hips({"--input-up", "z", "--input-unit", "cm"}), Vec3(0, 10, 0.42), 1e-5);
     }
 
+    void theWholeCorpusPassesItsOwnCheck()
+    {
+        REQUIRE_SHARED();
+        QProcess check;
+        check.setProcessChannelMode(QProcess::MergedChannels);
+        check.start("python3", {sharedPath("tools/check-corpus"), PROGRAM_FOLDER "/takeline-cli"});
+        QVERIFY(check.waitForFinished(600'000));
+        QVERIFY2(check.exitCode() == 0, check.readAll());
+    }
+
+    void aBatchGoesOnPastABadFileAndReplacesNoInput()
+    {
+        const QString first = scratchFile("a.trc", textSamples()["trc"]);
+        const QString folder = scratchPath("out");
+        Cli batch({"convert", first, scratchFile("bad.bvh", "HIERARCHY\nnonsense"),
+                   scratchFile("a.csm", textSamples()["csm"]), folder, "--format", "c3d", "--jobs", "2"});
+        QCOMPARE(batch.finish(), 1);
+        VERIFY_CONTAINS(batch.err, "bad.bvh: line 2");
+        VERIFY_CONTAINS(batch.err, "[3/3]");
+        QCOMPARE(QDir(folder).entryList(QDir::Files), QStringList({"a.c3d", "a_2.c3d"}));
+        QCOMPARE(must(readClip(folder + "/a_2.c3d")).subjects[0].layout.markers[1].name, "Génou");
+
+        Cli inPlace({"convert", QFileInfo(first).path(), QFileInfo(first).path(), "--format", "trc"});
+        QCOMPARE(inPlace.finish(), 1);
+        VERIFY_CONTAINS(inPlace.err, "is one of the inputs");
+        QCOMPARE(contentsOf(first), textSamples()["trc"]);
+    }
+
+    void whatAFileLeavesOpenIsGivenByFlags()
+    {
+        const QString skeleton = scratchFile("leg.asf", textSamples()["asf"]);
+        const QJsonValue rest = Cli({"dump", skeleton, "--frame", "0", "--native", "--json", "--names",
+                                     scratchFile("m.mnm", "Fémur = Thigh")})
+                                    .json();
+        QCOMPARE(rest["subjects"][0]["joints"][1]["name"], "Thigh");
+        QCOMPARE(rest["subjects"][0]["joints"][2]["position"], QJsonArray({0, -8, 0}));
+
+        const QString motion = scratchFile("kick.amc", QByteArray(textSamples()["amc"]).replace(":SAMPLES", "#"));
+        QCOMPARE(Cli({"info", motion}).finish(), 1);
+        const QJsonValue guessed = Cli({"info", motion, "--skeleton", skeleton, "--json"}).json();
+        QCOMPARE(guessed["guessed"]["rate"], 120);
+        const QJsonValue told = Cli({"info", motion, "--skeleton", skeleton, "--input-rate", "60", "--json"}).json();
+        QCOMPARE(told["rate"], 60);
+        QVERIFY(told["guessed"]["rate"].isUndefined());
+    }
+
+    void aC3dGivesResidualsCamerasPlatesAndParameters()
+    {
+        REQUIRE_SHARED();
+        const QString path = sharedPath("corpus/c3d/six_intel_int.c3d");
+        const QJsonValue frame = Cli({"dump", path, "--frame", "42", "--json"}).json();
+        // The fourth word of this point is the bytes 4 and 0b110011, and the file's scale is 0.28118187 mm.
+        const QJsonValue marker = frame["subjects"][0]["markers"][3];
+        COMPARE_NEAR(marker["residual"].toDouble(), 4 * 0.28118187e-3, 1e-9);
+        QCOMPARE(marker["cameras"], QJsonArray({1, 2, 5, 6}));
+        QCOMPARE_GT(frame["forcePlates"][1]["force"][1].toDouble(), 500);
+        QCOMPARE(frame["forcePlates"][1]["centreOfPressure"].toArray().size(), 3);
+
+        const QJsonValue info = Cli({"info", path, "--json", "--parameters"}).json();
+        QCOMPARE(info["forcePlates"][1]["type"], 2);
+        QCOMPARE(info["forcePlates"][1]["corners"].toArray().size(), 4);
+        QVERIFY(std::ranges::any_of(info["parameters"].toArray().toVariantList(), [](const QVariant& entry) {
+            const QJsonValue parameter = entry.toJsonObject();
+            return parameter["group"] == "POINT" && parameter["name"] == "USED" && parameter["values"][0] == 36;
+        }));
+    }
+
     void anExportThatDoesNotFitTheDiskLeavesNoFile()
     {
-        for (const QString& format : formatNames()) {
+        for (const QString& format : writtenExtensions()) {
             const QString out = scratchPath("out." + format);
             QProcess cli;
             cli.setChildProcessModifier([] {

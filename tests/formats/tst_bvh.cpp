@@ -116,7 +116,10 @@ private slots:
         QTest::newRow("cut hierarchy") << sample.left(sample.indexOf("End")) << "but the file ends";
         QTest::newRow("endless nesting") << "HIERARCHY ROOT a { OFFSET 0 0 0\n" +
                                                 QByteArray("JOINT a { OFFSET 0 0 0\n").repeated(20000)
-                                         << "limit of 10000";
+                                         << "deeper than the limit of 2000";
+        QTest::newRow("endless joints") << "HIERARCHY ROOT a { OFFSET 0 0 0\n" +
+                                               QByteArray("JOINT a { OFFSET 0 0 0\n}\n").repeated(20000)
+                                        << "limit of 10000";
     }
 
     void errorsNameFileLineAndCause()

@@ -49,7 +49,7 @@ private slots:
     {
         REQUIRE_SHARED();
         QTest::addColumn<QString>("path");
-        for (const QString& format : formatNames()) {
+        for (const QString format : {"amc", "bvh", "c3d", "csm", "htr", "trc"}) {
             const QFileInfoList files = QDir(sharedPath("corpus/" + format)).entryInfoList({"*." + format});
             QVERIFY(!files.isEmpty());
             for (const QFileInfo& file : files)
@@ -71,7 +71,11 @@ private slots:
         qsizetype items = 0;
         QList<std::pair<const Subject*, Channel>> channels;
         for (const Subject& subject : clip.subjects) {
-            items += expected.contains("joints") ? subject.layout.joints.size() : subject.layout.markers.size();
+            // Other readers drop the columns of a TRC that have no name.
+            const auto named = std::ranges::count_if(subject.layout.markers, [&](const Marker& marker) {
+                return clip.format != "trc" || !marker.name.startsWith("Unlabelled");
+            });
+            items += expected.contains("joints") ? subject.layout.joints.size() : named;
             for (const Channel& channel : subject.layout.channels)
                 channels.append({&subject, channel});
         }
@@ -100,7 +104,7 @@ private slots:
         const Clip clip = must(readClip(path));
         const Frame frames = clip.longest()->frames();
         for (const Format& format : formats()) {
-            if (frames == 0 && format.name == "c3d")
+            if (!format.read || !format.write || (frames == 0 && !format.holdsSkeleton))
                 continue;
             const QString out = scratchPath("out." + format.name);
             const Convention target = format.name == clip.format ? clip.convention : format.convention;
@@ -111,7 +115,7 @@ private slots:
             for (const Frame frame : {Frame(0), frames * 2 / 3, frames - 1}) {
                 const NamedPoints got = pointsOf(back, frame, {target, innerSpace});
                 for (const auto& [name, position] : pointsOf(clip, frame, clip.toInner(), true)) {
-                    if (frames > 0 && (format.name == "c3d" || !isMissing(position)))
+                    if (frames > 0 && (!format.holdsSkeleton || !isMissing(position)))
                         QVERIFY2(holds(got, {}, position, 1e-4), qPrintable(format.name + ' ' + name));
                 }
             }
@@ -122,13 +126,13 @@ private slots:
     {
         QFETCH_GLOBAL(QString, path);
         const QByteArray start = contentsOf(path).left(30'000);
-        const Format* format = formatNamed(QFileInfo(path).suffix());
+        const Format* format = must(formatOfInput(path));
         std::mt19937 random(4);
         for (int round = 0; round < 30; ++round) {
             QByteArray bytes = start.left(round % 3 == 0 ? 1 + random() % start.size() : start.size());
             for (int flip = 0; flip < 4; ++flip)
                 bytes[random() % std::min<qsizetype>(bytes.size(), 32 << 3 * flip)] = char(random());
-            const Result<Clip> clip = format->read(bytes);
+            const Result<Clip> clip = format->read({bytes, path});
             if (clip)
                 QCOMPARE_LE(clip->longest()->frames(), bytes.size());
             else

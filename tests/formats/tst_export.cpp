@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/export.h"
 #include "core/formats/format.h"
+#include "core/formats/namemap.h"
 #include "tests/support/support.h"
 
 #include <random>
@@ -93,12 +94,12 @@ private slots:
                 return Transform{offsets[joint] + (joint % 3 == 0 ? vector() * 0.01 : Vec3(0)),
                                  glm::normalize(Quat{normal(random), vector()})};
             });
-            for (const QString& extension : formatNames()) {
+            for (const char* extension : {"bvh", "c3d", "htr", "trc"}) {
                 const Clip back = through(extension, {.subjects = {sent}});
                 for (const Joint& joint : sent.layout.joints) {
                     const Frame frame = random() % 20;
                     const Transform wanted = jointOf(sent, joint.name, frame);
-                    if (extension == "c3d") {
+                    if (!outputFormatNamed(extension)->holdsSkeleton) {
                         COMPARE_NEAR(markerOf(back.subjects[0], joint.name, frame, back.toInner()), wanted.position,
                                      5e-5);
                         continue;
@@ -106,6 +107,53 @@ private slots:
                     const Transform got = jointOf(back.subjects[0], joint.name, frame, back.toInner());
                     COMPARE_NEAR(got.position, wanted.position, 5e-5);
                     QVERIFY(degreesBetween(got.rotation, wanted.rotation) < 0.01);
+                }
+            }
+        }
+    }
+
+    void randomOrdersAndGapsSurviveAChainOfFormats()
+    {
+        std::mt19937 random(5);
+        std::uniform_real_distribution<double> angle(-180, 180);
+        for (int round = 0; round < 40; ++round) {
+            // A BVH written here by hand, in which each joint has a rotation order of its own.
+            const int joints = 1 + int(random() % 8);
+            QString text = "HIERARCHY\n";
+            for (int joint = 0; joint < joints; ++joint) {
+                QString order = "XYZ";
+                std::shuffle(order.begin(), order.end(), random);
+                text += QString("%1 J%2\n{\nOFFSET %3 20 0\nCHANNELS 3 %4rotation %5rotation %6rotation\n")
+                            .arg(joint == 0 ? "ROOT" : "JOINT")
+                            .arg(joint)
+                            .arg(angle(random) / 10)
+                            .arg(order[0], order[1], order[2]);
+            }
+            text += QString("}\n").repeated(joints) + "MOTION\nFrames: 12\nFrame Time: 0.01\n";
+            for (int value = 1; value <= 12 * 3 * joints; ++value)
+                text += QString::number(angle(random)) + (value % (3 * joints) == 0 ? '\n' : ' ');
+            Clip first = must(readClip(scratchFile("in.bvh", text.toUtf8())));
+            first.convention.unit = LengthUnit::Centimetre;
+            Clip clip = through("htr", through("bvh", through("htr", first)));
+
+            clip = through("c3d", clip);
+            QSet<std::pair<int, Frame>> gaps;
+            Subject& points = clip.subjects[0];
+            for (int gap = 0; gap < joints * 3; ++gap) {
+                const std::pair<int, Frame> place(random() % joints, random() % 12);
+                gaps.insert(place);
+                points.tracks[0]
+                    .table.edit(place.second, points.layout.width)
+                    .set(points.layout.markers[place.first].firstColumn, missingPosition);
+            }
+            clip = through("trc", through("c3d", through("trc", clip)));
+            for (int joint = 0; joint < joints; ++joint) {
+                const QString name = QString("J%1").arg(joint);
+                for (Frame frame = 0; frame < 12; ++frame) {
+                    const Vec3 got = markerOf(clip.subjects[0], name, frame, clip.toInner());
+                    QCOMPARE(isMissing(got), gaps.contains({joint, frame}));
+                    if (!isMissing(got))
+                        COMPARE_NEAR(got, jointOf(first.subjects[0], name, frame, first.toInner()).position, 2e-5);
                 }
             }
         }

@@ -76,10 +76,10 @@ private slots:
     {
         VERIFY_CONTAINS(errorOf(parse("Hips GLOBAL", "Hips Chest")), "its own ancestor");
         VERIFY_CONTAINS(errorOf(parse("Chest Hips", "Chest Tail")), "unknown parent \"Tail\"");
-        VERIFY_CONTAINS(errorOf(parse("[Chest]", "[Neck]")), "line 23: segment \"Neck\" is not in the hierarchy");
+        VERIFY_CONTAINS(errorOf(parse("[Chest]", "[Neck]")), "line 23: segment \"Neck\" has no row under");
         VERIFY_CONTAINS(errorOf(parse("Units cm", "Units ells")), "line 9: CalibrationUnits cannot be \"ells\"");
         VERIFY_CONTAINS(errorOf(parse("1 3 0 0 0", "1 3 0 0")), "line 24: the row has 7 numbers instead of 8");
-        VERIFY_CONTAINS(errorOf(parse("Version 1", "Version 2")), "only version 1");
+        VERIFY_CONTAINS(errorOf(parse("Version 1", "Version 3")), "only versions 1 and 2");
     }
 
     void aCutFileYieldsWhatItHas()

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
 #include "tests/support/feed.h"
+#include "tests/support/samples.h"
 #include "ui/mainwindow.h"
 #include "ui/plots/plotpanel.h"
 #include "ui/theme.h"
@@ -337,6 +338,34 @@ private slots:
         const QString exported = QFileInfo(copy).path() + "/a.bvh";
         EVENTUALLY(QFile::exists(exported));
         QCOMPARE(must(openCapture(exported)).clip.subjects.first().frames(), 30);
+    }
+
+    void aMotionAsksForItsSkeletonAndGuessesCanBeChanged()
+    {
+        Desk desk;
+        const auto choose = [&](const QString& path) {
+            auto* dialog = desk.find<QFileDialog>();
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            static_cast<QDialog*>(dialog)->accept();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        };
+        desk.viewer.open(scratchFile("kick.amc", QByteArray(textSamples()["amc"]).replace(":SAMPLES", "#")));
+        EVENTUALLY(desk.window.findChild<QFileDialog*>());
+        choose(scratchFile("leg.asf", textSamples()["asf"]));
+        EVENTUALLY(desk.find<QLabel>("facts")->text().endsWith("Guessed: 2 in, Y up, 120 Hz"));
+
+        desk.click("changeReading");
+        desk.find<QComboBox>("up")->setCurrentText("Z");
+        desk.find<QDoubleSpinBox>()->setValue(60);
+        desk.pressOk();
+        EVENTUALLY(desk.find<QLabel>("facts")->text().endsWith("Guessed: 2 in"));
+
+        desk.find<QAction>("renameAction")->trigger();
+        choose(scratchFile("m.mnm", "Fémur = Thigh"));
+        EVENTUALLY(desk.viewer.clip().subjects[0].layout.joints[1].name == "Thigh");
+        QCOMPARE(desk.viewer.files().size(), 1);
+        QCOMPARE(desk.viewer.clip().convention.up, Axis::Z);
+        QCOMPARE(desk.viewer.clip().subjects[0].timing().rate, 60.0);
     }
 
     void aBlockedWindowCostsNoSample()

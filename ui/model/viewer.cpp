@@ -46,12 +46,12 @@ Selection firstWorthPlotting(const Clip& clip)
     return {};
 }
 
-Result<Capture> openUnlessRolling(const QString& path, const QStringList& rolling)
+Result<Capture> openUnlessRolling(const QString& path, const OpenOptions& options, const QStringList& rolling)
 {
     const QFileInfo file(path);
     if (std::ranges::any_of(rolling, [&](const QString& each) { return QFileInfo(each) == file; }))
         return fail(u"%1: %2"_s.arg(path, Tr::tr("the take is still being recorded; open it once it has stopped")));
-    return openCapture(file.absoluteFilePath());
+    return openCapture(file.absoluteFilePath(), options);
 }
 
 } // namespace
@@ -64,9 +64,9 @@ Viewer::Viewer(Stage& stage) : m_stage(stage)
     connect(&stage, &Stage::sourcesChanged, this, [this] { show(std::nullopt); });
 }
 
-void Viewer::open(const QString& path)
+void Viewer::open(const QString& path, const OpenOptions& options)
 {
-    load(path, [path, rolling = m_stage.openTakes()] { return openUnlessRolling(path, rolling); });
+    load(path, [=, rolling = m_stage.openTakes()] { return openUnlessRolling(path, options, rolling); });
 }
 
 void Viewer::correct(const QString& path, const QList<Correction>& corrections)
@@ -82,6 +82,8 @@ void Viewer::load(const QString& path, const std::function<Result<Capture>()>& r
     runInBackground(this, read, [this, path](const Result<Capture>& capture) {
         m_opening.removeOne(path);
         emit openingChanged(m_opening.value(0));
+        if (!capture && capture.error().remedy == Error::Remedy::ChooseSkeleton)
+            emit skeletonWanted(path);
         adopt(capture);
     });
 }

@@ -28,7 +28,7 @@ public:
     explicit Viewer(Stage& stage);
 
     /// Reads in the background, and then shows the file.
-    void open(const QString& path);
+    void open(const QString& path, const OpenOptions& options = {});
     /// Stores the corrections in that take, and reads it again.
     void correct(const QString& path, const QList<Correction>& corrections);
     void close(qsizetype file);
@@ -62,6 +62,8 @@ signals:
     void playingChanged();
     /// Empty when nothing is being opened.
     void openingChanged(const QString& path);
+    /// An AMC could not be opened for want of its ASF.
+    void skeletonWanted(const QString& path);
     void problem(const QString& text);
 
 private:

@@ -46,8 +46,7 @@ Curves curvesOf(const Clip& clip, const Selection& selection, const Curves& earl
         Vec3 previous =
             firstValuesFrom(earlier, subject.timing().start).value_or(storedAngles(joint, subject.table().row(0)));
         sample(curves, subject.tracks.first(), 3, [&](const Table::Row& row) {
-            const Quat rotation =
-                glm::conjugate(joint.baseRotation) * localTransform(layout, selection.item, row).rotation;
+            const Quat rotation = turnOf(joint, localTransform(layout, selection.item, row).rotation);
             return isMissing(rotation) ? missingPosition : previous = toEuler(rotation, order, previous);
         });
     } else if (selection.kind == Selection::Kind::Marker) {

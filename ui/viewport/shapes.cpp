@@ -43,7 +43,7 @@ Vec3 targetOf(const Viewer& viewer, qsizetype camera)
             continue;
         }
         Pose pose;
-        evaluateShown(subjects[index], viewer.frameOf(index), viewer.clip().toInner(), pose);
+        evaluateOrRest(subjects[index], viewer.frameOf(index), viewer.clip().toInner(), pose);
         return pose.joints.front().position;
     }
     return missingPosition;
@@ -61,7 +61,7 @@ void paintSubject(Painter& painter, const Viewer& viewer, qsizetype index, Pose&
         return viewer.selection() == Selection{kind, index, item} ? colours::attention
                                                                   : subjectColours[index % subjectColours.size()];
     };
-    evaluateShown(subject, viewer.frameOf(index), toInner, pose);
+    evaluateOrRest(subject, viewer.frameOf(index), toInner, pose);
 
     if (layout.role != Role::None) {
         const Transform& at = pose.joints.front();
@@ -102,15 +102,21 @@ void paintSubject(Painter& painter, const Viewer& viewer, qsizetype index, Pose&
     }
 }
 
-} // namespace
-
-void evaluateShown(const Subject& subject, Frame frame, const Conversion& toInner, Pose& pose)
+/// Its outline, and an arrow of a metre for each kilonewton.
+void paintPlate(Painter& painter, const Viewer& viewer, const ForcePlate& plate)
 {
-    if (subject.frames() > 0)
-        evaluate(subject.layout, subject.table().row(frame), toInner, pose);
-    else
-        evaluateRest(subject.layout, toInner, pose);
+    const Conversion toInner = viewer.clip().toInner();
+    for (size_t corner = 0; corner < plate.corners.size(); ++corner)
+        painter.rod(toInner.position(plate.corners[corner]), toInner.position(plate.corners[(corner + 1) % 4]), 0.006,
+                    colours::dimText);
+    const auto [force, centre] = viewer.clip().reactionOf(plate, viewer.time());
+    const Vec3 foot = toInner.position(centre);
+    // Plates differ in whether they report the push or the reaction to it.
+    const Vec3 arrow = toInner.direction(force) / 1000.0;
+    painter.rod(foot, foot + (arrow.y < 0 ? -arrow : arrow), 0.008, colours::axes[0]);
 }
+
+} // namespace
 
 std::vector<Vertex> floorLines()
 {
@@ -133,6 +139,8 @@ void addSubjects(const Viewer& viewer, std::vector<Vertex>& triangles)
     Pose pose;
     for (qsizetype index = 0; index < viewer.clip().subjects.size(); ++index)
         paintSubject(painter, viewer, index, pose);
+    for (const ForcePlate& plate : viewer.clip().forcePlates)
+        paintPlate(painter, viewer, plate);
 }
 
 } // namespace takeline

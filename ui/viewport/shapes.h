@@ -7,9 +7,6 @@
 
 namespace takeline {
 
-/// A skeleton with no frames is shown at rest.
-void evaluateShown(const Subject& subject, Frame frame, const Conversion& toInner, Pose& pose);
-
 /// Pairs of vertices: a line every metre, and the X and Z axes.
 std::vector<Vertex> floorLines();
 

@@ -17,7 +17,7 @@ std::vector<Vec3> placesIn(const Clip& clip)
     Pose pose;
     for (const Subject& subject : clip.subjects) {
         for (Frame frame = 0; frame < std::max<Frame>(subject.frames(), 1); frame += subject.frames() / 40 + 1) {
-            evaluateShown(subject, frame, clip.toInner(), pose);
+            evaluateOrRest(subject, frame, clip.toInner(), pose);
             for (const Transform& joint : pose.joints)
                 places.push_back(joint.position);
             for (qsizetype index = 0; index < subject.layout.markers.size(); ++index) {
@@ -25,6 +25,10 @@ std::vector<Vec3> placesIn(const Clip& clip)
                     places.push_back(pose.markers[index]);
             }
         }
+    }
+    for (const ForcePlate& plate : clip.forcePlates) {
+        for (const Vec3& corner : plate.corners)
+            places.push_back(clip.toInner().position(corner));
     }
     return places;
 }

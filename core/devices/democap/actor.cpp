@@ -2,6 +2,7 @@
 #include "core/devices/democap/actor.h"
 
 #include "core/base/names.h"
+#include "core/motion/hierarchy.h"
 
 #include <QCryptographicHash>
 
@@ -30,25 +31,17 @@ bool isUsable(const Transform& transform)
     return !isMissing(transform.position) && !isMissing(transform.rotation);
 }
 
-/// The bones in their own order, except that each comes after its parent.
-Result<std::vector<qsizetype>> parentsFirst(const QList<Bone>& bones)
+Result<QList<JointIndex>> orderOf(const QList<Bone>& bones)
 {
-    std::vector<qsizetype> order;
-    std::vector<bool> isPlaced(bones.size());
-    for (qsizetype index = 0; index < bones.size(); ++index) {
-        std::vector<qsizetype> chain;
-        for (qsizetype at = index; at >= 0 && !isPlaced[at]; at = bones[at].parent) {
-            if (bones[at].parent >= bones.size() || bones[at].parent < -1)
-                return fail(Tr::tr("a layout in which the parent of %1 does not exist").arg(bones[at].name));
-            if (std::ssize(chain) == bones.size())
-                return fail(Tr::tr("a layout in which %1 is its own ancestor").arg(bones[at].name));
-            chain.push_back(at);
-        }
-        for (const qsizetype bone : chain)
-            isPlaced[bone] = true;
-        order.insert(order.end(), chain.rbegin(), chain.rend());
+    QList<JointIndex> parents;
+    for (const Bone& bone : bones) {
+        if (bone.parent >= bones.size() || bone.parent < noParent)
+            return fail(Tr::tr("a layout in which the parent of %1 does not exist").arg(bone.name));
+        parents.append(bone.parent);
     }
-    return order;
+    return parentsFirst(parents).map_error([&](JointIndex bone) {
+        return Error{Tr::tr("a layout in which %1 is its own ancestor").arg(bones[bone].name)};
+    });
 }
 
 /// Layouts with the same content are the same character.
@@ -62,7 +55,7 @@ QString identityOf(BoneLayout layout)
 
 Result<Actor> Actor::of(const BoneLayout& layout)
 {
-    const auto order = parentsFirst(layout.bones);
+    const auto order = orderOf(layout.bones);
     if (!order)
         return fail(order);
     Actor actor;

@@ -45,11 +45,10 @@ void writeTransform(Writer& out, const Transform& transform)
     out.vector(transform.position).vector({rotation.x, rotation.y, rotation.z}).number(Table::toCell(rotation.w));
 }
 
-void writeName(Writer& out, QString name)
+void writeName(Writer& out, const QString& name)
 {
-    while (name.toUtf8().size() > std::numeric_limits<quint8>::max())
-        name.chop(1);
-    out.number(quint8(name.toUtf8().size())).bytes(name.toUtf8());
+    const QByteArray bytes = cutToBytes(name, std::numeric_limits<quint8>::max()).toUtf8();
+    out.number(quint8(bytes.size())).bytes(bytes);
 }
 
 /// Reads the count of a string or of raw data.

@@ -3,12 +3,20 @@
 
 #include "core/formats/format.h"
 
-/// Biovision Hierarchy.
+/// Biovision's formats: BVH, and its relatives ASK and BVA.
 namespace takeline::bvh {
 
 bool recognises(QByteArrayView start);
-Result<Clip> read(QByteArrayView bytes);
+Result<Clip> read(const ReadJob& job);
 Result<QStringList> write(const WriteJob& job, QIODevice& out);
+
+/// A hierarchy with no channels and global offsets. Only its extension tells it from a BVH.
+bool recognisesAsk(QByteArrayView start);
+Result<Clip> readAsk(const ReadJob& job);
+
+/// Global poses with no hierarchy.
+bool recognisesBva(QByteArrayView start);
+Result<Clip> readBva(const ReadJob& job);
 
 /// In the order of Dof.
 constexpr std::array<const char*, 6> channelNames{"Xposition", "Yposition", "Zposition",

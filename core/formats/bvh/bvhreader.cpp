@@ -1,35 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/bvh/bvh.h"
-#include "core/formats/textscanner.h"
+#include "core/formats/textreader.h"
 #include "core/motion/pose.h"
 
 namespace takeline::bvh {
 namespace {
-
-/// BVH states no unit. On a human figure, the longest way through the skeleton, from a hand to a foot, is about
-/// 2.3 m. Anything else is taken for centimetres, as most programs write them.
-LengthUnit guessUnit(const QList<Joint>& joints)
-{
-    constexpr qsizetype fewestHumanJoints = 15;
-    QList<double> reach(joints.size());
-    double longest = 0;
-    for (JointIndex index = joints.size() - 1; index >= 0; --index) {
-        const Joint& joint = joints[index];
-        if (joint.parent == noParent)
-            continue;
-        const double viaJoint = reach[index] + glm::length(joint.offset);
-        longest = std::max(longest, reach[joint.parent] + viaJoint);
-        reach[joint.parent] = std::max(reach[joint.parent], viaJoint);
-    }
-    if (joints.size() >= fewestHumanJoints) {
-        for (const LengthUnit unit : {LengthUnit::Centimetre, LengthUnit::Metre, LengthUnit::Millimetre,
-                                      LengthUnit::Inch, LengthUnit::Decimetre}) {
-            if (const double metres = longest * metresIn(unit); metres > 1.2 && metres < 5)
-                return unit;
-        }
-    }
-    return LengthUnit::Centimetre;
-}
 
 /// Position channels replace the offset in nearly all files, but MakeHuman writes displacements from it.
 bool positionsAreDisplacements(const Subject& subject)
@@ -59,46 +34,48 @@ void addOffsets(Subject& subject)
     }
 }
 
-/// A frame time of 0.033333 stands for 30 Hz.
-double rateOf(double frameTime)
+/// An ASK gives every offset from the origin.
+void makeOffsetsLocal(QList<Joint>& joints)
 {
-    const double rate = 1 / frameTime;
-    const double whole = std::round(rate);
-    if (whole > 0 && std::abs(rate / whole - 1) < 5e-4 && std::abs(frameTime - 1 / whole) < 5e-6)
-        return whole;
-    return QString::number(rate, 'g', 7).toDouble();
+    for (JointIndex index = joints.size() - 1; index >= 0; --index) {
+        Joint& joint = joints[index];
+        if (joint.tip)
+            *joint.tip -= joint.offset;
+        if (joint.parent != noParent)
+            joint.offset -= joints[joint.parent].offset;
+    }
 }
 
-class Reader
+class BvhReader : private TextReader
 {
 public:
-    explicit Reader(QByteArrayView bytes) : m_text(bytes) {}
+    explicit BvhReader(QByteArrayView bytes) : TextReader(bytes) {}
 
-    Result<Clip> read()
+    Result<Clip> read(bool isAsk)
     {
-        if (!keyword("HIERARCHY"))
+        if (!keyword("HIERARCHY") && !isAsk)
             return m_text.expected(u"HIERARCHY"_s);
         while (keyword("ROOT")) {
             if (const auto done = tree(); !done)
                 return fail(done);
         }
-        if (m_subject.layout.joints.isEmpty())
+        if (layout().joints.isEmpty())
             return m_text.expected(u"ROOT"_s);
-        if (!m_text.skipToText())
-            m_clip.warnings.append(Tr::tr("The file holds a skeleton and no motion."));
-        else if (const auto done = motion(); !done)
+        if (isAsk) {
+            makeOffsetsLocal(layout().joints);
+            warn(Tr::tr("An ASK file holds a skeleton in one pose. Its motion, in an SDL file, cannot be read."));
+        } else if (!m_text.skipToText()) {
+            warn(Tr::tr("The file holds a skeleton and no motion."));
+        } else if (const auto done = motion(); !done) {
             return fail(done);
-
+        }
         if (positionsAreDisplacements(m_subject)) {
             addOffsets(m_subject);
-            m_clip.warnings.append(Tr::tr("The position channels hold displacements, so the offsets were added."));
+            warn(Tr::tr("The position channels hold displacements, so the offsets were added."));
         }
-        m_clip.warnings += m_text.warnings();
-        m_clip.convention = {guessUnit(m_subject.layout.joints), Axis::Y};
-        m_clip.unitIsGuessed = true;
-        m_clip.upIsGuessed = true;
-        m_clip.subjects.append(m_subject);
-        return m_clip;
+        m_clip.convention = {guessUnitOfSkeleton(layout().joints), Axis::Y};
+        m_clip.unitIsGuessed = m_clip.upIsGuessed = true;
+        return finish();
     }
 
 private:
@@ -144,9 +121,6 @@ private:
 
     Result<> joint(JointIndex parent)
     {
-        Layout& layout = m_subject.layout;
-        if (layout.joints.size() == maxJoints)
-            return m_text.error(Tr::tr("there are more joints than the limit of %1").arg(maxJoints));
         Joint result{.name = toName(m_text.take(m_text.rest().find('{'))), .parent = parent};
         const auto offset = braceAndOffset();
         if (!offset)
@@ -156,6 +130,8 @@ private:
             const auto count = m_text.number();
             if (!count)
                 return fail(count);
+            if (*count > 2 * channelNames.size())
+                return m_text.error(Tr::tr("a joint cannot have %1 channels").arg(*count));
             while (result.dofs.size() < *count) {
                 const auto found = std::ranges::find_if(channelNames, [&](const char* name) { return keyword(name); });
                 if (found == channelNames.end())
@@ -163,9 +139,7 @@ private:
                 result.dofs.append(static_cast<Dof>(found - channelNames.begin()));
             }
         }
-        result.firstColumn = layout.takeColumns(result.dofs.size());
-        layout.joints.append(result);
-        return {};
+        return addJoint(result);
     }
 
     Result<> endSite(Joint& owner)
@@ -202,27 +176,22 @@ private:
         const auto frameTime = headerNumber();
         if (!frameTime)
             return fail(frameTime);
-        if (*frameTime > 1e-6 && *frameTime < 1e6)
-            m_subject.tracks[0].timing.rate = rateOf(*frameTime);
-        else
-            m_clip.warnings.append(
-                m_text.located(Tr::tr("the frame time is unusable; %1 Hz is a guess.").arg(fallbackRate)));
-        return rows(*declared);
+        setRate(rateOfFrameTime(*frameTime));
+        m_declaredFrames = *declared;
+        return rows();
     }
 
-    Result<> rows(double declared)
+    Result<> rows()
     {
-        Table& table = m_subject.tracks[0].table;
-        const Column width = m_subject.layout.width;
+        const Column width = layout().width;
         std::vector<double> values;
         while (m_text.skipToText()) {
             const Result<> parsed = m_text.numbers(values);
             const auto count = std::ssize(values);
-            const bool lostDigits = m_text.stopsInLine() && table.rows() + 1 < declared;
             const bool isShort =
-                parsed ? count < width && (table.rows() > 0 || m_text.stopsInLine()) : m_text.stopsInLine();
-            if (count <= width && (isShort || lostDigits) && m_text.isLastLine()) {
-                m_clip.warnings.append(m_text.located(Tr::tr("the last row is cut short and was left out.")));
+                parsed ? count < width && (frames() > 0 || m_text.stopsInLine()) : m_text.stopsInLine();
+            if (count <= width && (isShort || mayHaveLostDigits()) && m_text.isLastLine()) {
+                leaveOutLastRow();
                 break;
             }
             if (!parsed)
@@ -230,20 +199,14 @@ private:
             if (count != width)
                 return m_text.error(
                     Tr::tr("the row has %1 numbers but the joints declare %2 channels").arg(count).arg(width));
-            Table::EditableRow row = table.edit(table.rows(), width);
+            Result<Table::EditableRow> row = rowAt(frames());
+            if (!row)
+                return fail(row);
             for (Column column = 0; column < width; ++column)
-                row.set(column, values[column]);
-        }
-        if (table.rows() != declared) {
-            m_clip.warnings.append(
-                Tr::tr("The header says %1 frames but the file holds %2.").arg(declared, 0, 'f', 0).arg(table.rows()));
+                row->set(column, values[column]);
         }
         return {};
     }
-
-    TextScanner m_text;
-    Subject m_subject;
-    Clip m_clip;
 };
 
 } // namespace
@@ -254,9 +217,26 @@ bool recognises(QByteArrayView start)
     return text.nextLine() && text.accept("HIERARCHY");
 }
 
-Result<Clip> read(QByteArrayView bytes)
+bool recognisesAsk(QByteArrayView start)
 {
-    return Reader(bytes).read();
+    TextScanner text(start);
+    if (!text.nextLine() || !(text.accept("HIERARCHY") || sameWord(text.word(), "ROOT")))
+        return false;
+    while (text.skipToText()) {
+        if (const std::string_view word = text.word(); sameWord(word, "CHANNELS") || sameWord(word, "MOTION"))
+            return false;
+    }
+    return true;
+}
+
+Result<Clip> read(const ReadJob& job)
+{
+    return BvhReader(job.bytes).read(false);
+}
+
+Result<Clip> readAsk(const ReadJob& job)
+{
+    return BvhReader(job.bytes).read(true);
 }
 
 } // namespace takeline::bvh

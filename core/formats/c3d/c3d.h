@@ -7,7 +7,7 @@
 namespace takeline::c3d {
 
 bool recognises(QByteArrayView start);
-Result<Clip> read(QByteArrayView bytes);
+Result<Clip> read(const ReadJob& job);
 Result<QStringList> write(const WriteJob& job, QIODevice& out);
 
 /// The parameters of the POINT group that list points which are not positions, and give their unit.
@@ -17,11 +17,12 @@ struct KindParameters {
     const char* unit;
 };
 
-constexpr std::array<KindParameters, 6> kindParameters{{{PointKind::Angle, "ANGLES", "ANGLE_UNITS"},
-                                                        {PointKind::Force, "FORCES", "FORCE_UNITS"},
-                                                        {PointKind::Moment, "MOMENTS", "MOMENT_UNITS"},
-                                                        {PointKind::Power, "POWERS", "POWER_UNITS"},
-                                                        {PointKind::Scalar, "SCALARS", "SCALAR_UNITS"},
-                                                        {PointKind::Reaction, "REACTIONS", "REACTION_UNITS"}}};
+constexpr std::array<KindParameters, 6> kindParameters{
+    {{PointKind::Angle, "POINT:ANGLES", "POINT:ANGLE_UNITS"},
+     {PointKind::Force, "POINT:FORCES", "POINT:FORCE_UNITS"},
+     {PointKind::Moment, "POINT:MOMENTS", "POINT:MOMENT_UNITS"},
+     {PointKind::Power, "POINT:POWERS", "POINT:POWER_UNITS"},
+     {PointKind::Scalar, "POINT:SCALARS", "POINT:SCALAR_UNITS"},
+     {PointKind::Reaction, "POINT:REACTIONS", "POINT:REACTION_UNITS"}}};
 
 } // namespace takeline::c3d

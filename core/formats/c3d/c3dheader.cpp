@@ -11,6 +11,7 @@ constexpr qsizetype longLabelsAt = 298;
 constexpr quint16 longLabelsKey = 12345;
 constexpr qsizetype eventCountAt = 300;
 constexpr qsizetype eventTimesAt = 304;
+constexpr qsizetype eventFlagsAt = 376;
 constexpr qsizetype eventLabelsAt = 396;
 constexpr int mostEvents = 18;
 
@@ -35,6 +36,7 @@ Result<Header> Header::parse(QByteArrayView file)
     header.analogValues = word(4);
     header.firstFrame = word(6);
     header.lastFrame = word(8);
+    header.longestFilledGap = word(10);
     header.scale = real(12);
     header.dataBlock = word(16);
     header.samplesPerFrame = word(18);
@@ -46,6 +48,7 @@ Result<Header> Header::parse(QByteArrayView file)
         header.events.append({.time = Seconds(real(eventTimesAt + 4 * index)),
                               .label = decodeName(file.sliced(eventLabelsAt + 4 * index, labelBytes))});
     }
+    header.eventFlags = file.sliced(eventFlagsAt, events).toByteArray();
     return header;
 }
 
@@ -53,7 +56,7 @@ QByteArray Header::toBytes() const
 {
     QByteArray bytes;
     bytes.append(char(parameterBlock)).append(signature);
-    for (const int word : {points, analogValues, firstFrame, lastFrame, 0})
+    for (const int word : {points, analogValues, firstFrame, lastFrame, longestFilledGap})
         append(bytes, quint16(word));
     append(bytes, scale);
     append(bytes, quint16(dataBlock));
@@ -61,6 +64,14 @@ QByteArray Header::toBytes() const
     append(bytes, rate);
     bytes.append(longLabelsAt - bytes.size(), '\0');
     append(bytes, longLabelsKey);
+    append(bytes, quint16(events.size()));
+    bytes.append(eventTimesAt - bytes.size(), '\0');
+    for (const Event& event : events)
+        append(bytes, static_cast<float>(event.time.count()));
+    bytes.append(eventFlagsAt - bytes.size(), '\0').append(eventFlags.left(events.size()));
+    bytes.append(eventLabelsAt - bytes.size(), '\0');
+    for (const Event& event : events)
+        bytes += event.label.toLatin1().leftJustified(4, ' ', true);
     return bytes + paddingAfter(bytes.size());
 }
 

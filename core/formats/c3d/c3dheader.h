@@ -20,7 +20,11 @@ struct Header {
     int dataBlock = 0;
     int samplesPerFrame = 1;
     float rate = 0;
-    QList<Event> events; ///< Read only.
+    /// In frames; for information.
+    int longestFilledGap = 0;
+    /// At most 18, with labels of four bytes.
+    QList<Event> events;
+    QByteArray eventFlags;
 
     static Result<Header> parse(QByteArrayView file);
     QByteArray toBytes() const;

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/base/names.h"
 #include "core/formats/c3d/c3d.h"
-#include "core/formats/c3d/c3dheader.h"
-#include "core/formats/c3d/c3dparameters.h"
+#include "core/formats/c3d/c3devents.h"
+#include "core/formats/c3d/c3dplates.h"
 
 namespace takeline::c3d {
 namespace {
-
-constexpr qsizetype poseBytes = 17 * sizeof(float);
 
 bool isUsableRate(double rate)
 {
@@ -19,9 +18,7 @@ struct Place {
     Column column = 0;
 };
 
-struct AnalogPlace : Place {
-    double offset = 0;
-    double scale = 1;
+struct AnalogPlace : Place, Calibration {
 };
 
 QByteArrayView parameterSection(QByteArrayView file, const Header& header)
@@ -62,7 +59,13 @@ public:
             readChannels(frame);
             readPoses(frame);
         }
-        readEvents();
+        checkMomentUnits(m_clip);
+        m_clip.firstFrameNumber = firstFrameNumber();
+        m_clip.firstTime = Seconds((m_clip.firstFrameNumber - 1) / m_rate);
+        m_clip.events = readEvents(m_header, m_parameters, m_clip.firstTime);
+        m_clip.residualStep = std::abs(m_header.scale);
+        m_clip.labelsNameSubjects = true;
+        m_clip.details = original();
         addNotes(frames);
         return m_clip;
     }
@@ -84,7 +87,7 @@ private:
         m_rate = isUsableRate(m_header.rate) ? m_header.rate : statedRate;
         if (!isUsableRate(m_rate)) {
             m_rate = fallbackRate;
-            m_clip.warnings.append(Tr::tr("The file states no rate; %1 Hz is a guess.").arg(fallbackRate));
+            m_clip.rateIsGuessed = true;
         }
         // The float nearest to 59.94 means 59.94.
         m_rate = QString::number(m_rate, 'g', 7).toDouble();
@@ -118,6 +121,18 @@ private:
         m_clip.convention = {unit.value_or(LengthUnit::Millimetre), up.value_or(Axis::Z)};
         m_clip.unitIsGuessed = !unit;
         m_clip.upIsGuessed = !up;
+        m_clip.forcePlates = readPlates(m_parameters, m_clip.convention.unit);
+        // Plates nearly always lie in the floor, and the screen axes are often just a default.
+        if (const std::optional<Axis> level = upAxisOf(m_clip.forcePlates); level && level != m_clip.convention.up) {
+            if (up) {
+                m_clip.warnings.append(
+                    Tr::tr("POINT:Y_SCREEN says that %1 is up, but the force plates lie level with %2 up; "
+                           "the plates were believed.")
+                        .arg(nameOf(*up), nameOf(*level)));
+            }
+            m_clip.convention.up = *level;
+            m_clip.upIsGuessed = true;
+        }
     }
 
     void findSubjects()
@@ -163,8 +178,8 @@ private:
     {
         QHash<QString, Marker> special;
         for (const KindParameters& each : kindParameters) {
-            const QString unit = m_parameters.text(QByteArray("POINT:") + each.unit);
-            for (const QString& label : m_parameters.texts(QByteArray("POINT:") + each.labels))
+            const QString unit = m_parameters.text(each.unit);
+            for (const QString& label : m_parameters.texts(each.labels))
                 special.insert(label, {.kind = each.kind, .unit = unit});
         }
         for (const QString& label : labels("POINT", m_header.points, u"Point"_s)) {
@@ -173,6 +188,8 @@ private:
             Marker marker = special.value(label);
             marker.name = label;
             marker.firstColumn = layout.takeColumns(3);
+            marker.qualityColumn = layout.takeColumns(1);
+            marker.placeInFile = std::ssize(m_points);
             layout.markers.append(marker);
             m_points.push_back({subject, marker.firstColumn});
         }
@@ -194,9 +211,13 @@ private:
             QList<Channel>& channels = m_clip.subjects[subject].layout.channels;
             const double offset = offsets.value(index);
             m_channels.push_back({{subject, channels.size()},
-                                  m_unsigned && wordOffsets && offset < 0 ? offset + largestWord + 1 : offset,
-                                  scales.value(index, 1) * (general == 0 ? 1 : general)});
-            channels.append({names[index], units.value(index), channels.size(), 1});
+                                  {m_unsigned && wordOffsets && offset < 0 ? offset + largestWord + 1 : offset,
+                                   scales.value(index, 1) * (general == 0 ? 1 : general)}});
+            channels.append({.name = names[index],
+                             .unit = units.value(index),
+                             .column = channels.size(),
+                             .track = 1,
+                             .placeInFile = index});
         }
     }
 
@@ -213,7 +234,10 @@ private:
         for (const QString& label : labels("ROTATION", count, u"Segment"_s)) {
             const qsizetype subject = subjectOf(label);
             Layout& layout = m_clip.subjects[subject].layout;
-            layout.joints.append({.name = label, .dofs = freeDofs, .firstColumn = layout.takeColumns(freeColumns)});
+            layout.joints.append({.name = label,
+                                  .dofs = freeDofs,
+                                  .firstColumn = layout.takeColumns(poseColumns),
+                                  .placeInFile = std::ssize(m_poses)});
             m_poses.push_back({subject, layout.joints.last().firstColumn});
         }
     }
@@ -260,6 +284,12 @@ private:
         const Frame declared = declaredFrames().value_or(held);
         if (declared > held)
             m_clip.warnings.append(Tr::tr("The header says %1 frames but the file holds %2.").arg(declared).arg(held));
+        // The parameter is a 16-bit number, and often stops counting at 32,767.
+        if (const auto other = m_parameters.count("POINT:FRAMES"); other && *other != declared && declared < 0x7FFF) {
+            m_clip.warnings.append(Tr::tr("POINT:FRAMES says %1 but the header says %2; the header was followed.")
+                                       .arg(*other)
+                                       .arg(declared));
+        }
         return std::min(declared, held);
     }
 
@@ -293,7 +323,10 @@ private:
             const bool unseen = status < 0 || (status >= 32768 && status <= largestWord);
             if (unseen || isMissing(position) || position == Vec3(9999999))
                 continue;
-            rowOf(m_points[index], frame).set(m_points[index].column, position * scale);
+            Table::EditableRow row = rowOf(m_points[index], frame);
+            row.set(m_points[index].column, position * scale);
+            // A larger number is junk on a point that was seen.
+            row.set(m_points[index].column + 3, status < 32768 ? status : 0);
             m_sawPoint = true;
         }
     }
@@ -328,41 +361,29 @@ private:
             Table::EditableRow row = rowOf(place, frame);
             row.set(place.column, column(3));
             row.set(place.column + 3, glm::quat_cast(glm::dmat3(column(0), column(1), column(2))));
+            row.set(place.column + freeColumns, value(16));
         }
     }
 
-    void readEvents()
+    std::shared_ptr<const Original> original() const
     {
-        m_clip.events = m_header.events;
-        const QByteArray group = m_parameters.count("EVENT:USED") ? "EVENT:" : "EVENTS:";
-        const QList<double> times = m_parameters.numbers(group + "TIMES");
-        const QStringList names = m_parameters.texts(group + "LABELS");
-        const QStringList contexts = m_parameters.texts(group + "CONTEXTS");
-        // These times count from frame number 1, even where the file starts later.
-        const double origin = (firstFrameNumber() - 1) / m_rate;
-        const qint64 count = std::min<qint64>(m_parameters.count(group + "USED").value_or(0), times.size() / 2);
-        for (qsizetype index = 0; index < count; ++index) {
-            const Seconds time(60 * times[2 * index] + times[2 * index + 1] - origin);
-            const bool named = !names.value(index).isEmpty();
-            m_clip.events.append(
-                {time, (named ? names : contexts).value(index), named ? contexts.value(index) : QString()});
-        }
-        m_clip.events.removeIf([](const Event& event) { return isMissing(event.time.count()); });
-        std::ranges::stable_sort(m_clip.events, {}, &Event::time);
+        const auto kept = std::make_shared<Original>();
+        kept->header = m_header;
+        kept->parameters = m_parameters;
+        kept->subjects = m_clip.subjects.size();
+        kept->events = m_clip.events;
+        kept->firstTime = m_clip.firstTime;
+        kept->calibrations.assign(m_channels.begin(), m_channels.end());
+        kept->analogsAreUnsigned = m_unsigned;
+        return kept;
     }
 
     void addNotes(Frame frames)
     {
         if (!m_sawPoint && m_header.points > 0 && frames > 0)
             m_clip.warnings.append(Tr::tr("Every point is marked as not seen in every frame."));
-        if (m_parameters.count("FORCE_PLATFORM:USED").value_or(0) > 0)
-            m_clip.unread.append(Tr::tr("force plate geometry"));
-        if (firstFrameNumber() != 1)
-            m_clip.unread.append(Tr::tr("the first frame's number (%1)").arg(firstFrameNumber()));
         if (m_posesPerFrame > 1)
             m_clip.unread.append(Tr::tr("rotations between frames"));
-        if (!m_parameters.isEmpty())
-            m_clip.unread.append(Tr::tr("any residuals, descriptions and vendor parameters"));
     }
 
     QByteArrayView m_file;
@@ -388,12 +409,24 @@ bool recognises(QByteArrayView start)
     return Header::parse(start).has_value();
 }
 
-Result<Clip> read(QByteArrayView bytes)
+Result<Clip> read(const ReadJob& job)
 {
-    const Result<Header> header = Header::parse(bytes);
+    const Result<Header> header = Header::parse(job.bytes);
     if (!header)
         return fail(header);
-    return Reader(bytes, *header).read();
+    return Reader(job.bytes, *header).read();
+}
+
+QList<FileDetails::Entry> Original::entries() const
+{
+    QList<Entry> all;
+    for (const Group& group : parameters.groups()) {
+        for (const Parameter& member : group.members) {
+            all.append({decodeName(group.name), decodeName(member.name), decodeName(member.description), member.texts(),
+                        member.numbers()});
+        }
+    }
+    return all;
 }
 
 } // namespace takeline::c3d

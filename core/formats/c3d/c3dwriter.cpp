@@ -1,137 +1,123 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
 #include "core/formats/c3d/c3d.h"
-#include "core/formats/c3d/c3dheader.h"
-#include "core/formats/c3d/c3dparameters.h"
-#include "core/motion/pose.h"
+#include "core/formats/c3d/c3devents.h"
+#include "core/formats/c3d/c3dplates.h"
+#include "core/formats/points.h"
 
 #include <QIODevice>
 
 namespace takeline::c3d {
+
 namespace {
 
 // Leaves room for the number that makes a label unique.
-constexpr qsizetype longestLabel = ParameterWriter::longestText - 7;
+constexpr qsizetype longestLabel = Parameters::longestText - 7;
 
-// Longer lists are continued in further parameters, which other readers know for points but not for events.
-constexpr qsizetype mostEventsWritten = ParameterWriter::longestList;
-
-struct Analog {
-    QString label;
-    QString unit;
+struct Analog : Channel {
     Table table;
-    Column column = 0;
     Frame perFrame = 1;
+    Calibration calibration;
 };
 
-QStringList blanks(qsizetype count)
-{
-    return QStringList(count, QString());
-}
+struct Segment : Joint {
+    Table table;
+};
 
+/// Starts from the parameters of the file that the clip came from, if that was a C3D, and changes only what has to.
+/// For any other clip it makes them in the order that Vicon Nexus writes.
 class Writer
 {
 public:
-    explicit Writer(const WriteJob& job) : m_job(job), m_events(job.clip.events.mid(0, mostEventsWritten))
+    explicit Writer(const WriteJob& job)
+        : m_job(job),
+          m_original(job.ownFormat && job.clip.details ? static_cast<const Original&>(*job.clip.details) : m_nothing),
+          m_points(job), m_header(m_original.header), m_parameters(m_original.parameters),
+          m_firstFrame(std::max<Frame>(job.clip.firstFrameNumber, 1))
     {
-        UniqueNames pointNames;
         UniqueNames channelNames;
         for (const Subject& subject : job.clip.subjects) {
-            const bool addsPrefix = job.clip.subjects.size() > 1 && !job.ownFormat;
-            const QString prefix = addsPrefix ? QString(subject.name).replace(u':', u'_') + u':' : QString();
-            const qsizetype firstPoint = m_points.size();
-            // Where a marker and a joint have one name, the marker keeps it: that is the one that was measured.
-            QList<Marker> markers = subject.layout.markers;
-            for (Marker& marker : markers)
-                marker.name = label(prefix + marker.name, pointNames);
-            for (const Joint& joint : subject.layout.joints)
-                m_points.append({.name = label(prefix + joint.name, pointNames)});
-            m_points += markers;
             for (const Channel& channel : subject.layout.channels) {
                 const Table& table = subject.tracks[channel.track].table;
-                m_analogs.append({label(prefix + channel.name, channelNames), channel.unit, table, channel.column,
-                                  table.rows() / job.frames()});
+                Analog& analog = m_analogs.emplace_back(Analog{channel, table, table.rows() / job.frames()});
+                if (hasOriginal())
+                    analog.calibration = m_original.calibrations.at(channel.placeInFile);
+                else
+                    analog.name =
+                        channelNames.claim(cutToBytes(labelPrefix(subject, job) + channel.name, longestLabel));
             }
-            declare(subject, job.ownFormat ? m_points.value(firstPoint).name : prefix);
+            for (const Joint& joint : hasOriginal() ? subject.layout.joints : QList<Joint>())
+                m_segments.append({joint, subject.table()});
+        }
+        if (hasOriginal()) {
+            m_points.leaveOutJoints();
+            std::ranges::stable_sort(m_analogs, {}, &Channel::placeInFile);
+            std::ranges::stable_sort(m_segments, {}, &Joint::placeInFile);
+        } else {
+            m_warnings = m_points.makeNamesUnique(longestLabel) + m_points.rotationsLeftOut();
         }
     }
 
     Result<QStringList> write(QIODevice& out)
     {
-        m_scale = -static_cast<float>(std::max(largestCoordinate(), 1.0) / 32000);
+        const double factor = m_job.clip.convention.metres() / m_job.target.metres();
+        // Residuals are in steps of the scale, so a file that has them keeps it.
+        const double step = hasOriginal() ? m_job.clip.residualStep * factor : 0;
+        m_header.scale = -static_cast<float>(step > 1e-30 ? step : std::max(largestCoordinate(), 1.0) / 32000);
+        QStringList warnings = describe();
         if (!m_analogs.isEmpty() && !fits()) {
             m_warnings.append(Tr::tr("%n channel(s) left out: too many for one C3D file. Export one subject at a time.",
                                      nullptr, m_analogs.size()));
             m_analogs.clear();
+            warnings = describe();
         }
-        if (!fits() || (m_points.isEmpty() && m_analogs.isEmpty()))
-            return fail(Tr::tr("%1 points do not fit one C3D file; export one subject at a time").arg(m_points.size()));
+        if (m_points.all().isEmpty() && m_analogs.isEmpty() && m_segments.isEmpty())
+            return fail(Tr::tr("there is nothing that C3D can hold"));
+        if (!fits())
+            return fail(
+                Tr::tr("%1 points do not fit one C3D file; export one subject at a time").arg(m_points.all().size()));
 
-        const Header header{.points = int(m_points.size()),
-                            .analogValues = int(m_analogs.size() * samplesPerFrame()),
-                            .lastFrame = int(std::min<Frame>(m_job.frames(), largestWord)),
-                            .scale = m_scale,
-                            .dataBlock = int(2 + parameters(0).blocks()),
-                            .samplesPerFrame = int(samplesPerFrame()),
-                            .rate = static_cast<float>(m_job.rate())};
-        out.write(header.toBytes() + parameters(header.dataBlock).toBytes());
+        out.write(m_header.toBytes() + m_parameters.toBytes());
         writeFrames(out);
         // In a longer file, ezc3d reads to the end and would turn padding into frames.
-        if (m_job.frames() <= 32767)
-            out.write(paddingAfter(header.frameBytes() * m_job.frames()));
-
-        if (const int count = m_job.clip.events.size() - m_events.size())
-            m_warnings.append(
-                Tr::tr("The last %n event(s) left out: C3D holds %1.", nullptr, count).arg(mostEventsWritten));
-        if (m_renamed > 0)
-            m_warnings.append(Tr::tr("%n label(s) changed to be unique and short enough.", nullptr, m_renamed));
-        if (std::ranges::any_of(m_job.clip.subjects, [](const Subject& each) { return !each.layout.joints.isEmpty(); }))
-            m_warnings.append(Tr::tr("Joints are written as points; BVH and HTR hold their rotations."));
-        return m_warnings;
+        if (m_job.frames() <= 32767 || !m_segments.isEmpty())
+            out.write(paddingAfter(frameSectionBytes()));
+        writePoses(out);
+        if (m_firstFrame != m_job.clip.firstFrameNumber)
+            m_warnings.append(Tr::tr("The frames are numbered from 1 instead of 0, which other programs misread."));
+        if (hasOriginal() && (factor != 1 || m_job.target.up != m_job.clip.convention.up))
+            m_warnings.append(Tr::tr("Vendor parameters, and points that are no positions, keep their unit and axes."));
+        return m_warnings + warnings;
     }
 
 private:
-    QString label(const QString& name, UniqueNames& names)
-    {
-        QString text = name.isEmpty() ? u"Unnamed"_s : name;
-        while (text.toUtf8().size() > longestLabel)
-            text.chop(1);
-        text = names.claim(text);
-        m_renamed += text != name ? 1 : 0;
-        return text;
-    }
-
-    /// Among several subjects, only one whose labels have a prefix can be told apart.
-    void declare(const Subject& subject, const QString& firstLabel)
-    {
-        const QString prefix = firstLabel.left(firstLabel.indexOf(u':') + 1);
-        if (!prefix.isEmpty() || m_job.clip.subjects.size() == 1) {
-            m_subjectNames.append(subject.name);
-            m_prefixes.append(prefix);
-        }
-    }
+    bool hasOriginal() const { return &m_original != &m_nothing; }
+    qint64 frameSectionBytes() const { return m_header.frameBytes() * m_job.frames(); }
 
     Frame samplesPerFrame() const
     {
-        return m_analogs.isEmpty() ? 1 : std::ranges::max(m_analogs, {}, &Analog::perFrame).perFrame;
+        return m_analogs.isEmpty() ? 1 : std::ranges::max_element(m_analogs, {}, &Analog::perFrame)->perFrame;
     }
 
     bool fits() const
     {
-        return m_points.size() <= largestWord && m_analogs.size() * samplesPerFrame() <= largestWord &&
-               parameters(0).blocks() <= ParameterWriter::longestList;
+        // A file that was read with more parameters than it can declare is no worse for being written so.
+        const qsizetype mostBlocks = hasOriginal()
+                                         ? std::max(Parameters::longestList, m_original.parameters.blocks() + 8)
+                                         : Parameters::longestList;
+        return m_points.all().size() <= largestWord && m_analogs.size() * samplesPerFrame() <= largestWord &&
+               m_parameters.blocks() <= mostBlocks && m_header.dataBlock <= largestWord &&
+               !m_parameters.hasTooManyGroups();
     }
 
-    template <typename Visit>
-    void forEachPoint(Frame frame, Visit visit)
+    /// Where each item was in the original's list; -1 where there is no original.
+    template <typename Item>
+    QList<qsizetype> placesOf(const QList<Item>& items) const
     {
-        for (const Subject& subject : m_job.clip.subjects) {
-            evaluate(subject.layout, subject.table().row(frame), m_job.conversion(), m_pose);
-            for (const Transform& joint : m_pose.joints)
-                visit(joint.position);
-            for (const Vec3& marker : m_pose.markers)
-                visit(marker);
-        }
+        QList<qsizetype> places;
+        for (const Item& item : items)
+            places.append(hasOriginal() ? item.placeInFile : -1);
+        return places;
     }
 
     /// Programs that convert the file to integers rely on the scale fitting this.
@@ -139,12 +125,184 @@ private:
     {
         double largest = 0;
         for (Frame frame = 0; frame < m_job.frames(); ++frame) {
-            forEachPoint(frame, [&](const Vec3& point) {
+            for (const Vec3& point : m_points.at(frame)) {
                 if (!isMissing(point))
                     largest = std::max({largest, std::abs(point.x), std::abs(point.y), std::abs(point.z)});
-            });
+            }
         }
         return std::min<double>(largest, std::numeric_limits<float>::max());
+    }
+
+    /// Makes the header and the parameters.
+    QStringList describe()
+    {
+        const Frame lastFrame = m_firstFrame + m_job.frames() - 1;
+        m_header.parameterBlock = 2;
+        m_header.points = int(m_points.all().size());
+        m_header.samplesPerFrame = int(samplesPerFrame());
+        m_header.analogValues = int(m_analogs.size() * samplesPerFrame());
+        m_header.firstFrame = int(std::min<Frame>(m_firstFrame, largestWord));
+        m_header.lastFrame = int(std::min<Frame>(lastFrame, largestWord));
+        m_header.rate = static_cast<float>(m_job.rate());
+
+        m_parameters = m_original.parameters;
+        const bool keepsItsFrames = m_firstFrame == m_original.header.firstFrame &&
+                                    lastFrame == m_original.header.lastFrame && lastFrame < largestWord;
+        for (const auto& [name, frame] :
+             {std::pair("TRIAL:ACTUAL_START_FIELD", m_firstFrame), std::pair("TRIAL:ACTUAL_END_FIELD", lastFrame)}) {
+            if (!keepsItsFrames || !m_parameters.find(name))
+                m_parameters.setArray(name, ValueType::Integer, {2},
+                                      {double(frame & largestWord), double(frame >> 16)});
+        }
+        if (!m_parameters.find("TRIAL:CAMERA_RATE") || m_header.rate != m_original.header.rate)
+            m_parameters.setReal("TRIAL:CAMERA_RATE", m_job.rate());
+        describeSubjects();
+        describePoints();
+        describeAnalogs();
+        QStringList warnings = writePlates(m_job, placesOf(m_analogs), m_parameters);
+        warnings += writeEvents(m_job.clip.events, Seconds((m_firstFrame - 1) / m_job.rate()), m_original, m_header,
+                                m_parameters);
+        if (!hasOriginal()) {
+            m_parameters.setText("MANUFACTURER:COMPANY", u"Takeline"_s);
+            m_parameters.setText("MANUFACTURER:SOFTWARE", u"Takeline"_s);
+            m_parameters.setText("MANUFACTURER:VERSION_LABEL", QStringLiteral(TAKELINE_VERSION));
+        }
+        describePoses();
+        // Twice, as the number of a block can itself take more room.
+        for (int pass = 0; pass < 2; ++pass) {
+            m_header.dataBlock = int(2 + m_parameters.blocks());
+            m_parameters.setInteger("POINT:DATA_START", m_header.dataBlock);
+            const qint64 poseBlock = m_header.dataBlock + (frameSectionBytes() + blockBytes - 1) / blockBytes;
+            if (!m_segments.isEmpty())
+                m_parameters.setArray("ROTATION:DATA_START",
+                                      poseBlock > largestWord ? ValueType::Real : ValueType::Integer, {},
+                                      {double(poseBlock)});
+        }
+        return warnings;
+    }
+
+    void describeSubjects()
+    {
+        const QList<Subject>& subjects = m_job.clip.subjects;
+        if (hasOriginal() && subjects.size() == m_original.subjects)
+            return;
+        QStringList names;
+        QStringList prefixes;
+        for (const Subject& subject : subjects) {
+            const QString label = subject.layout.markers.value(0).name;
+            const QString prefix =
+                m_job.clip.labelsNameSubjects ? label.left(label.indexOf(u':') + 1) : labelPrefix(subject, m_job);
+            // Among several subjects, only one whose labels have a prefix can be told apart.
+            if (!prefix.isEmpty() || subjects.size() == 1) {
+                names.append(subject.name);
+                prefixes.append(prefix);
+            }
+        }
+        const QStringList sets = m_parameters.texts("SUBJECTS:MARKER_SETS");
+        QStringList markerSets;
+        for (const QString& name : std::as_const(names))
+            markerSets.append(sets.value(m_parameters.texts("SUBJECTS:NAMES").indexOf(name), name));
+        m_parameters.setInteger("SUBJECTS:USED", names.size());
+        m_parameters.setInteger("SUBJECTS:IS_STATIC", m_parameters.count("SUBJECTS:IS_STATIC").value_or(0));
+        m_parameters.setInteger("SUBJECTS:USES_PREFIXES", prefixes.value(0).isEmpty() ? 0 : 1);
+        m_parameters.setList("SUBJECTS:NAMES", names, 32);
+        m_parameters.setList("SUBJECTS:LABEL_PREFIXES", prefixes, 32);
+        m_parameters.setList("SUBJECTS:MARKER_SETS", markerSets, 32);
+    }
+
+    /// Returns whether they differ from the original's, which may have more than it uses.
+    bool setLabels(const QByteArray& name, const QStringList& labels)
+    {
+        const bool differ = !m_parameters.find(name) || m_parameters.texts(name).mid(0, labels.size()) != labels;
+        if (differ)
+            m_parameters.setList(name, labels);
+        return differ;
+    }
+
+    void describePoints()
+    {
+        const QList<Points::Point>& points = m_points.all();
+        m_parameters.setInteger("POINT:USED", points.size());
+        m_parameters.setInteger("POINT:DATA_START", 0);
+        if (m_parameters.isReal("POINT:FRAMES"))
+            m_parameters.setReal("POINT:FRAMES", m_job.frames());
+        else
+            m_parameters.setInteger("POINT:FRAMES", std::min<Frame>(m_job.frames(), largestWord));
+        m_parameters.setReal("POINT:SCALE", m_header.scale);
+        m_parameters.setReal("POINT:RATE", m_job.rate());
+        m_parameters.setReal("POINT:LONG_FRAMES", m_job.frames());
+        const bool labelsChanged = setLabels("POINT:LABELS", namesOf(points));
+        m_parameters.pick("POINT:DESCRIPTIONS", placesOf(points), ValueType::Text);
+        if (m_parameters.find("POINT:LONG_NAMES"))
+            m_parameters.pick("POINT:LONG_NAMES", placesOf(points), ValueType::Text);
+        m_parameters.setText("POINT:UNITS", symbolOf(m_job.target.unit));
+        if (axisNamed(m_parameters.text("POINT:Y_SCREEN").right(1)) != m_job.target.up) {
+            m_parameters.setText("POINT:X_SCREEN", m_job.target.up == Axis::X ? u"+Y"_s : u"+X"_s);
+            m_parameters.setText("POINT:Y_SCREEN", u'+' + nameOf(m_job.target.up));
+        }
+        for (const KindParameters& each : kindParameters) {
+            QList<Points::Point> ofKind = points;
+            ofKind.removeIf([&](const Marker& point) { return point.kind != each.kind; });
+            if (labelsChanged && (!ofKind.isEmpty() || m_parameters.find(each.labels)))
+                m_parameters.setList(each.labels, namesOf(ofKind));
+            if (!ofKind.isEmpty() && !hasOriginal())
+                m_parameters.setText(each.unit, ofKind.first().unit);
+        }
+    }
+
+    void describeAnalogs()
+    {
+        // ezc3d truncates the quotient of the two rates, so it must not come out a hair low.
+        auto rate = static_cast<float>(m_job.rate() * samplesPerFrame());
+        while (double(rate) / m_header.rate < samplesPerFrame())
+            rate = std::nextafter(rate, std::numeric_limits<float>::max());
+        const QList<qsizetype> places = placesOf(m_analogs);
+        m_parameters.setInteger("ANALOG:USED", m_analogs.size());
+        if (!m_parameters.find("ANALOG:BITS"))
+            m_parameters.setInteger("ANALOG:BITS", 16);
+        m_parameters.setReal("ANALOG:RATE", rate);
+        if (m_parameters.number("ANALOG:GEN_SCALE").value_or(0) == 0)
+            m_parameters.setReal("ANALOG:GEN_SCALE", 1);
+        m_parameters.pick("ANALOG:SCALE", places, ValueType::Real, 1);
+        m_parameters.pick("ANALOG:OFFSET", places, ValueType::Integer);
+        setLabels("ANALOG:LABELS", namesOf(m_analogs));
+        m_parameters.pick("ANALOG:DESCRIPTIONS", places, ValueType::Text);
+        if (m_parameters.find("ANALOG:GAIN"))
+            m_parameters.pick("ANALOG:GAIN", places, ValueType::Integer);
+        if (hasOriginal()) {
+            m_parameters.pick("ANALOG:UNITS", places, ValueType::Text);
+        } else {
+            QStringList units;
+            for (const Analog& analog : std::as_const(m_analogs))
+                units.append(analog.unit);
+            m_parameters.setList("ANALOG:UNITS", units);
+        }
+        if (m_original.analogsAreUnsigned || !m_parameters.find("ANALOG:FORMAT"))
+            m_parameters.setText("ANALOG:FORMAT", m_original.analogsAreUnsigned ? u"UNSIGNED"_s : u"SIGNED"_s);
+    }
+
+    void describePoses()
+    {
+        if (m_segments.isEmpty()) {
+            if (m_parameters.count("ROTATION:USED").value_or(0) > 0)
+                m_parameters.removeGroup("ROTATION");
+            return;
+        }
+        m_parameters.setInteger("ROTATION:USED", m_segments.size());
+        m_parameters.setInteger("ROTATION:RATIO", 1);
+        if (m_parameters.find("ROTATION:RATE"))
+            m_parameters.setReal("ROTATION:RATE", m_job.rate());
+        setLabels("ROTATION:LABELS", namesOf(m_segments));
+        m_parameters.pick("ROTATION:DESCRIPTIONS", placesOf(m_segments), ValueType::Text);
+    }
+
+    float storedValue(const Analog& analog, float value) const
+    {
+        const auto [offset, scale] = analog.calibration;
+        const double stored = (scale == 0 ? 0 : value / scale) + offset;
+        // What was a whole count is one again, in spite of the rounding of its scaled value.
+        const bool wasWhole = m_original.header.scale > 0 && std::abs(stored - std::round(stored)) < 0.02;
+        return Table::toCell(wasWhole ? std::round(stored) : stored);
     }
 
     void writeFrames(QIODevice& out)
@@ -154,17 +312,21 @@ private:
         QByteArray bytes;
         for (Frame frame = 0; frame < m_job.frames(); ++frame) {
             bytes.resize(0);
-            forEachPoint(frame, [&](const Vec3& point) {
-                const bool seen = !isMissing(point);
+            const std::vector<Vec3>& positions = m_points.at(frame);
+            for (size_t index = 0; index < positions.size(); ++index) {
+                const Points::Point& point = m_points.all()[index];
+                const bool seen = !isMissing(positions[index]);
                 for (int axis = 0; axis < 3; ++axis)
-                    append(bytes, seen ? Table::toCell(point[axis]) : 0.0F);
-                append(bytes, seen ? 0.0F : -1.0F);
-            });
+                    append(bytes, seen ? Table::toCell(positions[index][axis]) : 0.0F);
+                const Table& table = m_job.clip.subjects[point.subject].table();
+                const float quality = point.qualityColumn && hasOriginal() ? table.row(frame)[*point.qualityColumn] : 0;
+                append(bytes, !seen ? -1.0F : isMissing(quality) ? 0.0F : quality);
+            }
             for (Frame sample = frame * samples; sample < (frame + 1) * samples; ++sample) {
                 for (const Analog& analog : std::as_const(m_analogs)) {
                     const float value = analog.table.row(sample * analog.perFrame / samples)[analog.column];
                     channelHasGap = channelHasGap || isMissing(value);
-                    append(bytes, value);
+                    append(bytes, storedValue(analog, value));
                 }
             }
             out.write(bytes);
@@ -173,146 +335,35 @@ private:
             m_warnings.append(Tr::tr("C3D has no mark for a gap in a channel, so those samples are NaN."));
     }
 
-    /// In the order that Vicon Nexus writes.
-    ParameterWriter parameters(int dataBlock) const
+    void writePoses(QIODevice& out) const
     {
-        ParameterWriter section;
-        section.group("TRIAL");
-        section.array("ACTUAL_START_FIELD", ValueType::Integer, {2}, {1, 0});
-        section.array("ACTUAL_END_FIELD", ValueType::Integer, {2},
-                      {double(m_job.frames() & largestWord), double(m_job.frames() >> 16)});
-        section.real("CAMERA_RATE", m_job.rate());
-
-        section.group("SUBJECTS");
-        section.integer("USED", m_subjectNames.size());
-        section.integer("IS_STATIC", 0);
-        section.integer("USES_PREFIXES", m_prefixes.value(0).isEmpty() ? 0 : 1);
-        section.list("NAMES", m_subjectNames, 32);
-        section.list("LABEL_PREFIXES", m_prefixes, 32);
-        section.list("MARKER_SETS", m_subjectNames, 32);
-
-        addPointGroup(section, dataBlock);
-        addAnalogGroup(section);
-
-        section.group("FORCE_PLATFORM");
-        section.integer("USED", 0);
-        section.array("TYPE", ValueType::Integer, {0}, {});
-        section.array("ZERO", ValueType::Integer, {2}, {1, 0});
-        section.array("CORNERS", ValueType::Real, {3, 4, 0}, {});
-        section.array("ORIGIN", ValueType::Real, {3, 0}, {});
-        section.array("CHANNEL", ValueType::Integer, {6, 0}, {});
-
-        if (!m_events.isEmpty())
-            addEventGroups(section);
-
-        section.group("MANUFACTURER");
-        section.text("COMPANY", u"Takeline"_s);
-        section.text("SOFTWARE", u"Takeline"_s);
-        section.text("VERSION_LABEL", QStringLiteral(TAKELINE_VERSION));
-        return section;
-    }
-
-    void addPointGroup(ParameterWriter& section, int dataBlock) const
-    {
-        QStringList labels;
-        for (const Marker& point : m_points)
-            labels.append(point.name);
-        section.group("POINT");
-        section.integer("USED", m_points.size());
-        section.integer("DATA_START", dataBlock);
-        section.integer("FRAMES", std::min<Frame>(m_job.frames(), largestWord));
-        section.real("SCALE", m_scale);
-        section.real("RATE", m_job.rate());
-        section.real("LONG_FRAMES", m_job.frames());
-        section.list("LABELS", labels);
-        section.list("DESCRIPTIONS", blanks(labels.size()));
-        section.text("UNITS", symbolOf(m_job.target.unit));
-        section.text("X_SCREEN", m_job.target.up == Axis::X ? u"+Y"_s : u"+X"_s);
-        section.text("Y_SCREEN", u'+' + nameOf(m_job.target.up));
-        for (const KindParameters& each : kindParameters) {
-            QStringList ofKind;
-            QString unit;
-            for (const Marker& point : m_points) {
-                if (point.kind == each.kind) {
-                    ofKind.append(point.name);
-                    unit = point.unit;
-                }
+        const Conversion conversion = m_job.conversion();
+        for (Frame frame = 0; !m_segments.isEmpty() && frame < m_job.frames(); ++frame) {
+            QByteArray bytes;
+            for (const Segment& segment : m_segments) {
+                const Table::Row row = segment.table.row(frame);
+                const auto [position, rotation] = conversion.transform(storedTransform(segment, row));
+                glm::dmat4 matrix = glm::mat4_cast(rotation);
+                matrix[3] = {position, 1};
+                for (int index = 0; index < 16; ++index)
+                    append(bytes, Table::toCell(matrix[index / 4][index % 4]));
+                const float reliability = row[segment.firstColumn + freeColumns];
+                append(bytes, isMissing(reliability) ? -1.0F : reliability);
             }
-            if (!ofKind.isEmpty()) {
-                section.list(each.labels, ofKind);
-                section.text(each.unit, unit);
-            }
+            out.write(bytes);
         }
-    }
-
-    void addAnalogGroup(ParameterWriter& section) const
-    {
-        QStringList labels;
-        QStringList units;
-        for (const Analog& analog : m_analogs) {
-            labels.append(analog.label);
-            units.append(analog.unit);
-        }
-        // ezc3d truncates the quotient of the two rates, so it must not come out a hair low.
-        const auto frameRate = static_cast<float>(m_job.rate());
-        auto rate = static_cast<float>(m_job.rate() * samplesPerFrame());
-        while (double(rate) / frameRate < samplesPerFrame())
-            rate = std::nextafter(rate, std::numeric_limits<float>::max());
-
-        section.group("ANALOG");
-        section.integer("USED", labels.size());
-        section.integer("BITS", 16);
-        section.real("RATE", rate);
-        section.real("GEN_SCALE", 1);
-        section.list("SCALE", ValueType::Real, QList<double>(labels.size(), 1));
-        section.list("OFFSET", ValueType::Integer, QList<double>(labels.size(), 0));
-        section.list("LABELS", labels);
-        section.list("DESCRIPTIONS", blanks(labels.size()));
-        section.list("UNITS", units);
-        section.text("FORMAT", u"SIGNED"_s);
-    }
-
-    void addEventGroups(ParameterWriter& section) const
-    {
-        QStringList labels;
-        QStringList contexts;
-        QList<double> times;
-        for (const Event& event : m_events) {
-            labels.append(event.label);
-            contexts.append(event.context.isEmpty() ? u"General"_s : event.context);
-            const double minutes = std::trunc(event.time.count() / 60);
-            times << minutes << event.time.count() - 60 * minutes;
-        }
-        QStringList declared = contexts;
-        declared.removeDuplicates();
-
-        section.group("EVENT_CONTEXT");
-        section.integer("USED", declared.size());
-        section.list("LABELS", declared);
-        section.list("DESCRIPTIONS", blanks(declared.size()));
-        section.list("ICON_IDS", ValueType::Integer, QList<double>(declared.size(), 0));
-        section.list("COLOURS", ValueType::Integer, QList<double>(3 * declared.size(), 128), 3);
-
-        section.group("EVENT");
-        section.integer("USED", labels.size());
-        section.list("TIMES", ValueType::Real, times, 2);
-        section.list("LABELS", labels);
-        section.list("CONTEXTS", contexts);
-        section.list("DESCRIPTIONS", blanks(labels.size()));
-        section.list("SUBJECTS", blanks(labels.size()));
-        section.list("ICON_IDS", ValueType::Integer, QList<double>(labels.size(), 0));
-        section.list("GENERIC_FLAGS", ValueType::Byte, QList<double>(labels.size(), 0));
+        out.write(paddingAfter(m_segments.size() * poseBytes * m_job.frames()));
     }
 
     const WriteJob& m_job;
-    QList<Event> m_events;
-    QList<Marker> m_points;
+    const Original m_nothing;
+    const Original& m_original;
+    Points m_points;
     QList<Analog> m_analogs;
-    QStringList m_subjectNames;
-    QStringList m_prefixes;
-    float m_scale = -1;
-    int m_renamed = 0;
-    Pose m_pose;
+    QList<Segment> m_segments;
+    Header m_header;
+    Parameters m_parameters;
+    Frame m_firstFrame;
     QStringList m_warnings;
 };
 

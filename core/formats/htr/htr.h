@@ -3,11 +3,15 @@
 
 #include "core/formats/format.h"
 
-/// Motion Analysis Hierarchical Translation and Rotation, version 1.
+/// Motion Analysis Hierarchical Translation and Rotation. Versions 1 and 2 are read, and version 1 is written.
 namespace takeline::htr {
 
 bool recognises(QByteArrayView start);
-Result<Clip> read(QByteArrayView bytes);
+Result<Clip> read(const ReadJob& job);
 Result<QStringList> write(const WriteJob& job, QIODevice& out);
+
+/// The same with no hierarchy, so that every segment is global.
+bool recognisesGtr(QByteArrayView start);
+Result<Clip> readGtr(const ReadJob& job);
 
 } // namespace takeline::htr

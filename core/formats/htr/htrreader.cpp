@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/htr/htr.h"
-#include "core/formats/textscanner.h"
+#include "core/formats/htr/htrheader.h"
+#include "core/formats/nameindex.h"
+#include "core/formats/textreader.h"
+#include "core/motion/hierarchy.h"
 
 namespace takeline::htr {
+
 namespace {
 
 constexpr Column segmentColumns = 6;
+constexpr size_t baseNumbers = 7;
 
 bool isGapMark(const Vec3& values)
 {
@@ -15,134 +20,89 @@ bool isGapMark(const Vec3& values)
 
 struct Segment {
     QString name;
-    QString parent;
-    bool hasBase = false;
+    std::optional<QString> parent;
     Vec3 baseTranslation = Vec3(0);
     Vec3 baseAngles = Vec3(0);
     double length = 0;
     Frame rows = 0;
 
     bool baseIsGap() const { return isGapMark(baseTranslation) || isGapMark(baseAngles); }
-    bool isRoot() const { return parent.compare(u"GLOBAL"_s, Qt::CaseInsensitive) == 0; }
 };
 
-class Reader
+/// Segments are numbered as [BasePosition] lists them. Names may hold spaces, and only there is it plain where one
+/// ends, so the hierarchy is understood afterwards.
+class HtrReader : private TextReader
 {
 public:
-    explicit Reader(QByteArrayView bytes) : m_text(bytes, '#') {}
+    HtrReader(QByteArrayView bytes, bool isGlobal) : TextReader(bytes, '#'), m_isGlobal(isGlobal) {}
 
     Result<Clip> read()
     {
         if (!m_text.nextLine() || !m_text.accept("[Header]"))
             return m_text.expected(u"[Header]"_s);
-        auto readLine = &Reader::headerLine;
         while (m_text.nextLine() && !m_text.accept("[EndOfFile]")) {
-            if (m_text.accept("[SegmentNames&Hierarchy]")) {
-                readLine = &Reader::hierarchyLine;
-            } else if (m_text.accept("[BasePosition]")) {
-                readLine = &Reader::baseLine;
-            } else if (m_text.rest().starts_with('[') && !m_text.stopsInLine()) {
-                m_text.take(1);
-                if (const auto found = findSegment(toName(m_text.take(m_text.rest().rfind(']')))); !found)
-                    return fail(found);
-                if (m_segments[m_current].rows > 0)
-                    return m_text.error(
-                        Tr::tr("segment \"%1\" has a second block of rows").arg(m_segments[m_current].name));
-                readLine = &Reader::motionLine;
-            } else if (const auto done = (this->*readLine)(); !done) {
-                return fail(done);
+            if (const Result<> done = line(); !done) {
+                if (frames() == 0 || !m_text.isLastLine())
+                    return fail(done);
+                leaveOutLastRow();
             }
         }
-        if (const auto built = buildJoints(); !built)
+        if (const Result<> built = buildJoints(); !built)
             return fail(built);
-        addWarnings();
-        m_clip.subjects.append(m_subject);
-        return m_clip;
+        applyHeader();
+        return finish();
     }
 
 private:
-    Failure unknownValue(std::string_view key, const QString& value) const
+    Result<> line()
     {
-        return m_text.error(Tr::tr("%1 cannot be \"%2\"").arg(toName(key), value));
-    }
-
-    template <typename T>
-    Result<> setFrom(T& target, std::string_view key, std::optional<T> (*lookUp)(const QString&))
-    {
-        const QString value = toName(m_text.word());
-        const std::optional<T> found = lookUp(value);
-        if (!found)
-            return unknownValue(key, value);
-        target = *found;
+        if (m_text.accept("[SegmentNames&Hierarchy]"))
+            m_readLine = &HtrReader::hierarchyLine;
+        else if (m_text.accept("[BasePosition]"))
+            m_readLine = &HtrReader::baseLine;
+        else if (m_text.accept("["))
+            return beginBlock();
+        else if (acceptFrameHeading())
+            return beginFrame();
+        else
+            return (this->*m_readLine)();
         return {};
     }
 
-    Result<> setPositive(double& target, std::string_view key)
+    /// A segment may be named Frame too.
+    bool acceptFrameHeading()
     {
-        const QString written = toName(m_text.rest());
-        const auto value = m_text.number();
-        if (!value)
-            return fail(value);
-        if (!(*value > 1e-6 && *value < 1e6))
-            return unknownValue(key, written);
-        target = *value;
-        return {};
+        const std::string_view line = m_text.rest();
+        if (m_text.accept("Frame") && line.ends_with(':') && m_text.isAtNumber())
+            return true;
+        m_text.enter(line);
+        return false;
     }
 
-    Result<> headerLine()
-    {
-        const std::string_view key = m_text.word();
-        m_keys.append(toName(key));
-        if (sameWord(key, "DataFrameRate"))
-            return setPositive(m_subject.tracks[0].timing.rate, key);
-        if (sameWord(key, "ScaleFactor"))
-            return setPositive(m_scale, key);
-        if (sameWord(key, "EulerRotationOrder"))
-            return setFrom(m_order, key, eulerOrderNamed);
-        if (sameWord(key, "CalibrationUnits"))
-            return setFrom(m_clip.convention.unit, key, lengthUnitNamed);
-        if (sameWord(key, "GlobalAxisofGravity"))
-            return setFrom(m_clip.convention.up, key, axisNamed);
-        if (sameWord(key, "BoneLengthAxis"))
-            return setFrom(m_boneAxis, key, axisNamed);
-        if (sameWord(key, "NumFrames")) {
-            m_declaredFrames = m_text.number().value_or(0);
-        } else if (sameWord(key, "RotationUnits")) {
-            if (m_text.accept("Rad"))
-                m_degreesPerUnit = glm::degrees(1.0);
-            else if (!m_text.accept("Deg"))
-                return unknownValue(key, toName(m_text.word()));
-        } else if (sameWord(key, "FileVersion") && m_text.number().value_or(0) != 1) {
-            return m_text.error(Tr::tr("only version 1 of HTR can be read"));
-        }
-        return {};
-    }
+    Result<> headerLine() { return m_header.readLine(m_text); }
 
     Result<> hierarchyLine()
     {
-        if (m_segments.size() == maxJoints)
+        if (m_links.size() == maxJoints)
             return m_text.error(Tr::tr("there are more joints than the limit of %1").arg(maxJoints));
-        const QString name = toName(m_text.word());
-        if (m_text.rest().empty())
-            return m_text.expected(Tr::tr("the parent of \"%1\"").arg(name));
-        if (m_indexOf.contains(name))
-            return m_text.error(Tr::tr("segment \"%1\" is listed twice").arg(name));
-        m_indexOf.insert(name, m_segments.size());
-        m_segments.append({.name = name, .parent = toName(m_text.rest())});
+        m_links.append({m_text.rest(), m_text.located(u"%1"_s)});
         return {};
     }
 
-    Result<> findSegment(const QString& name)
+    Result<> addSegment(const QString& name)
     {
-        m_current = m_indexOf.value(name, -1);
-        if (m_current < 0)
-            return m_text.error(Tr::tr("segment \"%1\" is not in the hierarchy").arg(name));
+        if (m_segments.size() == maxJoints)
+            return m_text.error(Tr::tr("there are more joints than the limit of %1").arg(maxJoints));
+        if (!m_names.add(name))
+            return m_text.error(Tr::tr("segment \"%1\" is listed twice").arg(name));
+        m_segments.append({name});
+        layout().takeColumns(segmentColumns);
         return {};
     }
 
     Result<> readNumbers(size_t count)
     {
-        if (auto parsed = m_text.numbers(m_values); !parsed)
+        if (Result<> parsed = m_text.numbers(m_values); !parsed)
             return parsed;
         if (m_values.size() != count)
             return m_text.error(Tr::tr("the row has %1 numbers instead of %2").arg(m_values.size()).arg(count));
@@ -153,60 +113,155 @@ private:
 
     Result<> baseLine()
     {
-        if (auto found = findSegment(toName(m_text.word())); !found)
-            return found;
-        if (auto parsed = readNumbers(7); !parsed)
-            return parsed;
+        const QString name = m_text.takeNameBefore(baseNumbers);
+        if (Result<> done = readNumbers(baseNumbers).and_then([&] { return addSegment(name); }); !done)
+            return done;
         if (std::ranges::any_of(m_values, [](double value) { return isMissing(Table::toCell(value)); }))
             return m_text.error(Tr::tr("the base pose holds a value that is not a finite number"));
-        Segment& segment = m_segments[m_current];
-        segment.hasBase = true;
-        segment.baseTranslation = valuesFrom(0);
-        segment.baseAngles = valuesFrom(3);
-        segment.length = m_values[6];
+        m_segments.last() = {name, {}, valuesFrom(0), valuesFrom(3), m_values[6]};
         return {};
     }
 
-    Result<> motionLine()
+    /// Version 1: a block of rows for each segment.
+    Result<> beginBlock()
     {
-        if (auto parsed = readNumbers(8); !parsed) {
-            if (!m_text.isLastLine())
-                return parsed;
-            m_clip.warnings.append(m_text.located(Tr::tr("the last row is cut short and was left out.")));
+        const QString name = toName(m_text.take(m_text.rest().rfind(']')));
+        if (!m_text.accept("]"))
+            return m_text.expected(u"]"_s);
+        if (Result<> added = m_isGlobal && !m_names.find(name) ? addSegment(name) : Result<>(); !added)
+            return added;
+        const std::optional<qsizetype> found = m_names.find(name);
+        if (!found)
+            return m_text.error(Tr::tr("segment \"%1\" has no row under [BasePosition]").arg(name));
+        m_current = *found;
+        if (m_segments[m_current].rows > 0)
+            return m_text.error(Tr::tr("segment \"%1\" has a second block of rows").arg(name));
+        m_readLine = &HtrReader::blockLine;
+        return {};
+    }
+
+    Result<> blockLine()
+    {
+        return readNumbers(8).and_then(
+            [&] { return store(m_current, m_segments[m_current].rows, valuesFrom(1), valuesFrom(4), m_values[7]); });
+    }
+
+    /// Version 2: a group of rows for each frame.
+    Result<> beginFrame()
+    {
+        m_text.enter(m_text.rest().substr(0, m_text.rest().size() - 1));
+        noteFrameNumber(m_text.number().value_or(missing));
+        ++m_frame;
+        m_current = 0;
+        m_rootTranslation = missingPosition;
+        m_readLine = &HtrReader::frameLine;
+        return linkSegments();
+    }
+
+    /// Two kinds of row are known: "label Tx Ty Tz Rx Ry Rz SF" in the order of the hierarchy, and "0: Tx Ty Tz"
+    /// followed by "1: Rx Ry Rz Length" in the order of the base.
+    Result<> frameLine()
+    {
+        const std::string_view line = m_text.rest();
+        const std::optional<qsizetype> named = m_text.isAtNumber() ? std::nullopt : m_names.take(m_text);
+        const size_t colon = line.find(':');
+        if (named)
+            m_text.accept(":");
+        else if (m_text.take(colon == std::string_view::npos ? 0 : colon + 1).empty())
+            m_text.word();
+        if (Result<> parsed = m_text.numbers(m_values); !parsed)
+            return parsed;
+        const int number = named ? -1 : toName(line.substr(0, colon)).toInt();
+        if (m_values.size() == 7 && (named || m_current < m_linkOrder.size())) {
+            const qsizetype index = named ? *named : m_linkOrder[m_current];
+            ++m_current;
+            return store(index, m_frame, valuesFrom(0), valuesFrom(3), m_values[6]);
+        }
+        if (m_values.size() == 3 && number == 0 && colon != std::string_view::npos) {
+            m_rootTranslation = valuesFrom(0);
             return {};
         }
-        Segment& segment = m_segments[m_current];
-        const Column first = m_current * segmentColumns;
-        Table::EditableRow row = m_subject.tracks[0].table.edit(segment.rows++, m_segments.size() * segmentColumns);
-        const Vec3 translation = valuesFrom(1);
-        const Vec3 angles = valuesFrom(4);
+        if (m_values.size() != 4 || number < 1 || number > m_segments.size())
+            return m_text.error(Tr::tr("this row, with %1 numbers, fits no segment of the frame").arg(m_values.size()));
+        const Segment& segment = m_segments.at(number - 1);
+        return store(number - 1, m_frame, segment.parent ? Vec3(0) : m_rootTranslation, valuesFrom(0),
+                     segment.length == 0 ? 1 : m_values[3] / segment.length);
+    }
+
+    Result<> store(qsizetype index, Frame frame, const Vec3& translation, const Vec3& angles, double stretch)
+    {
+        Result<Table::EditableRow> row = rowAt(frame);
+        if (!row)
+            return fail(row);
+        Segment& segment = m_segments[index];
+        ++segment.rows;
         if (isGapMark(translation) || isGapMark(angles))
             return {};
         // Where the base is a gap, EVaRT still writes position minus base, so the sum is the position.
-        row.set(first, (segment.baseTranslation + translation) * m_scale);
-        for (int index = 0; index < 3 && !segment.baseIsGap(); ++index)
-            row.set(first + 3 + index, angles[indexOf(m_order[index])] * m_degreesPerUnit);
-        m_bonesStretch = m_bonesStretch || std::abs(m_values[7] - 1) > 1e-3;
+        const Column first = index * segmentColumns;
+        row->set(first, (segment.baseTranslation + translation) * m_header.scale);
+        for (int place = 0; place < 3 && !segment.baseIsGap(); ++place)
+            row->set(first + 3 + place, angles[indexOf(order()[place])] * m_header.degreesPerUnit);
+        m_bonesStretch = m_bonesStretch || std::abs(stretch - 1) > 1e-3;
         return {};
     }
 
-    Joint jointFor(qsizetype index, JointIndex parent) const
+    EulerOrder order() const { return m_header.order.value_or(orderZYX); }
+
+    Result<> linkSegments()
     {
-        const Segment& segment = m_segments[index];
+        if (!m_linkOrder.isEmpty())
+            return {};
+        std::vector<bool> isListed(m_segments.size());
+        const std::string_view present = m_text.rest();
+        for (const auto& [line, place] : m_isGlobal ? decltype(m_links)() : m_links) {
+            m_text.enter(line);
+            // Where a tab parts the two, one name may begin with the other.
+            const size_t tab = line.find('\t');
+            const auto beforeTab =
+                tab == std::string_view::npos ? std::nullopt : m_names.find(toName(m_text.take(tab)));
+            if (!beforeTab)
+                m_text.enter(line);
+            const std::optional<qsizetype> child = beforeTab ? beforeTab : m_names.take(m_text);
+            if (!child)
+                return fail(
+                    place.arg(Tr::tr("segment \"%1\" has no row under [BasePosition]").arg(toName(m_text.word()))));
+            Segment& segment = m_segments[*child];
+            if (m_text.rest().empty() || isListed[*child])
+                return fail(place.arg(Tr::tr("segment \"%1\" must be listed once, with its parent").arg(segment.name)));
+            if (!sameWord(m_text.rest(), "GLOBAL"))
+                segment.parent = toName(m_text.rest());
+            if (segment.parent && !m_names.find(*segment.parent))
+                return fail(place.arg(
+                    Tr::tr("segment \"%1\" has the unknown parent \"%2\"").arg(segment.name, *segment.parent)));
+            isListed[*child] = true;
+            m_linkOrder.append(*child);
+        }
+        m_text.enter(present);
+        for (qsizetype index = 0; index < m_segments.size(); ++index) {
+            if (!isListed[index] && !m_isGlobal)
+                return fail(Tr::tr("segment \"%1\" is not in the hierarchy").arg(m_segments[index].name));
+            if (!isListed[index])
+                m_linkOrder.append(index);
+        }
+        return {};
+    }
+
+    Joint jointFor(const Segment& segment, JointIndex parent) const
+    {
         Joint joint{.name = segment.name,
                     .parent = parent,
-                    .dofs = {Dof::PositionX, Dof::PositionY, Dof::PositionZ, angleAbout(m_order[0]),
-                             angleAbout(m_order[1]), angleAbout(m_order[2])},
-                    .firstColumn = index * segmentColumns};
+                    .dofs = {Dof::PositionX, Dof::PositionY, Dof::PositionZ, angleAbout(order()[0]),
+                             angleAbout(order()[1]), angleAbout(order()[2])}};
         if (segment.baseIsGap())
             return joint;
-        joint.offset = segment.baseTranslation * m_scale;
-        joint.baseRotation = fromEuler(segment.baseAngles * m_degreesPerUnit, m_order);
+        joint.offset = segment.baseTranslation * m_header.scale;
+        joint.baseRotation = fromEuler(segment.baseAngles * m_header.degreesPerUnit, order());
         // Only some exporters lay bones along the stated axis. The way this segment hangs on its parent tells.
-        const int axis = indexOf(m_boneAxis);
-        if (segment.length > 0 && joint.offset[axis] > 0.9 * glm::length(joint.offset)) {
+        const int axis = indexOf(m_header.boneAxis.value_or(Axis::Y));
+        if (segment.length > 0 && (m_isGlobal || joint.offset[axis] > 0.9 * glm::length(joint.offset))) {
             joint.tip = Vec3(0);
-            (*joint.tip)[axis] = segment.length * m_scale;
+            (*joint.tip)[axis] = segment.length * m_header.scale;
         }
         return joint;
     }
@@ -214,86 +269,105 @@ private:
     /// A file may list a child before its parent; a layout may not.
     Result<> buildJoints()
     {
+        if (Result<> linked = linkSegments(); !linked)
+            return linked;
         if (m_segments.isEmpty())
             return m_text.error(Tr::tr("the file lists no segments"));
-        Layout& layout = m_subject.layout;
-        layout.width = m_segments.size() * segmentColumns;
-        QList<JointIndex> placeOf(m_segments.size(), noParent);
-        for (qsizetype start = 0; start < m_segments.size(); ++start) {
-            QList<qsizetype> chain;
-            qsizetype index = start;
-            while (index >= 0 && placeOf[index] == noParent) {
-                const Segment& segment = m_segments.at(index);
-                if (chain.size() == m_segments.size())
-                    return fail(Tr::tr("segment \"%1\" is its own ancestor").arg(segment.name));
-                if (!segment.hasBase)
-                    return fail(Tr::tr("segment \"%1\" has no row under [BasePosition]").arg(segment.name));
-                if (!segment.isRoot() && !m_indexOf.contains(segment.parent))
-                    return fail(
-                        Tr::tr("segment \"%1\" has the unknown parent \"%2\"").arg(segment.name, segment.parent));
-                chain.append(index);
-                index = segment.isRoot() ? -1 : m_indexOf.value(segment.parent);
-            }
-            for (JointIndex parent = index < 0 ? noParent : placeOf[index]; !chain.isEmpty();) {
-                layout.joints.append(jointFor(chain.last(), parent));
-                parent = placeOf[chain.takeLast()] = layout.joints.size() - 1;
-            }
+        QList<JointIndex> placeInLinks(m_segments.size());
+        for (qsizetype place = 0; place < m_linkOrder.size(); ++place)
+            placeInLinks[m_linkOrder[place]] = place;
+        QList<JointIndex> parents;
+        for (const qsizetype index : std::as_const(m_linkOrder)) {
+            const std::optional<QString>& parent = m_segments.at(index).parent;
+            parents.append(parent ? placeInLinks.at(m_names.find(*parent).value()) : noParent);
         }
+        const auto sorted = parentsFirst(parents);
+        if (!sorted)
+            return fail(Tr::tr("segment \"%1\" is its own ancestor").arg(m_segments[m_linkOrder[sorted.error()]].name));
+        const Column width = layout().width;
+        QList<JointIndex> jointOf(parents.size());
+        for (const JointIndex place : *sorted) {
+            jointOf[place] = layout().joints.size();
+            const JointIndex parent = parents[place] == noParent ? noParent : jointOf[parents[place]];
+            if (Result<> added = addJoint(jointFor(m_segments.at(m_linkOrder[place]), parent)); !added)
+                return added;
+            layout().joints.last().firstColumn = m_linkOrder[place] * segmentColumns;
+        }
+        layout().width = width;
         return {};
     }
 
-    void addWarnings()
+    void applyHeader()
     {
-        QStringList& warnings = m_clip.warnings;
-        const auto lacks = [&](const QString& key) { return !m_keys.contains(key, Qt::CaseInsensitive); };
-        m_clip.unitIsGuessed = lacks(u"CalibrationUnits"_s);
-        m_clip.upIsGuessed = lacks(u"GlobalAxisofGravity"_s);
-        if (lacks(u"DataFrameRate"_s))
-            warnings.append(Tr::tr("The file states no rate; %1 Hz is a guess.").arg(fallbackRate));
-        if (lacks(u"EulerRotationOrder"_s))
-            warnings.append(Tr::tr("The file states no rotation order; ZYX is a guess."));
-        const Frame frames = m_subject.frames();
-        if (frames != m_declaredFrames)
-            warnings.append(Tr::tr("The header says %1 frames but the file holds %2.")
-                                .arg(m_declaredFrames, 0, 'f', 0)
-                                .arg(frames));
+        m_clip.convention = {m_header.unit.value_or(LengthUnit::Millimetre), m_header.up.value_or(Axis::Y)};
+        m_clip.unitIsGuessed = !m_header.unit;
+        m_clip.upIsGuessed = !m_header.up;
+        setRate(m_header.rate);
+        m_declaredFrames = m_header.frames;
+        if (!m_header.order)
+            warn(Tr::tr("The file states no rotation order; ZYX is a guess."));
         if (const int count =
-                std::ranges::count_if(m_segments, [&](const Segment& each) { return each.rows < frames; }))
-            warnings.append(Tr::tr("Rows are missing at the end for %n segment(s).", nullptr, count));
+                std::ranges::count_if(m_segments, [&](const Segment& each) { return each.rows < frames(); }))
+            warn(Tr::tr("Rows are missing for %n segment(s).", nullptr, count));
         if (std::ranges::any_of(m_segments, &Segment::baseIsGap))
-            warnings.append(Tr::tr("The base pose is marked as missing, so rotations cannot be known."));
+            warn(Tr::tr("The base pose is marked as missing, so rotations cannot be known."));
         if (m_bonesStretch)
             m_clip.unread.append(Tr::tr("bone scale factors"));
-        warnings += m_text.warnings();
     }
 
-    TextScanner m_text;
-    Clip m_clip{.convention = {LengthUnit::Millimetre, Axis::Y}};
-    Subject m_subject;
+    bool m_isGlobal;
+    Header m_header;
+    Result<> (HtrReader::*m_readLine)() = &HtrReader::headerLine;
+    /// Each line of the hierarchy, and its place as a text with a %1 for the cause of an error.
+    QList<std::pair<std::string_view, QString>> m_links;
+    QList<qsizetype> m_linkOrder;
     QList<Segment> m_segments;
-    QHash<QString, qsizetype> m_indexOf;
-    qsizetype m_current = -1;
+    NameIndex m_names;
+    qsizetype m_current = 0;
+    Frame m_frame = -1;
+    Vec3 m_rootTranslation = missingPosition;
     std::vector<double> m_values;
-    QStringList m_keys;
-    EulerOrder m_order = orderZYX;
-    Axis m_boneAxis = Axis::Y;
-    double m_scale = 1;
-    double m_degreesPerUnit = 1;
-    double m_declaredFrames = 0;
     bool m_bonesStretch = false;
 };
+
+/// None if it does not begin as either.
+std::optional<Header> headerOf(QByteArrayView start, bool& hasHierarchy)
+{
+    TextScanner text(start, '#');
+    if (!text.nextLine() || !text.accept("[Header]"))
+        return std::nullopt;
+    Header header;
+    while (text.nextLine() && !text.rest().starts_with('['))
+        std::ignore = header.readLine(text);
+    hasHierarchy =
+        text.accept("[SegmentNames&Hierarchy]") && text.nextLine() && !text.word().empty() && !text.rest().empty();
+    return header;
+}
 
 } // namespace
 
 bool recognises(QByteArrayView start)
 {
-    TextScanner text(start, '#');
-    return text.nextLine() && text.accept("[Header]");
+    bool hasHierarchy = false;
+    const std::optional<Header> header = headerOf(start, hasHierarchy);
+    return header && !header->isGlobal;
 }
 
-Result<Clip> read(QByteArrayView bytes)
+bool recognisesGtr(QByteArrayView start)
 {
-    return Reader(bytes).read();
+    bool hasHierarchy = false;
+    const std::optional<Header> header = headerOf(start, hasHierarchy);
+    return header && (header->isGlobal || !hasHierarchy);
+}
+
+Result<Clip> read(const ReadJob& job)
+{
+    return HtrReader(job.bytes, false).read();
+}
+
+Result<Clip> readGtr(const ReadJob& job)
+{
+    return HtrReader(job.bytes, true).read();
 }
 
 } // namespace takeline::htr

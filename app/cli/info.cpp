@@ -2,28 +2,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "core/base/names.h"
-#include "core/motion/pose.h"
-
-#include <QJsonArray>
 
 namespace takeline::cli {
+
 namespace {
-
-// In the order of PointKind.
-constexpr std::array<QStringView, 7> kindNames{u"position", u"angle",  u"force",   u"moment",
-                                               u"power",    u"scalar", u"reaction"};
-
-/// Null if any is missing. Nine digits hold a float exactly and leave out the noise of converting it.
-QJsonValue numbers(std::initializer_list<double> values)
-{
-    QJsonArray array;
-    for (const double value : values) {
-        if (isMissing(value))
-            return {};
-        array.append(QString::number(value, 'g', 9).toDouble());
-    }
-    return array;
-}
 
 QJsonValue rateOf(const Subject* subject)
 {
@@ -51,6 +33,31 @@ void addTake(QJsonObject& object, const TakeFacts& take)
     object[u"started"] = take.started;
     object[u"complete"] = take.complete;
     object[u"sources"] = sources;
+}
+
+QJsonArray platesOf(const Clip& clip)
+{
+    QJsonArray plates;
+    for (const ForcePlate& plate : clip.forcePlates) {
+        QJsonArray corners;
+        for (const Vec3& corner : plate.corners)
+            corners.append(vectorOf(clip.toInner().position(corner)));
+        plates.append(QJsonObject{{u"type"_s, plate.type}, {u"corners"_s, corners}});
+    }
+    return plates;
+}
+
+QList<FileDetails::Entry> parametersOf(const Clip& clip)
+{
+    return clip.details ? clip.details->entries() : QList<FileDetails::Entry>();
+}
+
+QJsonArray valuesOf(const FileDetails::Entry& entry)
+{
+    QJsonArray values = QJsonArray::fromStringList(entry.texts);
+    for (const double number : entry.numbers)
+        values.append(isMissing(number) ? QJsonValue() : numbers({number})[0]);
+    return values;
 }
 
 QJsonObject infoOf(const Capture& capture)
@@ -83,6 +90,10 @@ QJsonObject infoOf(const Capture& capture)
         guessed[u"unit"] = unit;
     if (clip.upIsGuessed)
         guessed[u"up"] = up;
+    if (clip.convention.scale != 1)
+        guessed[u"scale"] = clip.convention.scale;
+    if (clip.rateIsGuessed)
+        guessed[u"rate"] = rateOf(longest);
     QJsonObject object{{u"format"_s, clip.format},
                        {u"frames"_s, longest ? longest->frames() : 0},
                        {u"rate"_s, rateOf(longest)},
@@ -91,7 +102,8 @@ QJsonObject infoOf(const Capture& capture)
                        {u"guessed"_s, guessed},
                        {u"warnings"_s, QJsonArray::fromStringList(clip.warnings)},
                        {u"subjects"_s, subjects},
-                       {u"events"_s, events}};
+                       {u"events"_s, events},
+                       {u"forcePlates"_s, platesOf(clip)}};
     if (capture.take)
         addTake(object, *capture.take);
     return object;
@@ -108,8 +120,12 @@ void printInfo(const Capture& capture)
     const Clip& clip = capture.clip;
     line(Tr::tr("Format"), clip.format);
     line(Tr::tr("Length"), Tr::tr("%1 s").arg(clip.end().count(), 0, 'f', 3));
-    line(Tr::tr("Unit"), marked(symbolOf(clip.convention.unit), clip.unitIsGuessed));
+    line(Tr::tr("Unit"), marked(clip.convention.unitText(), clip.unitIsGuessed));
     line(Tr::tr("Up"), marked(nameOf(clip.convention.up), clip.upIsGuessed));
+    if (const Subject* longest = clip.longest(); longest && longest->frames() > 0)
+        line(Tr::tr("Rate"), marked(Tr::tr("%1 Hz").arg(longest->timing().rate), clip.rateIsGuessed));
+    if (!clip.forcePlates.isEmpty())
+        line(Tr::tr("Plates"), QString::number(clip.forcePlates.size()));
     if (const std::optional<TakeFacts>& take = capture.take) {
         line(Tr::tr("Slate"), Tr::tr("%1, take %2").arg(take->slate.scene, QString::number(take->slate.take)));
         line(Tr::tr("Started"), take->started);
@@ -135,103 +151,32 @@ void printInfo(const Capture& capture)
     }
 }
 
-QJsonObject frameOf(const Subject& subject, Frame frame, const Conversion& conversion)
-{
-    const Layout& layout = subject.layout;
-    Pose pose;
-    evaluate(layout, subject.table().row(frame), conversion, pose);
-    QJsonArray joints;
-    for (JointIndex index = 0; index < layout.joints.size(); ++index) {
-        const auto& [position, rotation] = pose.joints[index];
-        joints.append(QJsonObject{{u"name"_s, layout.joints[index].name},
-                                  {u"position"_s, numbers({position.x, position.y, position.z})},
-                                  {u"rotation"_s, numbers({rotation.w, rotation.x, rotation.y, rotation.z})}});
-    }
-    QJsonArray markers;
-    for (qsizetype index = 0; index < layout.markers.size(); ++index) {
-        const Marker& marker = layout.markers[index];
-        const Vec3& position = pose.markers[index];
-        QJsonObject entry{{u"name"_s, marker.name}, {u"position"_s, numbers({position.x, position.y, position.z})}};
-        if (marker.kind != PointKind::Position)
-            entry[u"kind"] = kindNames[static_cast<size_t>(marker.kind)].toString();
-        markers.append(entry);
-    }
-    QJsonArray channels;
-    for (const Channel& channel : layout.channels) {
-        const QJsonValue value = numbers({subject.valueAt(channel, frame)});
-        channels.append(QJsonObject{
-            {u"name"_s, channel.name}, {u"unit"_s, channel.unit}, {u"value"_s, value.isNull() ? value : value[0]}});
-    }
-    return {{u"name"_s, subject.name},
-            {u"time"_s, subject.timing().timeOf(frame).count()},
-            {u"joints"_s, joints},
-            {u"markers"_s, markers},
-            {u"channels"_s, channels}};
-}
-
-/// The same values as the JSON, in columns.
-void printFrame(const QJsonObject& subject, const QString& unit)
-{
-    const auto cells = [](const QJsonValue& values, int count) {
-        QString text;
-        for (const QJsonValue value : values.isDouble() ? QJsonArray{values} : values.toArray())
-            text += QString::number(value.toDouble(), 'f', 5).rightJustified(13);
-        return values.isNull() ? Tr::tr("missing").rightJustified(13).leftJustified(13 * count) : text;
-    };
-    const auto line = [](const QJsonValue& item, const QString& text) {
-        printResult(u"  "_s + (item[u"name"].toString().leftJustified(28) + text).trimmed());
-    };
-    printResult(Tr::tr("%1: x y z in %2, then rotation w x y z").arg(subject[u"name"].toString(), unit));
-    for (const QJsonValue joint : subject[u"joints"].toArray())
-        line(joint, cells(joint[u"position"], 3) + cells(joint[u"rotation"], 4));
-    for (const QJsonValue marker : subject[u"markers"].toArray())
-        line(marker, cells(marker[u"position"], 3) + u' ' + marker[u"kind"].toString());
-    for (const QJsonValue channel : subject[u"channels"].toArray())
-        line(channel, cells(channel[u"value"], 1) + u' ' + channel[u"unit"].toString());
-}
-
 } // namespace
 
-ExitStatus info(const Input& input, bool json)
+ExitStatus info(const Input& input, const InfoOptions& options)
 {
     const Result<Capture> capture = input.open();
     if (!capture)
         return printError(capture.error().message);
-    if (json)
-        printJson(infoOf(*capture));
-    else
+    if (!options.json)
         printInfo(*capture);
-    return ExitStatus::Done;
-}
-
-ExitStatus dump(const Input& input, const DumpOptions& options)
-{
-    const Result<Capture> capture = input.open();
-    if (!capture)
-        return printError(capture.error().message);
-    const Clip& clip = capture->clip;
-    QJsonArray subjects;
-    Frame frames = 0;
-    for (const Subject& subject : clip.subjects) {
-        frames = std::max(frames, subject.frames());
-        if (options.frame < subject.frames())
-            subjects.append(frameOf(subject, options.frame, options.native ? Conversion() : clip.toInner()));
+    QJsonArray parameters;
+    for (const FileDetails::Entry& entry :
+         options.parameters ? parametersOf(capture->clip) : QList<FileDetails::Entry>()) {
+        const QJsonArray values = valuesOf(entry);
+        parameters.append(QJsonObject{{u"group"_s, entry.group},
+                                      {u"name"_s, entry.name},
+                                      {u"description"_s, entry.description},
+                                      {u"values"_s, values}});
+        if (!options.json)
+            printResult(u"%1:%2 = %3"_s.arg(entry.group, entry.name,
+                                            QString::fromUtf8(QJsonDocument(values).toJson(QJsonDocument::Compact))));
     }
-    if (subjects.isEmpty()) {
-        return printError(
-            Tr::tr("%1: there is no frame %2; the file has %n frame(s), counted from 0", nullptr, int(frames))
-                .arg(input.path, QString::number(options.frame)));
-    }
-    if (clip.unitIsGuessed && !options.native)
-        printWarnings({Tr::tr("The input states no unit; %1 is a guess.").arg(symbolOf(clip.convention.unit))});
-
-    if (options.json) {
-        printJson({{u"frame"_s, options.frame}, {u"subjects"_s, subjects}});
-        return ExitStatus::Done;
-    }
-    const QString ownUnit = clip.unitIsGuessed ? Tr::tr("the file's unit") : symbolOf(clip.convention.unit);
-    for (const QJsonValue subject : std::as_const(subjects))
-        printFrame(subject.toObject(), options.native ? ownUnit : symbolOf(innerSpace.unit));
+    QJsonObject object = infoOf(*capture);
+    if (options.parameters)
+        object[u"parameters"] = parameters;
+    if (options.json)
+        printJson(object);
     return ExitStatus::Done;
 }
 

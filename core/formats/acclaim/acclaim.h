@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/formats/format.h"
+
+/// Acclaim's pair of files: a skeleton (ASF) and its motion (AMC).
+namespace takeline::acclaim {
+
+bool recognisesAsf(QByteArrayView start);
+/// The skeleton at rest, with no frames.
+Result<Clip> readAsf(const ReadJob& job);
+
+bool recognisesAmc(QByteArrayView start);
+Result<Clip> readAmc(const ReadJob& job);
+
+/// The ASF beside an AMC: that of the same name, then that named as the part before an underscore, then the only one.
+std::optional<QString> skeletonBeside(const QString& amcPath);
+
+} // namespace takeline::acclaim

@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/formats/format.h"
+
+/// A table for spreadsheets and scripts: a row for each frame.
+namespace takeline::csv {
+
+Result<QStringList> write(const WriteJob& job, QIODevice& out);
+
+/// One field, quoted where it has to be, that no spreadsheet takes for a formula.
+QString field(QString text);
+
+} // namespace takeline::csv

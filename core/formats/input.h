@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/formats/format.h"
+#include "core/formats/namemap.h"
+
+namespace takeline {
+
+/// What the user knows about a file that it does not say, or says wrongly.
+struct InputOptions {
+    ReadHints hints;
+    std::optional<LengthUnit> unit;
+    std::optional<Axis> up;
+    std::optional<double> rate;
+    /// Some converters write a marker that was not seen as 0, 0, 0.
+    bool zeroIsGap = false;
+    NameMap names;
+
+    /// Also adds the warning about a rate that is still a guess.
+    void applyTo(Clip& clip) const;
+};
+
+} // namespace takeline

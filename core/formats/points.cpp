@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/formats/points.h"
+
+#include "core/base/names.h"
+
+namespace takeline {
+
+QString labelPrefix(const Subject& subject, const WriteJob& job)
+{
+    return job.clip.subjects.size() > 1 && !job.clip.labelsNameSubjects
+               ? QString(subject.name).replace(u':', u'_') + u':'
+               : QString();
+}
+
+QStringList channelsLeftOut(const Clip& clip)
+{
+    QStringList warnings;
+    for (const Subject& subject : clip.subjects) {
+        if (const int count = subject.layout.channels.size())
+            warnings.append(
+                Tr::tr("%1: %n channel(s) left out; C3D and CSV hold channels.", nullptr, count).arg(subject.name));
+    }
+    return warnings;
+}
+
+QStringList eventsLeftOut(const Clip& clip)
+{
+    if (clip.events.isEmpty())
+        return {};
+    return {Tr::tr("%n event(s) left out; C3D holds events.", nullptr, clip.events.size())};
+}
+
+Points::Points(const WriteJob& job) : m_job(job), m_poses(job.clip.subjects.size())
+{
+    for (qsizetype subject = 0; subject < job.clip.subjects.size(); ++subject) {
+        const Layout& layout = job.clip.subjects[subject].layout;
+        const QString prefix = labelPrefix(job.clip.subjects[subject], job);
+        for (JointIndex index = 0; index < layout.joints.size(); ++index)
+            m_points.append({{.name = prefix + layout.joints[index].name}, subject, index, true});
+        for (qsizetype index = 0; index < layout.markers.size(); ++index) {
+            m_points.append({layout.markers[index], subject, index});
+            m_points.last().name.prepend(prefix);
+        }
+    }
+    if (job.ownFormat)
+        std::ranges::stable_sort(m_points, {}, &Marker::placeInFile);
+}
+
+int Points::keepOnlyPositions()
+{
+    return int(m_points.removeIf([](const Point& point) { return point.kind != PointKind::Position; }));
+}
+
+void Points::leaveOutJoints()
+{
+    m_points.removeIf([](const Point& point) { return point.isJoint; });
+}
+
+QStringList Points::makeNamesUnique(qsizetype longest)
+{
+    UniqueNames names;
+    int renamed = 0;
+    // Where a marker and a joint have one name, the marker keeps it: that is the one that was measured.
+    for (const bool joints : {false, true}) {
+        for (Point& point : m_points) {
+            if (point.isJoint != joints)
+                continue;
+            const QString name = names.claim(cutToBytes(point.name.isEmpty() ? u"Unnamed"_s : point.name, longest));
+            renamed += std::exchange(point.name, name) != name ? 1 : 0;
+        }
+    }
+    if (renamed == 0)
+        return {};
+    return {Tr::tr("%n label(s) changed to be unique and short enough.", nullptr, renamed)};
+}
+
+QStringList Points::rotationsLeftOut() const
+{
+    if (std::ranges::none_of(m_points, &Point::isJoint))
+        return {};
+    return {Tr::tr("Joints are written as points; BVH, HTR and CSV hold their rotations.")};
+}
+
+const std::vector<Vec3>& Points::at(Frame frame)
+{
+    for (size_t index = 0; index < m_poses.size(); ++index) {
+        const Subject& subject = m_job.clip.subjects[index];
+        evaluate(subject.layout, subject.table().row(frame), m_job.conversion(), m_poses[index]);
+    }
+    m_positions.clear();
+    for (const Point& point : std::as_const(m_points)) {
+        const Pose& pose = m_poses[point.subject];
+        m_positions.push_back(point.isJoint ? pose.joints[point.index].position : pose.markers[point.index]);
+    }
+    return m_positions;
+}
+
+} // namespace takeline

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/recording/batch.h"
+
+#include "core/base/names.h"
+
+#include <QDir>
+#include <QSet>
+#include <QThreadPool>
+
+#include <mutex>
+
+namespace takeline {
+
+namespace {
+
+QStringList filesMeantBy(const QStringList& inputs)
+{
+    QStringList patterns{u"*.take"_s};
+    for (const QString& extension : readExtensions()) {
+        // A skeleton is read with its motion.
+        if (extension != u"asf")
+            patterns.append(u"*."_s + extension);
+    }
+    QStringList files;
+    for (const QString& input : inputs) {
+        if (!QFileInfo(input).isDir()) {
+            files.append(input);
+            continue;
+        }
+        for (const QFileInfo& file : QDir(input).entryInfoList(patterns, QDir::Files, QDir::Name))
+            files.append(file.filePath());
+    }
+    files.removeDuplicates();
+    return files;
+}
+
+} // namespace
+
+Result<> Batch::run(const std::function<void(const BatchItem&, qsizetype, qsizetype)>& report) const
+{
+    const QStringList files = filesMeantBy(inputs);
+    if (files.isEmpty())
+        return fail(Tr::tr("%1: there are no takes or capture files in it").arg(inputs.join(u", "_s)));
+    if (!QDir().mkpath(folder))
+        return fail(Tr::tr("%1: the folder cannot be made").arg(folder));
+    QSet<QString> sources;
+    for (const QString& file : files)
+        sources.insert(QFileInfo(file).canonicalFilePath());
+
+    const auto convert = [&](const QString& input, const QString& output) -> Result<QStringList> {
+        if (const QFileInfo target(output); target.exists() && sources.contains(target.canonicalFilePath()))
+            return fail(Tr::tr("%1: its output %2 is one of the inputs; choose another folder").arg(input, output));
+        const Result<Capture> capture = openCapture(input, open);
+        if (!capture)
+            return fail(capture);
+        const Result<QStringList> written = exportClip(capture->clip, output, exporting);
+        if (!written)
+            return failAt(input, written);
+        QStringList warnings = capture->clip.warnings + *written;
+        for (QString& warning : warnings)
+            warning.prepend(input + u": "_s);
+        return warnings;
+    };
+    std::mutex reporting;
+    qsizetype done = 0;
+    UniqueNames names;
+    QThreadPool pool;
+    pool.setMaxThreadCount(jobs);
+    for (const QString& file : files) {
+        const QString output =
+            QDir(folder).filePath(names.claim(QFileInfo(file).completeBaseName()) + u'.' + format->name);
+        pool.start([&, file, output] {
+            const BatchItem item{file, output, convert(file, output)};
+            const std::scoped_lock lock(reporting);
+            report(item, ++done, files.size());
+        });
+    }
+    pool.waitForDone();
+    return {};
+}
+
+} // namespace takeline
