@@ -13,7 +13,7 @@ Result<NameMap> nameMapAt(const QString& path)
     return path.isEmpty() ? NameMap() : readNameMap(path);
 }
 
-ExitStatus convertMany(Batch batch)
+ExitStatus convertMany(const Batch& batch)
 {
     int failed = 0;
     const Result<> done = batch.run([&](const BatchItem& item, qsizetype number, qsizetype all) {

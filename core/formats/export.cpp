@@ -92,6 +92,21 @@ QStringList ownOnlyOf(const Clip& clip)
     return items;
 }
 
+QStringList whatResamplingChanged(const QList<Subject>& before, const WriteJob& job)
+{
+    QStringList warnings;
+    for (qsizetype index = 0; index < before.size(); ++index) {
+        const double from = before[index].tracks.last().timing.rate;
+        const double to = job.clip.subjects[index].tracks.last().timing.rate;
+        if (before[index].tracks.size() > 1 && std::abs(to / from - 1) > 1e-6)
+            warnings.append(Tr::tr("Channels were resampled from %1 Hz to %2 Hz.").arg(from).arg(to));
+    }
+    if (job.ownFormat && job.clip.residualStep > 0)
+        warnings.append(Tr::tr("Points between the original frames have no residuals or cameras."));
+    warnings.removeDuplicates();
+    return warnings;
+}
+
 Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, QStringList& warnings)
 {
     if (clip.subjects.isEmpty())
@@ -111,6 +126,10 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
     job.clip.subjects.clear();
     for (const Subject& subject : *subjects)
         job.clip.subjects.append(resampled(subject, *grid));
+    const Timing& source = fastestOf(*subjects).timing();
+    job.framesAreMoved = grid->rate != source.rate || grid->start > source.start + source.period() / 2;
+    if (grid->rate != source.rate)
+        warnings += whatResamplingChanged(*subjects, job);
     job.clip.events.removeIf([&](const Event& event) {
         return event.time < options.from.value_or(event.time) || event.time > options.to.value_or(event.time);
     });

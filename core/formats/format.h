@@ -39,6 +39,8 @@ struct WriteJob {
     /// The clip came from this format, so it keeps what only this format holds, such as the order of its channels.
     bool ownFormat = false;
     bool rotationsOnly = false;
+    /// The clip begins later than its source, or has another rate.
+    bool framesAreMoved = false;
 
     Conversion conversion() const { return {clip.convention, target}; }
     Frame frames() const { return clip.subjects.first().frames(); }

@@ -21,7 +21,9 @@ void changeRate(Clip& clip, double rate)
 {
     const double factor = rate / clip.longest()->timing().rate;
     clip.retime(0s, factor);
-    clip.firstTime /= factor;
+    // A time that does not follow from the old rate is the file's own word, and stays.
+    if (std::abs(clip.firstTime.count() * rate / factor - double(clip.firstFrameNumber - 1)) < 1.5)
+        clip.firstTime /= factor;
     for (Subject& subject : clip.subjects) {
         for (Track& track : subject.tracks) {
             // Rounded, so that the rate that was asked for is the one that is written.
@@ -40,6 +42,7 @@ void InputOptions::applyTo(Clip& clip) const
     if (unit) {
         clip.convention = {*unit, clip.convention.up};
         clip.unitIsGuessed = false;
+        clip.settleMomentUnits();
     }
     clip.convention.up = up.value_or(clip.convention.up);
     clip.upIsGuessed = clip.upIsGuessed && !up;

@@ -17,6 +17,7 @@ Result<NameMap> readNameMap(const QString& path)
     for (TextScanner text(*bytes); text.nextLine();) {
         if (text.accept("#") || text.accept(";") || text.accept("//"))
             continue;
+        text.enter(text.rest().substr(0, text.rest().find(" # ")));
         const size_t equals = text.rest().find('=');
         const bool hasEquals = equals != std::string_view::npos;
         const QString left = toName(hasEquals ? text.take(equals) : text.word());
@@ -56,8 +57,12 @@ QStringList rename(Clip& clip, const NameMap& map)
         if (!present.contains(from))
             unmatched.append(from);
     }
-    for (QString* name : std::as_const(names))
-        *name = replacements.value(*name, *name);
+    for (QString* name : std::as_const(names)) {
+        const QString renamed = replacements.value(*name, *name);
+        // Without its prefix, a marker would leave its subject.
+        const bool losesPrefix = clip.labelsNameSubjects && clip.subjects.size() > 1 && !renamed.contains(u':');
+        *name = (losesPrefix ? name->left(name->lastIndexOf(u':') + 1) : QString()) + renamed;
+    }
     if (unmatched.isEmpty())
         return {};
     return {Tr::tr("These names of the map matched nothing: %1.").arg(unmatched.join(u", "_s))};

@@ -51,7 +51,8 @@ Result<> TextReader::addMarkerRow(std::span<const double> values)
     if (!row)
         return fail(row);
     for (size_t first = 0; first + 3 <= values.size(); first += 3) {
-        if (const Vec3 position(values[first], values[first + 1], values[first + 2]); !isMissing(position))
+        if (const Vec3 position(values[first], values[first + 1], values[first + 2]);
+            !isMissing(position) && !isGapMark(position))
             row->set(Column(first), position);
     }
     return {};
@@ -93,6 +94,11 @@ Clip TextReader::finish()
     return m_clip;
 }
 
+bool isGapMark(const Vec3& values)
+{
+    return glm::any(glm::lessThan(glm::abs(values - 9999999.0), Vec3(0.5)));
+}
+
 double rateOfFrameTime(double seconds)
 {
     const double rate = 1 / seconds;
@@ -130,13 +136,18 @@ LengthUnit guessUnitOfSkeleton(const QList<Joint>& joints)
 LengthUnit guessUnitOfMarkers(const Subject& subject)
 {
     constexpr double widestStageInMetres = 20;
+    qint64 values = 0;
+    qint64 far = 0;
     for (Frame frame = 0; frame < subject.frames(); ++frame) {
         const Table::Row row = subject.table().row(frame);
         for (Column column = 0; column < row.width(); ++column) {
-            if (std::abs(row[column]) > widestStageInMetres)
-                return LengthUnit::Millimetre;
+            values += isMissing(row[column]) ? 0 : 1;
+            far += std::abs(row[column]) > widestStageInMetres ? 1 : 0;
         }
     }
+    // A few stray points do not count.
+    if (far * 10 > values)
+        return LengthUnit::Millimetre;
     return LengthUnit::Metre;
 }
 

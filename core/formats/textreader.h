@@ -48,6 +48,9 @@ private:
     bool m_numbersSkip = false;
 };
 
+/// Motion Analysis programs write 9999999 for what was not seen.
+bool isGapMark(const Vec3& values);
+
 /// A frame time of 0.033333 stands for 30 Hz.
 double rateOfFrameTime(double seconds);
 

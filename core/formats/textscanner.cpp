@@ -184,8 +184,8 @@ Result<double> TextScanner::number()
 Result<double> TextScanner::oddNumber()
 {
     std::string text(firstWord(m_line));
-    // How older Microsoft libraries print NaN and infinity: 1.#QNAN, -1.#IND00, 1.#INF.
-    if (text.starts_with("1.#") || text.starts_with("-1.#")) {
+    // How older Microsoft libraries print NaN and infinity: 1.#QNAN, -1.#IND00, 1.#INF. Then Excel's and R's marks.
+    if (text.starts_with("1.#") || text.starts_with("-1.#") || sameWord(text, "#N/A") || sameWord(text, "NA")) {
         word();
         return std::numeric_limits<double>::quiet_NaN();
     }

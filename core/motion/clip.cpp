@@ -45,6 +45,25 @@ ForcePlate::Reaction Clip::reactionOf(const ForcePlate& plate, Seconds time) con
     return plate.reactionFrom(values);
 }
 
+void Clip::settleMomentUnits()
+{
+    constexpr Frame mostLooks = 500;
+    for (ForcePlate& plate : forcePlates) {
+        const Subject& subject = *longest();
+        plate.momentScale = plate.momentLabel ? metresIn(*plate.momentLabel) / convention.metres() : 1;
+        ForcePlate::Reaction heaviest{.force = Vec3(0)};
+        for (Frame frame = 0; plate.momentScale != 1 && frame < subject.frames();
+             frame += subject.frames() / mostLooks + 1) {
+            const ForcePlate::Reaction reaction = reactionOf(plate, subject.timing().timeOf(frame));
+            if (glm::length(reaction.force) > glm::length(heaviest.force))
+                heaviest = reaction;
+        }
+        if (!(glm::distance(heaviest.centreOfPressure, plate.centre()) <
+              glm::distance(plate.corners[0], plate.corners[2])))
+            plate.momentScale = 1;
+    }
+}
+
 Result<QList<Subject>> Clip::subjectsNamed(const QString& name) const
 {
     if (name.isEmpty())

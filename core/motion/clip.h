@@ -96,6 +96,9 @@ struct Clip {
     Seconds end() const;
     /// Missing if the plate's channels are not in the clip.
     ForcePlate::Reaction reactionOf(const ForcePlate& plate, Seconds time) const;
+    /// Needed again when the unit changes. Files label moments as Nm that are in Nmm, so a label is believed only if it
+    /// puts the heaviest load on the plate.
+    void settleMomentUnits();
     /// That one subject, or all for an empty name.
     Result<QList<Subject>> subjectsNamed(const QString& name) const;
     /// Shifts and stretches the timeline, so that `origin` becomes 0 and what had this `pace` has 1.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/motion/geometry.h"
+#include "core/motion/convention.h"
 
 #include <QList>
 
@@ -34,6 +34,8 @@ struct ForcePlate {
     QList<qsizetype> channels;
     /// Six by six, column by column.
     QList<double> calibration;
+    /// The length in its moments, as their channels are labelled.
+    std::optional<LengthUnit> momentLabel;
     /// From the length in its moments to the clip's unit.
     double momentScale = 1;
 

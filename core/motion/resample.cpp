@@ -47,7 +47,7 @@ private:
     std::vector<Transform> m_globals;
 };
 
-Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid)
+Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid, Seconds overhang = 0s)
 {
     const Track& track = subject.tracks[index];
     Track result{.timing = {.start = grid.start, .rate = grid.rate, .pace = grid.pace}};
@@ -66,7 +66,10 @@ Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid)
             stepwise.append(channel.column);
     }
     for (Frame frame = 0; frame < grid.frames; ++frame) {
-        const double at = track.timing.frameAt(result.timing.timeOf(frame));
+        double at = track.timing.frameAt(result.timing.timeOf(frame));
+        // The channels of the last frame may reach a little past their last sample.
+        if (index > 0 && grid.start + (frame - 1) * result.timing.period() <= subject.tracks[0].end() + overhang)
+            at = std::min<double>(at, track.table.rows() - 1);
         const auto before = static_cast<Frame>(std::floor(at + sameRow));
         const double share = at - before;
         const Table::Row from = track.table.row(before);
@@ -104,7 +107,8 @@ Subject resampled(const Subject& subject, const Grid& grid)
         const Track& track = subject.tracks[index];
         const auto perFrame = std::max<Frame>(1, static_cast<Frame>(std::ceil(track.timing.rate / grid.rate - 1e-6)));
         result.tracks[index] =
-            resampledTrack(subject, index, {grid.start, grid.rate * perFrame, grid.frames * perFrame, grid.pace});
+            resampledTrack(subject, index, {grid.start, grid.rate * perFrame, grid.frames * perFrame, grid.pace},
+                           Seconds(grid.pace / grid.rate));
     }
     return result;
 }

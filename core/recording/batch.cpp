@@ -63,12 +63,19 @@ Result<> Batch::run(const std::function<void(const BatchItem&, qsizetype, qsizet
     };
     std::mutex reporting;
     qsizetype done = 0;
+    // The first of each name claims it before any is numbered, so that "walk_2" stays with the file of that name.
     UniqueNames names;
+    QHash<QString, QString> firstNamed;
+    for (const QString& file : files) {
+        if (const QString stem = QFileInfo(file).completeBaseName(); !firstNamed.contains(stem.toCaseFolded()))
+            firstNamed.insert(names.claim(stem).toCaseFolded(), file);
+    }
     QThreadPool pool;
     pool.setMaxThreadCount(jobs);
     for (const QString& file : files) {
-        const QString output =
-            QDir(folder).filePath(names.claim(QFileInfo(file).completeBaseName()) + u'.' + format->name);
+        const QString stem = QFileInfo(file).completeBaseName();
+        const QString name = firstNamed.value(stem.toCaseFolded()) == file ? stem : names.claim(stem);
+        const QString output = QDir(folder).filePath(name + u'.' + format->name);
         pool.start([&, file, output] {
             const BatchItem item{file, output, convert(file, output)};
             const std::scoped_lock lock(reporting);

@@ -133,12 +133,13 @@ private slots:
         const QString first = scratchFile("a.trc", textSamples()["trc"]);
         const QString folder = scratchPath("out");
         Cli batch({"convert", first, scratchFile("bad.bvh", "HIERARCHY\nnonsense"),
-                   scratchFile("a.csm", textSamples()["csm"]), folder, "--format", "c3d", "--jobs", "2"});
+                   scratchFile("a.csm", textSamples()["csm"]), scratchFile("a_2.trc", textSamples()["trc"]), folder,
+                   "--format", "c3d", "--jobs", "2"});
         QCOMPARE(batch.finish(), 1);
         VERIFY_CONTAINS(batch.err, "bad.bvh: line 2");
-        VERIFY_CONTAINS(batch.err, "[3/3]");
-        QCOMPARE(QDir(folder).entryList(QDir::Files), QStringList({"a.c3d", "a_2.c3d"}));
-        QCOMPARE(must(readClip(folder + "/a_2.c3d")).subjects[0].layout.markers[1].name, "Génou");
+        VERIFY_CONTAINS(batch.err, "[4/4]");
+        QCOMPARE(QDir(folder).entryList(QDir::Files), QStringList({"a.c3d", "a_2.c3d", "a_3.c3d"}));
+        QCOMPARE(must(readClip(folder + "/a_3.c3d")).subjects[0].layout.markers[1].name, "Génou");
 
         Cli inPlace({"convert", QFileInfo(first).path(), QFileInfo(first).path(), "--format", "trc"});
         QCOMPARE(inPlace.finish(), 1);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
 #include "core/formats/export.h"
-#include "core/formats/format.h"
+#include "core/formats/input.h"
 #include "tests/support/support.h"
 
 using namespace takeline;
@@ -168,6 +168,36 @@ private slots:
 
         const Clip withHeaderEvents = real("six_mips_int");
         QCOMPARE(rewritten(withHeaderEvents, {.from = 0.02s}).events.size(), withHeaderEvents.events.size());
+    }
+
+    void aCutOrResampledFileSaysWhatChanged()
+    {
+        QString warnings;
+        const Clip cut = rewritten(real("six_intel_int"), {.from = 0.5s}, &warnings);
+        QCOMPARE(parameterOf(cut, "FORCE_PLATFORM:ZERO").numbers, QList<double>({0, 0}));
+        VERIFY_CONTAINS(warnings, "zeroed");
+        rewritten(real("qualisys_qtm_events"), {.rate = 120}, &warnings);
+        VERIFY_CONTAINS(warnings, "from 2000 Hz to 2040 Hz");
+        VERIFY_CONTAINS(warnings, "no residuals");
+        QVERIFY2(!warnings.contains("NaN"), qPrintable(warnings));
+    }
+
+    void aCorrectedUnitHoldsForThePlatesToo()
+    {
+        const Clip right = real("qualisys_qtm_events");
+        Clip clip = right;
+        InputOptions{.unit = LengthUnit::Metre}.applyTo(clip);
+        QCOMPARE(clip.forcePlates[0].momentScale, 0.001);
+        InputOptions{.unit = LengthUnit::Millimetre}.applyTo(clip);
+        COMPARE_NEAR(clip.reactionOf(clip.forcePlates[0], 0.3s).centreOfPressure,
+                     right.reactionOf(right.forcePlates[0], 0.3s).centreOfPressure, 0);
+    }
+
+    void aRenamedMarkerStaysWithItsSubject()
+    {
+        Clip clip = real("art_two_people");
+        rename(clip, {{"Human1:PELV", "Root"}});
+        QVERIFY(namesOf(rewritten(clip).subjects[0].layout.markers).contains("Human1:Root"));
     }
 
     void oneSubjectKeepsItsOwnDescriptions()

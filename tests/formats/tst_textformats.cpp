@@ -365,6 +365,32 @@ private slots:
         QCOMPARE(namesOf(unnamed.layout.markers), QStringList({"Unlabelled1", "Unlabelled2"}));
     }
 
+    void anEditedTrcNeverShiftsItsMarkers()
+    {
+        const auto warningsOf = [](Changes changes) { return must(changed("trc", changes)).warnings.join(' '); };
+        COMPARE_NEAR(markerOf(subjectOf("trc", {{"\tHip\t", "\t\t"}}), "Genou à gauche"), Vec3(12, 480.5, -8), 0);
+        VERIFY_CONTAINS(errorOf(changed("trc", {{"950.0", "1 950.0"}})), "line 7: the row's 9 numbers");
+        VERIFY_CONTAINS(errorOf(changed("trc", {{"7\t0.5\t", "7\t0.5\t\t"}})), "line 7: the row's 9 numbers");
+        for (const char* gap : {"9999999", "#N/A", "NA"})
+            QVERIFY(isMissing(markerOf(subjectOf("trc", {{"950.0", gap}}), "Hip")));
+        VERIFY_CONTAINS(warningsOf({{"\tmm", "\t[cm]"}}), "\"[cm]\" is not known");
+        VERIFY_CONTAINS(warningsOf({{"-3.75\t\t\t\t\n", "-3.75\t1.125\t2.125\t3"}}), "may have lost digits");
+
+        Clip clip = must(changed("trc", {{"\n100\t", "\n60\t"}}));
+        InputOptions{.rate = 100}.applyTo(clip);
+        QCOMPARE(clip.firstTime.count(), 0.5);
+    }
+
+    void aRowThatIsMissingInTheMiddleIsNoticed()
+    {
+        const Subject htr = subjectOf("htr", {{"2\t2.5\t0.0\t-3.0\t0.0\t90.0\t0.0\t1.0\n", ""}});
+        QVERIFY(isMissing(jointOf(htr, "Hips", 1).position));
+        COMPARE_NEAR(jointOf(htr, "Hips", 2).position, Vec3(3.5, 90, -3), 1e-6);
+        VERIFY_CONTAINS(must(changed("htr", {{"\n3\t", "\n8\t"}})).warnings.join(' '), "frame 8 follows frame 2");
+        VERIFY_CONTAINS(must(changed("amc", {{"Fémur\t0.0\t90.0\t0.0\n", ""}})).warnings.join(' '),
+                        "differ in their bones");
+    }
+
     void brdSensorsHaveGapsAndARate()
     {
         const Subject birds = subjectOf("brd");

@@ -73,6 +73,9 @@ private:
 
     Result<> beginFrame()
     {
+        if (frames() > 1 && m_lines != m_linesBefore && !std::exchange(m_framesDiffer, true))
+            warn(m_text.located(
+                Tr::tr("the two frames before this differ in their bones. A bone with no line is taken as zero.")));
         noteFrameNumber(m_text.number().value_or(missing));
         const Result<Table::EditableRow> row = rowAt(frames());
         if (!row)
@@ -125,6 +128,7 @@ private:
     /// Of bones, in this frame and in the one before.
     int m_lines = 0;
     int m_linesBefore = 0;
+    bool m_framesDiffer = false;
     bool m_hasLengths = false;
     bool m_hasSurplus = false;
 };

@@ -74,7 +74,7 @@ void rescaleMoments(const WriteJob& job, const QList<qsizetype>& channels, doubl
 
 } // namespace
 
-QList<ForcePlate> readPlates(const Parameters& parameters, LengthUnit unit)
+QList<ForcePlate> readPlates(const Parameters& parameters)
 {
     const QList<double> types = parameters.numbers("FORCE_PLATFORM:TYPE");
     const QList<double> corners = parameters.numbers("FORCE_PLATFORM:CORNERS");
@@ -99,31 +99,12 @@ QList<ForcePlate> readPlates(const Parameters& parameters, LengthUnit unit)
         for (const double number : channels.mid(
                  stride * index, std::min<qsizetype>(stride, plate.type == ForcePlate::FourSensors ? 8 : plateValues)))
             plate.channels.append(whole(number) - 1);
-        const std::optional<LengthUnit> ofMoments = lengthIn(units.value(plate.channels.value(firstMoment, -1)));
-        if (ofMoments && plate.type <= ForcePlate::ForcesAndMoments)
-            plate.momentScale = metresIn(*ofMoments) / metresIn(unit);
+        if (plate.type <= ForcePlate::ForcesAndMoments)
+            plate.momentLabel = lengthIn(units.value(plate.channels.value(firstMoment, -1)));
         if (!isMissing(plate.axes()[2]))
             plates.append(plate);
     }
     return plates;
-}
-
-void checkMomentUnits(Clip& clip)
-{
-    constexpr Frame mostLooks = 500;
-    const Subject& subject = *clip.longest();
-    for (ForcePlate& plate : clip.forcePlates) {
-        ForcePlate::Reaction heaviest{.force = Vec3(0)};
-        for (Frame frame = 0; plate.momentScale != 1 && frame < subject.frames();
-             frame += subject.frames() / mostLooks + 1) {
-            const ForcePlate::Reaction reaction = clip.reactionOf(plate, subject.timing().timeOf(frame));
-            if (glm::length(reaction.force) > glm::length(heaviest.force))
-                heaviest = reaction;
-        }
-        if (!(glm::distance(heaviest.centreOfPressure, plate.centre()) <
-              glm::distance(plate.corners[0], plate.corners[2])))
-            plate.momentScale = 1;
-    }
 }
 
 std::optional<Axis> upAxisOf(const QList<ForcePlate>& plates)
@@ -172,6 +153,12 @@ QStringList writePlates(const WriteJob& job, const QList<qsizetype>& channels, P
     });
     if (factor != 1)
         rescaleMoments(job, channels, factor, parameters);
+    // These count from the first frame that is stored.
+    if (const QList<double> zero = parameters.numbers("FORCE_PLATFORM:ZERO");
+        job.framesAreMoved && zero.value(1) > 0 && zero.value(0) <= zero.value(1)) {
+        parameters.setArray("FORCE_PLATFORM:ZERO", ValueType::Integer, {2}, {0, 0});
+        return {Tr::tr("The frames on which the force plates were zeroed are no longer there, so none are named.")};
+    }
     return {};
 }
 

@@ -7,10 +7,7 @@
 namespace takeline::c3d {
 
 /// Leaves out a plate whose corners span no area.
-QList<ForcePlate> readPlates(const Parameters& parameters, LengthUnit unit);
-
-/// Files label moments as Nm that are in Nmm. A label is believed only if it puts the heaviest load on the plate.
-void checkMomentUnits(Clip& clip);
+QList<ForcePlate> readPlates(const Parameters& parameters);
 
 /// The axis that stands upright on all the plates, if they agree on one.
 std::optional<Axis> upAxisOf(const QList<ForcePlate>& plates);

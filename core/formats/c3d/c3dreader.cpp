@@ -59,7 +59,7 @@ public:
             readChannels(frame);
             readPoses(frame);
         }
-        checkMomentUnits(m_clip);
+        m_clip.settleMomentUnits();
         m_clip.firstFrameNumber = firstFrameNumber();
         m_clip.firstTime = Seconds((m_clip.firstFrameNumber - 1) / m_rate);
         m_clip.events = readEvents(m_header, m_parameters, m_clip.firstTime);
@@ -121,7 +121,9 @@ private:
         m_clip.convention = {unit.value_or(LengthUnit::Millimetre), up.value_or(Axis::Z)};
         m_clip.unitIsGuessed = !unit;
         m_clip.upIsGuessed = !up;
-        m_clip.forcePlates = readPlates(m_parameters, m_clip.convention.unit);
+        if (!unit && !unitName.isEmpty())
+            m_clip.warnings.append(Tr::tr("The unit \"%1\" is not known.").arg(unitName));
+        m_clip.forcePlates = readPlates(m_parameters);
         // Plates nearly always lie in the floor, and the screen axes are often just a default.
         if (const std::optional<Axis> level = upAxisOf(m_clip.forcePlates); level && level != m_clip.convention.up) {
             if (up) {

@@ -86,8 +86,9 @@ Result<QStringList> write(const WriteJob& job, QIODevice& out)
     }
     QStringList warnings = eventsLeftOut(job.clip);
     if (fastest > job.rate())
-        warnings.append(
-            Tr::tr("Channels have one value a frame. Convert with --rate %1 to keep all their samples.").arg(fastest));
+        warnings.append(Tr::tr("Channels have one value a frame. Convert with --rate %1 for a row to each sample up to "
+                               "the last frame.")
+                            .arg(fastest));
     return warnings;
 }
 

@@ -12,12 +12,6 @@ namespace {
 constexpr Column segmentColumns = 6;
 constexpr size_t baseNumbers = 7;
 
-bool isGapMark(const Vec3& values)
-{
-    return std::abs(values.x - 9999999) < 0.5 || std::abs(values.y - 9999999) < 0.5 ||
-           std::abs(values.z - 9999999) < 0.5;
-}
-
 struct Segment {
     QString name;
     std::optional<QString> parent;
@@ -25,6 +19,8 @@ struct Segment {
     Vec3 baseAngles = Vec3(0);
     double length = 0;
     Frame rows = 0;
+    /// Of the rows in its block.
+    std::vector<double> numbers;
 
     bool baseIsGap() const { return isGapMark(baseTranslation) || isGapMark(baseAngles); }
 };
@@ -49,6 +45,7 @@ public:
         }
         if (const Result<> built = buildJoints(); !built)
             return fail(built);
+        lineUpBlocks();
         applyHeader();
         return finish();
     }
@@ -142,8 +139,38 @@ private:
 
     Result<> blockLine()
     {
-        return readNumbers(8).and_then(
-            [&] { return store(m_current, m_segments[m_current].rows, valuesFrom(1), valuesFrom(4), m_values[7]); });
+        if (Result<> read = readNumbers(8); !read)
+            return read;
+        m_segments[m_current].numbers.push_back(m_values[0]);
+        if (m_current == m_firstBlock.value_or(m_current)) {
+            m_firstBlock = m_current;
+            noteFrameNumber(m_values[0]);
+        }
+        return store(m_current, m_segments[m_current].rows, valuesFrom(1), valuesFrom(4), m_values[7]);
+    }
+
+    /// A block that lacks some of the rows of the longest gets its gaps where its frame numbers put them.
+    void lineUpBlocks()
+    {
+        const std::vector<double>& all = std::ranges::max_element(m_segments, {}, &Segment::rows)->numbers;
+        const auto rises = [](const std::vector<double>& numbers) {
+            return std::ranges::adjacent_find(numbers, std::not_fn(std::less())) == numbers.end();
+        };
+        Table& table = m_subject.tracks[0].table;
+        for (qsizetype index = 0; rises(all) && index < m_segments.size(); ++index) {
+            const std::vector<double>& own = m_segments.at(index).numbers;
+            if (own.size() == all.size() || !rises(own) || !std::ranges::includes(all, own))
+                continue;
+            for (Frame from = std::ssize(own) - 1; from >= 0; --from) {
+                const Frame to = std::ranges::lower_bound(all, own[from]) - all.begin();
+                for (Column column = index * segmentColumns; to != from && column < (index + 1) * segmentColumns;
+                     ++column) {
+                    const float value = table.row(from)[column];
+                    table.edit(to, layout().width).set(column, value);
+                    table.edit(from, layout().width).set(column, missing);
+                }
+            }
+        }
     }
 
     /// Version 2: a group of rows for each frame.
@@ -324,6 +351,7 @@ private:
     QList<Segment> m_segments;
     NameIndex m_names;
     qsizetype m_current = 0;
+    std::optional<qsizetype> m_firstBlock;
     Frame m_frame = -1;
     Vec3 m_rootTranslation = missingPosition;
     std::vector<double> m_values;

@@ -114,6 +114,8 @@ private:
         m_clip.convention = {unit.value_or(LengthUnit::Millimetre), Axis::Y};
         m_clip.unitIsGuessed = !unit;
         m_clip.upIsGuessed = true;
+        if (!unit && !valueOf(u"Units").isEmpty())
+            warn(Tr::tr("The unit \"%1\" is not known.").arg(valueOf(u"Units")));
         m_declaredMarkers = numberOf(u"NumMarkers");
         if (Result<> done = names(); !done)
             return done;
@@ -130,10 +132,15 @@ private:
             return m_text.expected(u"Frame#"_s);
         if (m_fields.size() == 1)
             splitNamesAtSpaces();
+        // Where the names stand over their columns and the count agrees, an empty one is a marker too.
+        bool isOverColumns = double(m_fields.size()) == 3 * m_declaredMarkers;
+        for (size_t index = 2; index < m_fields.size(); ++index)
+            isOverColumns = isOverColumns && (index % 3 == 2 || m_fields[index].empty());
         for (size_t index = 2; index < m_fields.size(); ++index) {
-            if (m_fields[index].empty())
+            if (m_fields[index].empty() && !(isOverColumns && index % 3 == 2))
                 continue;
-            if (Result<> added = addMarker(toName(m_fields[index])); !added)
+            const QString name = m_fields[index].empty() ? u"Unnamed%1"_s.arg(index / 3 + 1) : toName(m_fields[index]);
+            if (Result<> added = addMarker(name); !added)
                 return added;
         }
         m_named = layout().markers.size();
@@ -234,6 +241,10 @@ private:
             return parsed;
         if (m_values.size() < 2)
             return m_text.expected(Tr::tr("a frame number and a time"));
+        if (m_values.size() % 3 != 2 && (m_values.size() > full || m_values.size() > m_fields.size()))
+            return m_text.error(Tr::tr("the row's %1 numbers do not make whole markers").arg(m_values.size()));
+        if (m_text.stopsInLine() && endsInShortNumber())
+            warn(m_text.located(Tr::tr("the file stops in a number that may have lost digits.")));
         m_hasShortRows = m_hasShortRows || isShort;
         noteFrameNumber(m_values[0]);
         if (frames() == 0 && std::abs(m_values[0]) < maxFrames && !isMissing(m_values[1])) {
@@ -248,6 +259,16 @@ private:
         return addMarkerRow(std::span(m_values).subspan(2));
     }
 
+    /// It has fewer decimals than the two before it, which have equally many.
+    bool endsInShortNumber() const
+    {
+        const auto decimals = [&](size_t fromEnd) {
+            const std::string_view field = m_fields[m_fields.size() - fromEnd];
+            return field.size() - std::min(field.find_first_of(".,"), field.size());
+        };
+        return m_fields.size() >= 5 && decimals(3) == decimals(2) && decimals(1) + 1 < decimals(2);
+    }
+
     /// The times are often rounded to milliseconds, so they count only where the header gives no rate.
     void settleRate()
     {
@@ -260,7 +281,7 @@ private:
             setRate(byTimes);
             warn(Tr::tr("The header gives no usable rate; %1 Hz is taken from the times.").arg(byTimes));
         } else if (std::chrono::abs(Seconds((frames() - 1) / stated) - length) > 2ms + length / 100) {
-            warn(Tr::tr("The header says %1 Hz but the times say %2 Hz; the header was believed.")
+            warn(Tr::tr("The header says %1 Hz but the times say %2 Hz; unless you give a rate, the header's is used.")
                      .arg(stated)
                      .arg(byTimes));
         }
