@@ -10,12 +10,14 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Concurrent Network SerialPort Sql Widgets PrintSupport 3DCore 3DRender 3DExtras LinguistTools Test)
+    Core Concurrent DBus Network SerialPort Sql Widgets PrintSupport 3DCore 3DRender 3DExtras LinguistTools Test)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(glm REQUIRED)
 find_package(tl-expected REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LIBLO REQUIRED IMPORTED_TARGET liblo)
 
 find_program(CCACHE ccache)
 if(CCACHE)

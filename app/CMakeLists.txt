@@ -3,7 +3,7 @@ takeline_library(takeline_program
     USES takeline_devices takeline_translations CLI11::CLI11)
 
 add_executable(takeline-cli
-    cli/convert.cpp cli/dump.cpp cli/info.cpp cli/main.cpp cli/monitor.cpp cli/record.cpp cli/simulate.cpp)
+    cli/convert.cpp cli/dump.cpp cli/info.cpp cli/main.cpp cli/monitor.cpp cli/record.cpp cli/session.cpp cli/simulate.cpp)
 target_link_libraries(takeline-cli PRIVATE takeline_program takeline_recording)
 
 add_executable(takeline window/main.cpp)

@@ -12,10 +12,10 @@ namespace {
 // A signal handler may do little more than write to a pipe.
 int wakeUp[2] = {-1, -1};
 
-void onSignal(int /*number*/)
+void onSignal(int number)
 {
     const int savedError = errno;
-    [[maybe_unused]] const ssize_t ignored = write(wakeUp[1], "!", 1);
+    [[maybe_unused]] const ssize_t ignored = write(wakeUp[1], number == SIGUSR1 ? "m" : "!", 1);
     errno = savedError;
 }
 
@@ -40,14 +40,16 @@ StopSignals::StopSignals()
     m_notifier.setEnabled(true);
     connect(&m_notifier, &QSocketNotifier::activated, this, [this] {
         if (char byte = 0; read(wakeUp[0], &byte, 1) == 1)
-            emit raised();
+            emit byte == 'm' ? markWanted() : raised();
     });
     handleWith(onSignal);
+    std::signal(SIGUSR1, onSignal);
 }
 
 StopSignals::~StopSignals()
 {
     handleWith(SIG_DFL);
+    std::signal(SIGUSR1, SIG_IGN);
     m_notifier.setEnabled(false);
     close(wakeUp[0]);
     close(wakeUp[1]);

@@ -16,6 +16,8 @@ public:
 
 signals:
     void raised();
+    /// SIGUSR1.
+    void markWanted();
 
 private:
     QSocketNotifier m_notifier{QSocketNotifier::Read};

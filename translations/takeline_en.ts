@@ -130,24 +130,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1: the take is incomplete, with %n message(s) not written: %2</source>
-        <translation>
-            <numerusform>%1: the take is incomplete, with %n message not written: %2</numerusform>
-            <numerusform>%1: the take is incomplete, with %n messages not written: %2</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%1: %n message(s) arrived but could not be written.</source>
         <translation>
             <numerusform>%1: %n message arrived but could not be written.</numerusform>
             <numerusform>%1: %n messages arrived but could not be written.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Recording %1 · %n message(s) on disk</source>
-        <translation>
-            <numerusform>Recording %1 · %n message on disk</numerusform>
-            <numerusform>Recording %1 · %n messages on disk</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -246,6 +232,62 @@
         <translation>
             <numerusform>%1: %n marker left out; C3D, TRC and CSV hold markers.</numerusform>
             <numerusform>%1: %n markers left out; C3D, TRC and CSV hold markers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n message(s) could not be kept</source>
+        <translation>
+            <numerusform>%1: %n message could not be kept</numerusform>
+            <numerusform>%1: %n messages could not be kept</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n mark(s)</source>
+        <translation>
+            <numerusform>%n mark</numerusform>
+            <numerusform>%n marks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n take(s): %1 clean, %2 with gaps, %3 failed.</source>
+        <translation>
+            <numerusform>%n take: %1 clean, %2 with gaps, %3 failed.</numerusform>
+            <numerusform>%n takes: %1 clean, %2 with gaps, %3 failed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the take is incomplete, with %n message(s) not written: %1</source>
+        <translation>
+            <numerusform>the take is incomplete, with %n message not written: %1</numerusform>
+            <numerusform>the take is incomplete, with %n messages not written: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>CANNOT WRITE TO DISK: %n message(s) in memory. Free some space, or choose a fallback folder.</source>
+        <translation>
+            <numerusform>CANNOT WRITE TO DISK: %n message in memory. Free some space, or choose a fallback folder.</numerusform>
+            <numerusform>CANNOT WRITE TO DISK: %n messages in memory. Free some space, or choose a fallback folder.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 · %n message(s) on disk</source>
+        <translation>
+            <numerusform>%1 · %n message on disk</numerusform>
+            <numerusform>%1 · %n messages on disk</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %2 of %n sample(s) missing</source>
+        <translation>
+            <numerusform>%1: %2 of %n sample missing</numerusform>
+            <numerusform>%1: %2 of %n samples missing</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>LOST: %n message(s) could not be kept</source>
+        <translation>
+            <numerusform>LOST: %n message could not be kept</numerusform>
+            <numerusform>LOST: %n messages could not be kept</numerusform>
         </translation>
     </message>
 </context>

@@ -2,10 +2,11 @@ takeline_library(takeline_ui
     SOURCES
         filedialogs.cpp mainwindow.cpp problemspanel.cpp theme.cpp viewarea.cpp
         inspector/readingdialog.cpp inspector/subjectspanel.cpp
-        model/demo.cpp model/stage.cpp model/viewer.cpp
+        model/demo.cpp model/sessionmemory.cpp model/stage.cpp model/viewer.cpp
         plots/curves.cpp plots/plotpanel.cpp
         sources/sourcecard.cpp sources/sourcedialog.cpp sources/sourcespanel.cpp
-        takes/recordbar.cpp
+        takes/alarmbar.cpp takes/recordbar.cpp takes/settingsdialog.cpp takes/slatepanel.cpp takes/takedialog.cpp
+        takes/takesmodel.cpp takes/takespanel.cpp
         timeline/timelinepanel.cpp
         viewport/orbit.cpp viewport/painter.cpp viewport/scenewindow.cpp viewport/shapes.cpp viewport/viewport.cpp
     USES takeline_recording takeline_resources Qt6::Widgets Qt6::Concurrent

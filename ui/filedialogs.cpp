@@ -5,6 +5,7 @@
 #include "ui/inspector/readingdialog.h"
 #include "ui/model/background.h"
 #include "ui/sources/sourcedialog.h"
+#include "ui/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -31,7 +32,7 @@ void FileDialogs::askToOpen()
 {
     const QList<Capture>& files = m_viewer.files();
     QFileDialog* dialog =
-        makeDialog(Tr::tr("Open"), files.isEmpty() ? m_stage.session() : QFileInfo(files.last().path).path());
+        makeDialog(Tr::tr("Open"), files.isEmpty() ? m_stage.session().folder() : QFileInfo(files.last().path).path());
     dialog->setFileMode(QFileDialog::ExistingFiles);
     dialog->setNameFilters(
         {Tr::tr("Takes and capture files (%1)").arg(u"*.take *."_s + readExtensions().join(u" *."_s)),
@@ -90,9 +91,9 @@ void FileDialogs::askForNameMap()
 
 void FileDialogs::askForSession()
 {
-    QFileDialog* dialog = makeDialog(Tr::tr("Folder for takes"), m_stage.session());
+    QFileDialog* dialog = makeDialog(Tr::tr("The session's folder"), m_stage.session().folder());
     dialog->setFileMode(QFileDialog::Directory);
-    connect(dialog, &QFileDialog::fileSelected, &m_stage, &Stage::setSession);
+    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& folder) { m_stage.setSession(folder); });
     dialog->open();
 }
 
@@ -113,7 +114,11 @@ void FileDialogs::askToExport()
     auto* rotationsOnly = new QCheckBox(Tr::tr("&Rotations only, for retargeting"));
     rotationsOnly->setToolTip(
         Tr::tr("Bones get fixed lengths, so joints may be some millimetres from where they were captured"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    // The session knows of points that were set since the take was opened.
+    const TakeEntry* entry = m_stage.session().find(capture.path);
+    const TakeLog log = entry ? entry->log : capture.take.value_or(TakeFacts()).log;
+    auto* inToOut = new QCheckBox(Tr::tr("Only from the &in point to the out point"));
+    inToOut->setChecked(true);
 
     auto* dialog = new QDialog(m_window);
     dialog->setObjectName(u"export"_s);
@@ -123,14 +128,16 @@ void FileDialogs::askToExport()
     form->addRow(Tr::tr("&Format"), format);
     form->addRow(Tr::tr("&Subject"), subject);
     form->addRow(rotationsOnly);
-    form->addRow(buttons);
+    form->addRow(inToOut);
+    form->setRowVisible(inToOut, log.in || log.out);
+    form->addRow(okAndCancel(dialog));
     connect(format, &QComboBox::currentIndexChanged, dialog,
             [=] { rotationsOnly->setEnabled(outputFormatNamed(format->currentText())->holdsSkeleton); });
-    connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     connect(dialog, &QDialog::accepted, this, [=, this] {
         askForTarget(capture, *outputFormatNamed(format->currentText()),
                      {.subject = subject->currentData().toString(),
+                      .from = inToOut->isChecked() ? log.in : std::nullopt,
+                      .to = inToOut->isChecked() ? log.out : std::nullopt,
                       .rotationsOnly = rotationsOnly->isChecked(),
                       .inputPath = capture.path});
     });

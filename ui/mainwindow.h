@@ -24,12 +24,15 @@ protected:
 private:
     QDockWidget* addPanel(const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void fillFileMenu(Viewer& viewer, FileDialogs* dialogs);
+    void addRecording(Viewer& viewer, QDockWidget* subjectsDock, QDockWidget* plotDock);
     void fillStatusBar(Viewer& viewer, FileDialogs* dialogs);
 
     Stage& m_stage;
     QMenu* m_fileMenu;
     QMenu* m_sourcesMenu;
+    QMenu* m_recordMenu;
     QMenu* m_viewMenu;
+    bool m_mayClose = false;
 };
 
 } // namespace takeline

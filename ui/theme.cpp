@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 
 #include <QApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QFile>
 #include <QFontDatabase>
 #include <QIcon>
@@ -44,6 +46,20 @@ QLabel* plainLabel(const QString& text, QWidget* parent)
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     return label;
+}
+
+QDialogButtonBox* okAndCancel(QDialog* dialog)
+{
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
+}
+
+void showBeside(QDialog* dialog)
+{
+    dialog->setWindowModality(Qt::NonModal);
+    dialog->show();
 }
 
 QString clockText(Seconds time, int decimals)

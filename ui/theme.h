@@ -8,6 +8,8 @@
 
 #include <array>
 
+class QDialog;
+class QDialogButtonBox;
 class QLabel;
 class QWidget;
 
@@ -30,6 +32,12 @@ QFont fixedFont();
 
 /// A label that never takes its text for markup, as names come from files and the network.
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+/// They accept and reject that dialog.
+QDialogButtonBox* okAndCancel(QDialog* dialog);
+
+/// Shows a dialog without locking the window, so that a take can be started and stopped meanwhile.
+void showBeside(QDialog* dialog);
 
 /// "02:05.4", with hours in front when there are any.
 QString clockText(Seconds time, int decimals);

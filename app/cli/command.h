@@ -55,9 +55,9 @@ public:
         return option(name, valueName, help, convert, [&target](double value) { target = T(value); });
     }
 
-    template <typename T>
+    template <typename T, typename Target>
     void choice(const char* name, const QStringList& choices, const QString& help,
-                std::optional<T> (*lookUp)(const QString&), std::optional<T>& target)
+                std::optional<T> (*lookUp)(const QString&), Target& target)
     {
         const auto convert = [=](const QString& text) -> Result<T> {
             if (const std::optional<T> value = lookUp(text))
@@ -82,7 +82,20 @@ public:
             ->required();
     }
 
-    void explainSources() { m_app->footer(sourceHelp().toStdString()); }
+    void explainSources(const QString& more = {}) { m_app->footer((sourceHelp() + more).toStdString()); }
+
+    void controls(const char* name, const QString& help, ControlUrl::Use use, QList<ControlUrl>& target)
+    {
+        const auto apply = [=, &target](const std::vector<std::string>& texts) {
+            for (const std::string& text : texts) {
+                const Result<ControlUrl> url = ControlUrl::parse(QString::fromStdString(text), use);
+                if (!url)
+                    throw CLI::ValidationError(name, url.error().message.toStdString());
+                target.append(*url);
+            }
+        };
+        m_app->add_option_function<std::vector<std::string>>(name, apply, help.toStdString())->type_name("URL");
+    }
 
     void input(const char* name, Input& target)
     {

@@ -5,6 +5,7 @@
 #include "core/devices/simulation/faults.h"
 #include "core/formats/export.h"
 #include "core/recording/capture.h"
+#include "core/recording/control/remote.h"
 
 namespace takeline::cli {
 
@@ -23,9 +24,16 @@ struct Input {
 struct RecordOptions {
     QList<Source> sources;
     QString session;
-    QString scene;
+    Slate slate;
     std::optional<Seconds> duration;
-    QList<const Format*> exports;
+    DeckSettings deck;
+    RemoteSettings remote;
+};
+
+struct SessionOptions {
+    QString folder;
+    QString fallback;
+    std::optional<QStringList> exports;
 };
 
 struct SimulateOptions {
@@ -63,7 +71,12 @@ struct DumpOptions {
     bool json = false;
 };
 
+/// Prints a take's path, its exports and its verdict. Fails if an export did, or the take's file needs attention.
+ExitStatus printFinished(const QList<TakeEntry>& files);
+
 ExitStatus record(const RecordOptions& options);
+ExitStatus recover(const SessionOptions& options);
+ExitStatus report(const SessionOptions& options);
 ExitStatus monitor(const MonitorOptions& options);
 ExitStatus correct(const QString& take, const QList<Correction>& corrections);
 ExitStatus simulate(const Source& source, const SimulateOptions& options);

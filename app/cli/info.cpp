@@ -29,8 +29,20 @@ void addTake(QJsonObject& object, const TakeFacts& take)
             entry[u"recordedAs"] = source.recordedUrl;
         sources.append(entry);
     }
-    object[u"slate"] = QJsonObject{{u"scene"_s, take.slate.scene}, {u"take"_s, take.slate.take}};
-    object[u"started"] = take.started;
+    const TakeLog& log = take.log;
+    const auto time = [](const std::optional<Seconds>& value) { return value ? value->count() : QJsonValue(); };
+    object[u"slate"] = QJsonObject{{u"scene"_s, log.slate.scene}, {u"take"_s, log.slate.take}};
+    object[u"performers"] = log.slate.performers;
+    object[u"notes"] = log.slate.notes;
+    object[u"rating"] = log.rating == Rating::None ? QJsonValue() : keyOf(log.rating);
+    object[u"cancelled"] = log.cancellation.isEmpty() ? QJsonValue() : log.cancellation;
+    object[u"started"] = log.started.toString(Qt::ISODateWithMs);
+    object[u"timecode"] = log.timecodeRate.label(take.timeOfDay);
+    object[u"timecodeRate"] = log.timecodeRate.name();
+    object[u"preRoll"] = std::max(take.start.count(), 0.0);
+    object[u"in"] = time(log.in);
+    object[u"out"] = time(log.out);
+    object[u"verdict"] = log.verdict ? log.verdict->toJson() : QJsonValue();
     object[u"complete"] = take.complete;
     object[u"sources"] = sources;
 }
@@ -127,8 +139,20 @@ void printInfo(const Capture& capture)
     if (!clip.forcePlates.isEmpty())
         line(Tr::tr("Plates"), QString::number(clip.forcePlates.size()));
     if (const std::optional<TakeFacts>& take = capture.take) {
-        line(Tr::tr("Slate"), Tr::tr("%1, take %2").arg(take->slate.scene, QString::number(take->slate.take)));
-        line(Tr::tr("Started"), take->started);
+        const TakeLog& log = take->log;
+        line(Tr::tr("Slate"), Tr::tr("%1, take %2").arg(log.slate.scene, QString::number(log.slate.take)));
+        const QStringList verdict =
+            log.verdict ? QStringList{log.verdict->outcomeText()} + log.verdict->reasons : QStringList();
+        for (const auto& [label, text] :
+             {std::pair(Tr::tr("Cast"), log.slate.performers),
+              std::pair(Tr::tr("Notes"), log.slate.notes + u' ' + log.cancellation),
+              std::pair(Tr::tr("Rating"), textOf(log.rating)), std::pair(Tr::tr("Verdict"), verdict.join(u"; "_s))}) {
+            if (!text.trimmed().isEmpty())
+                line(label, decodeName(text.toUtf8()));
+        }
+        line(Tr::tr("Started"), log.started.toString(Qt::ISODateWithMs));
+        line(Tr::tr("Timecode"),
+             Tr::tr("%1 at %2").arg(log.timecodeRate.label(take->timeOfDay), log.timecodeRate.name()));
         line(Tr::tr("Complete"), take->complete ? Tr::tr("yes") : Tr::tr("no"));
         for (const TakeSource& source : take->sources) {
             line(Tr::tr("Source"), u"%1: %2"_s.arg(source.url, source.counts.summary()));

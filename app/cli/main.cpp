@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/cli/command.h"
-#include "core/recording/session.h"
+#include <QDir>
 
 namespace takeline::cli {
 namespace {
@@ -15,15 +15,15 @@ Result<const Format*> toFormat(const QString& name)
     return fail(Tr::tr("\"%1\" is not one of: %2").arg(name, writtenExtensions().join(u", "_s)));
 }
 
-Result<QList<const Format*>> toFormats(const QString& text)
+Result<QStringList> toFormats(const QString& text)
 {
-    QList<const Format*> chosen;
+    QStringList chosen;
     for (const QString& name : text.split(u',')) {
         const Result<const Format*> format = toFormat(name);
         if (!format)
             return fail(format);
-        if (!chosen.contains(*format))
-            chosen.append(*format);
+        if (!chosen.contains((*format)->name))
+            chosen.append((*format)->name);
     }
     return chosen;
 }
@@ -33,16 +33,64 @@ using Action = std::function<ExitStatus()>;
 
 Action declareRecord(Command& command)
 {
-    const auto options = std::make_shared<RecordOptions>(RecordOptions{.scene = defaultScene});
+    const auto options = std::make_shared<RecordOptions>();
+    DeckSettings* const deck = &options->deck;
     command.urls("--source", Tr::tr("A source to record; may be repeated"), options->sources);
-    command.text("--session", "DIR", Tr::tr("The folder for the take and its exports"), options->session)->required();
+    command.text("--session", "DIR", Tr::tr("The folder for the takes and their exports"), options->session)
+        ->required();
     command.text("--scene", "NAME", Tr::tr("Takes are named NAME_001.take and so on (default: %1)").arg(defaultScene),
-                 options->scene);
-    command.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long"), 0.001, longestSeconds,
+                 options->slate.scene);
+    command.number<int>("--take", "N", Tr::tr("The first take's number, if that is free"), 1, 999'999,
+                        options->slate.take);
+    command.text("--performers", "NAMES", Tr::tr("For the slate"), options->slate.performers);
+    command.text("--notes", "TEXT", Tr::tr("For the slate"), options->slate.notes);
+    command.option("--name", "PATTERN", Tr::tr("Name takes by these tokens: %1").arg(NamePattern::tokens().join(u' ')),
+                   NamePattern::parse, [deck](const NamePattern& pattern) { deck->pattern = pattern; });
+    command.choice("--timecode", TimecodeRate::names(), Tr::tr("The rate of the timecode (default: 30)"),
+                   TimecodeRate::named, deck->timecodeRate);
+    command.number<Seconds>("--duration", "SECONDS", Tr::tr("End after this long"), 0.001, longestSeconds,
                             options->duration);
-    command.option("--export", qPrintable(writtenExtensions().join(u',')), Tr::tr("Export the take when it ends"),
-                   toFormats, [options](const QList<const Format*>& chosen) { options->exports = chosen; });
+    command.option("--export", qPrintable(writtenExtensions().join(u',')), Tr::tr("Export each take when it ends"),
+                   toFormats, [deck](const QStringList& chosen) { deck->exports = chosen; });
+    command.option(
+        "--fallback", "DIR|none", Tr::tr("Where a take goes on if the session's disk fails"),
+        [](const QString& text) { return Result<QString>(text); },
+        [deck](const QString& text) { deck->fallback = text == u"none" ? QString() : QDir(text).absolutePath(); });
+    command.number<Seconds>("--pre-roll", "SECONDS", Tr::tr("Also keep this much from before each start"), 0,
+                            DeckSettings::longestPreRoll.count(), deck->preRoll);
+    command.controls("--trigger", Tr::tr("Wait for starts and stops at this URL, take after take"),
+                     ControlUrl::Use::Listen, options->remote.triggers);
+    command.flag("--follow", Tr::tr("Roll while Kuper or DEMoCap is recording, take after take"),
+                 options->remote.follows);
+    command.controls("--send", Tr::tr("Start and stop the recorder at this URL too"), ControlUrl::Use::Send,
+                     options->remote.relays);
+    const QString indent = u"\n  "_s;
+    command.explainSources(u"\n\n"_s + Tr::tr("For --trigger, with ?from=SENDER,SENDER to obey only those:") + indent +
+                           ControlUrl::examples(ControlUrl::Use::Listen).join(indent) + u'\n' + Tr::tr("For --send:") +
+                           indent + ControlUrl::examples(ControlUrl::Use::Send).join(indent));
     return [options] { return record(*options); };
+}
+
+std::shared_ptr<SessionOptions> declareSession(Command& command)
+{
+    auto options = std::make_shared<SessionOptions>();
+    command.text("DIR", "", Tr::tr("The session's folder"), options->folder)->required();
+    command.text("--fallback", "DIR", Tr::tr("Also look for its takes here"), options->fallback);
+    return options;
+}
+
+Action declareRecover(Command& command)
+{
+    const auto options = declareSession(command);
+    command.option("--export", qPrintable(writtenExtensions().join(u',')),
+                   Tr::tr("In place of the formats that each take was recorded with"), toFormats,
+                   [options](const QStringList& chosen) { options->exports = chosen; });
+    return [options] { return recover(*options); };
+}
+
+Action declareReport(Command& command)
+{
+    return [options = declareSession(command)] { return report(*options); };
 }
 
 Action declareMonitor(Command& command)
@@ -149,6 +197,8 @@ ExitStatus run(int argc, char** argv)
     parser.require_subcommand(0, 1);
     const std::tuple<const char*, QString, Action (*)(Command&)> table[] = {
         {"record", Tr::tr("Record a take, until --duration, Ctrl+C or SIGTERM"), declareRecord},
+        {"recover", Tr::tr("Check and export a session's interrupted takes"), declareRecover},
+        {"report", Tr::tr("Write a session's report, as CSV and HTML"), declareReport},
         {"monitor", Tr::tr("Show the health of live sources"), declareMonitor},
         {"simulate", Tr::tr("Send a body, a face or a camera, as the real sender would"), declareSimulate},
         {"info", Tr::tr("Describe a take or file"), declareInfo},

@@ -1,107 +1,134 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/cli/commands.h"
 #include "app/stopsignals.h"
-#include "core/recording/recorder.h"
 
+#include <QDir>
 #include <QEventLoop>
-#include <QTimer>
 
 namespace takeline::cli {
 namespace {
 
-/// For a take that is not read back: reading it says the same and more.
-void summarise(const Device& device)
-{
-    const StreamCounts counts = device.status().counts;
-    printNote(u"%1: %2"_s.arg(device.source().url(), counts.summary()));
-    if (counts.malformed > 0)
-        printWarnings({counts.faultSummary()});
-    if (!counts.lastMotion)
-        printWarnings({Tr::tr("%1: no motion arrived.").arg(device.source().url())});
-}
-
-/// Opens the sources, rolls one take and ends it.
+/// Opens the sources, and rolls one take or as many as the stage asks for.
 class Recording : public QObject
 {
 public:
-    explicit Recording(const RecordOptions& options) : m_options(options), m_recorder(options.session, options.scene)
+    explicit Recording(const RecordOptions& options) : m_options(options)
     {
+        m_deck.setSettings(options.deck);
+        m_deck.setSlate(options.slate);
+        m_deck.openSession(options.session);
+        m_remote.setSettings(options.remote);
+        // A take begins once all ports are open, and reaches back to the very first datagram.
+        m_deck.setLateness(Remote::lateness);
         for (const Source& source : options.sources) {
-            Input& input = m_inputs.emplace_back(source);
-            // Attached before the port opens, so that the very first datagram is in the take.
-            m_recorder.add(input.device);
-            connect(&input.device, &Device::opened, this, [this, &input] { onOpened(input); });
-            connect(&input.device, &Device::failed, this,
-                    [this, &input](const QString& reason) { onFailed(input, reason); });
+            Device* device = m_deck.addSource(source);
+            m_inputs.insert(device, {});
+            connect(device, &Device::opened, this, [this, device] {
+                m_inputs[device].isOpen = true;
+                beginIfReady();
+            });
+            connect(device, &Device::failed, this, [this, device](const QString& reason) {
+                if (!m_inputs[device].isOpen)
+                    refuse(u"%1: %2"_s.arg(device->source().url(), reason));
+            });
         }
-        connect(&m_signals, &StopSignals::raised, this, &Recording::stop);
-        connect(&m_recorder, &Recorder::began, this, &Recording::onBegan);
-        connect(&m_recorder, &Recorder::troubled, this, [](const QString& reason) { printWarnings({reason}); });
-        connect(&m_recorder, &Recorder::finished, this, [this](const QString& path, const QString& error) {
-            m_path = path;
-            end(error);
+        connect(&m_remote, &Remote::readyChanged, this, &Recording::beginIfReady);
+        connect(&m_remote, &Remote::failed, this,
+                [this](const QString& text) { m_hasBegun ? warn(text) : refuse(text); });
+        connect(&m_remote, &Remote::problem, this, &Recording::warn);
+        connect(&m_deck, &Deck::problem, this, &Recording::warn);
+        connect(&m_deck, &Deck::takeBegan, this, [this](Recorder*, const QString& path) {
+            printNote(Tr::tr("Recording %1 (Ctrl+C stops)").arg(path));
+            m_watch.start(2s);
         });
+        connect(&m_deck, &Deck::takeSaved, this, [this](Recorder*, const QString&, const QString& error) {
+            if (!error.isEmpty())
+                m_status = printError(error);
+        });
+        connect(&m_deck, &Deck::closed, this, [this] {
+            // The takes are safe, so another signal may end the process; recover then finishes them.
+            m_signals.reset();
+            m_isClosed = true;
+            quitIfDone();
+        });
+        Session& session = m_deck.session();
+        connect(&session, &Session::finished, this, &Recording::printTake);
+        connect(&session, &Session::recovered, this, [](const QList<TakeEntry>& files) {
+            printNote(Tr::tr("Recovered %1: %2").arg(files.first().path, files.first().log.verdict->outcomeText()));
+        });
+        connect(&session, &Session::idle, this, &Recording::quitIfDone);
+        connect(&*m_signals, &StopSignals::raised, &m_deck, &Deck::close, Qt::QueuedConnection);
+        connect(&*m_signals, &StopSignals::markWanted, &m_deck, &Deck::mark);
         connect(&m_watch, &QTimer::timeout, this, &Recording::watch);
     }
 
     ExitStatus run()
     {
-        for (Input& input : m_inputs)
-            input.device.start();
-        return static_cast<ExitStatus>(m_loop.exec());
+        m_loop.exec();
+        return m_status;
     }
-
-    /// Empty if no take was made.
-    const QString& path() const { return m_path; }
 
 private:
     struct Input {
-        explicit Input(const Source& source) : device(source, 3s) {}
-
-        Device device;
         bool isOpen = false;
         bool isSilent = false;
         qint64 malformed = 0;
         qsizetype doubts = 0;
     };
 
-    void end(const QString& error)
+    /// Held back until the ports are open: if one is not, that is the error, and said once.
+    void warn(const QString& text)
     {
-        m_hasEnded = true;
-        m_loop.exit(static_cast<int>(error.isEmpty() ? ExitStatus::Done : printError(error)));
+        m_warnings.append(text);
+        if (m_hasBegun)
+            printWarnings(std::exchange(m_warnings, {}));
     }
 
-    void onOpened(Input& input)
+    void refuse(const QString& error)
     {
-        if (!std::exchange(input.isOpen, true) && !m_hasEnded && std::ranges::all_of(m_inputs, &Input::isOpen))
-            m_recorder.begin();
+        if (std::exchange(m_status, ExitStatus::Failed) == ExitStatus::Done)
+            printError(error);
+        m_deck.close();
     }
 
-    void onFailed(const Input& input, const QString& reason)
+    void quitIfDone()
     {
-        const QString message = u"%1: %2"_s.arg(input.device.source().url(), reason);
-        if (input.isOpen)
-            printWarnings({message});
-        else
-            end(message);
+        if (m_isClosed && !m_deck.session().isBusy())
+            m_loop.quit();
     }
 
-    void onBegan(const QString& path)
+    void beginIfReady()
     {
-        printNote(Tr::tr("Recording %1 (Ctrl+C stops)").arg(path));
-        m_watch.start(2s);
+        if (m_hasBegun || m_isClosed || !m_remote.isReady() ||
+            !std::ranges::all_of(std::as_const(m_inputs), &Input::isOpen))
+            return;
+        if (!QDir().mkpath(m_options.session)) {
+            refuse(Tr::tr("%1: the session folder cannot be created").arg(m_options.session));
+            return;
+        }
+        m_hasBegun = true;
+        printWarnings(std::exchange(m_warnings, {}));
+
+        if (m_options.remote.startsTakes()) {
+            printNote(Tr::tr("Waiting for a start (Ctrl+C ends)"));
+            m_watch.start(2s);
+        } else {
+            m_deck.startTake(m_options.slate, m_start);
+            m_deck.setLateness(0s);
+        }
         if (m_options.duration) {
-            const Seconds left = std::max(*m_options.duration - m_recorder.progress().elapsed, Seconds(0));
-            QTimer::singleShot(std::chrono::ceil<std::chrono::milliseconds>(left), Qt::PreciseTimer, this,
-                               &Recording::stop);
+            const Seconds left = std::max<Seconds>(*m_options.duration - (monotonicNow() - m_start), 0s);
+            QTimer::singleShot(std::chrono::ceil<std::chrono::milliseconds>(left), Qt::PreciseTimer, &m_deck,
+                               &Deck::close);
         }
     }
 
     void watch()
     {
-        for (Input& input : m_inputs) {
-            const QString url = input.device.source().url();
-            const Health status = input.device.health();
+        for (const Device* device : m_isClosed ? QList<Device*>() : m_deck.devices()) {
+            Input& input = m_inputs[device];
+            const QString url = device->source().url();
+            const Health status = device->health();
             const bool isSilent = !status.counts.lastMotion || monotonicNow() - *status.counts.lastMotion > 2s;
             if (std::exchange(input.isSilent, isSilent) != isSilent) {
                 if (isSilent)
@@ -117,62 +144,42 @@ private:
             if (std::exchange(input.malformed, status.counts.malformed) != status.counts.malformed)
                 printWarnings({u"%1: %2"_s.arg(url, status.counts.faultSummary())});
         }
+        const QStringList before = std::exchange(m_silentSubjects, m_deck.silentSubjects());
+        for (const QString& name : std::as_const(m_silentSubjects)) {
+            if (!before.contains(name))
+                printWarnings({Tr::tr("No data for %1.").arg(name)});
+        }
     }
 
-    void stop()
+    void printTake(const QList<TakeEntry>& files)
     {
-        m_watch.stop();
-        for (Input& input : m_inputs) {
-            input.device.stop();
-            if (m_options.exports.isEmpty())
-                summarise(input.device);
-        }
-        m_recorder.stop();
+        m_status = std::max(m_status, printFinished(files));
+        if (!files.first().log.session.isEmpty())
+            m_status = printError(
+                Tr::tr("the session's disk failed, so the take is in %1; recover the session once it works again")
+                    .arg(files.first().path));
     }
 
     const RecordOptions& m_options;
-    StopSignals m_signals;
+    const Nanoseconds m_start = monotonicNow();
+    std::optional<StopSignals> m_signals{std::in_place};
+    Deck m_deck{3s, Session::Care::RecoverOnly};
+    Remote m_remote{m_deck};
+    QHash<const Device*, Input> m_inputs;
+    QStringList m_silentSubjects;
+    QStringList m_warnings;
     QEventLoop m_loop;
     QTimer m_watch;
-    std::list<Input> m_inputs;
-    Recorder m_recorder;
-    QString m_path;
-    bool m_hasEnded = false;
+    ExitStatus m_status = ExitStatus::Done;
+    bool m_hasBegun = false;
+    bool m_isClosed = false;
 };
-
-ExitStatus exportTake(const QString& path, const QList<const Format*>& targets)
-{
-    const Result<Capture> take = Input{path}.open();
-    if (!take)
-        return printError(take.error().message);
-    ExitStatus status = ExitStatus::Done;
-    for (const auto& [file, outcome] : exportBeside(*take, targets)) {
-        if (!outcome) {
-            status = printError(outcome.error().message);
-            continue;
-        }
-        for (const QString& warning : *outcome)
-            printWarnings({u"%1: %2"_s.arg(file, warning)});
-        printResult(file);
-    }
-    return status;
-}
 
 } // namespace
 
 ExitStatus record(const RecordOptions& options)
 {
-    QString path;
-    ExitStatus status = ExitStatus::Done;
-    {
-        Recording recording(options);
-        status = recording.run();
-        path = recording.path();
-    }
-    if (path.isEmpty())
-        return status;
-    printResult(path);
-    return options.exports.isEmpty() ? status : std::max(status, exportTake(path, options.exports));
+    return Recording(options).run();
 }
 
 } // namespace takeline::cli

@@ -6,6 +6,8 @@
 
 #include <QApplication>
 #include <QDir>
+#include <QSettings>
+#include <QStandardPaths>
 
 #include <CLI/CLI.hpp>
 
@@ -16,6 +18,14 @@ bool hasDisplay()
 {
     return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
                                [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+}
+
+const QString lastSessionKey = u"session"_s;
+
+QString lastSession()
+{
+    const QString usual = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + u"/Takeline"_s;
+    return QSettings().value(lastSessionKey, usual).toString();
 }
 
 ExitStatus run(int argc, char** argv)
@@ -30,9 +40,7 @@ ExitStatus run(int argc, char** argv)
         ->type_name("URL")
         ->check(isSourceUrl())
         ->allow_extra_args(false);
-    parser
-        .add_option("--session", session,
-                    Tr::tr("The folder for takes (default: Takeline in your documents)").toStdString())
+    parser.add_option("--session", session, Tr::tr("The folder for takes (default: the last one used)").toStdString())
         ->type_name("DIR");
     parser.add_flag("--demo", demo, Tr::tr("Show a simulated body, face and camera").toStdString());
     parser.footer(sourceHelp().toStdString());
@@ -54,8 +62,12 @@ ExitStatus run(int argc, char** argv)
     Stage stage;
     Viewer viewer(stage);
     MainWindow window(stage, viewer);
-    if (!session.empty())
-        stage.setSession(QString::fromStdString(session));
+    QObject::connect(&stage, &Stage::sessionChanged,
+                     [&] { QSettings().setValue(lastSessionKey, stage.session().folder()); });
+    // Someone who only wants to look at a file or the demo should not take a recording's ports, or roll a stage.
+    const bool isAside = demo || (!files.empty() && session.empty() && urls.empty());
+    const Restore restore = isAside ? Restore::NoPorts : urls.empty() ? Restore::All : Restore::AllButSources;
+    stage.setSession(session.empty() ? lastSession() : QString::fromStdString(session), restore);
     for (const Source& source : toSources(urls))
         stage.addSource(source);
     if (demo)
@@ -67,6 +79,7 @@ ExitStatus run(int argc, char** argv)
     // exit() and not quit(), which would ask about a rolling take. The stage ends it cleanly as it goes.
     const StopSignals stopSignals;
     QObject::connect(&stopSignals, &StopSignals::raised, [] { QCoreApplication::exit(); });
+    QObject::connect(&stopSignals, &StopSignals::markWanted, &stage, &Deck::mark);
     QApplication::exec();
     return ExitStatus::Done;
 }

@@ -1,3 +1,3 @@
 takeline_library(takeline_base
-    SOURCES names.cpp platform.cpp
+    SOURCES files.cpp jobthread.cpp names.cpp platform.cpp
     USES Qt6::Core tl::expected)

@@ -28,6 +28,35 @@ void probeWhenIdle(qintptr socket)
     set(IPPROTO_TCP, TCP_KEEPCNT, 10);
 }
 
+Result<> renameUnlessTaken(const QString& from, const QString& to)
+{
+    const QByteArray source = QFile::encodeName(from);
+    const QByteArray target = QFile::encodeName(to);
+    if (renameat2(AT_FDCWD, source.constData(), AT_FDCWD, target.constData(), RENAME_NOREPLACE) == 0)
+        return {};
+    // Some network file systems lack that. There the name is claimed with an empty file first.
+    const int claim = errno == EINVAL || errno == ENOSYS
+                          ? open(target.constData(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666)
+                          : -1;
+    if (claim < 0)
+        return fail(qt_error_string());
+    close(claim);
+    if (rename(source.constData(), target.constData()) == 0)
+        return {};
+    const QString cause = qt_error_string();
+    unlink(target.constData());
+    return fail(cause);
+}
+
+std::optional<qint64> availableMemory()
+{
+    QFile file(u"/proc/meminfo"_s);
+    const QByteArrayList words =
+        (file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray()).simplified().split(' ');
+    const qsizetype label = words.indexOf("MemAvailable:");
+    return label < 0 ? std::nullopt : std::optional(words.value(label + 1).toLongLong() * 1024);
+}
+
 Result<std::unique_ptr<PseudoTerminal>> PseudoTerminal::create(const QString& path)
 {
     const auto failure = [] { return fail(Tr::tr("cannot make a pseudo-terminal: %1").arg(qt_error_string())); };

@@ -9,8 +9,8 @@ namespace takeline {
 
 /// A sentence for the user that names the cause and the place.
 struct Error {
-    /// What a window can offer besides the words.
-    enum class Remedy { None, ChooseSkeleton };
+    /// What a caller can do besides showing the words.
+    enum class Remedy { None, ChooseSkeleton, Wait };
 
     QString message;
     Remedy remedy = Remedy::None;

@@ -92,6 +92,17 @@ struct Remarks {
     QString whyGarbled;
 };
 
+/// Whether the sender says that it is recording, and under which slate.
+struct SenderRoll {
+    bool isRecording = false;
+    /// Empty, and 0, where it gives none.
+    QString scene;
+    int take = 0;
+    QString comment;
+
+    bool operator==(const SenderRoll&) const = default;
+};
+
 /// Messages in, motion out. A decoder has no socket, clock or widget, so a take decodes just as it did live.
 class Decoder
 {
@@ -109,6 +120,9 @@ public:
     }
     /// The past events that still hold, such as a slate. A take begins with them.
     virtual QList<Event> standingEvents() const { return {}; }
+
+    /// It changes only together with an event.
+    virtual SenderRoll roll() const { return {}; }
 
     /// A key in JSON, and so not translated.
     virtual QString nameOfType(int type) const = 0;

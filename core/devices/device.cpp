@@ -56,10 +56,30 @@ bool Device::changeError(const QString& error)
 void Device::receive(const Message& message)
 {
     const std::scoped_lock lock(m_mutex);
+    if (message.arrival >= m_nextCheckpoint)
+        takeCheckpoint(message.arrival);
+    m_recent.add(message);
     if (m_tap)
-        m_tap(message, false);
+        m_tap->message(message, false);
+    const qint64 eventsBefore = m_stream.eventChanges();
     m_stream.feed(message);
     m_status.lastArrival = message.arrival;
+    m_status.bytes += message.bytes.size();
+    if (m_stream.eventChanges() == eventsBefore)
+        return;
+    if (const bool rolls = m_stream.roll().isRecording; std::exchange(m_senderIsRecording, rolls) != rolls)
+        QMetaObject::invokeMethod(this, [this, rolls, arrival = message.arrival] { emit senderRolls(rolls, arrival); });
+}
+
+void Device::takeCheckpoint(Nanoseconds now)
+{
+    m_nextCheckpoint = now + 250ms;
+    m_recent.forgetBefore(now - m_recentLength);
+    const QList<Message> context = m_stream.context();
+    if (m_recentLength > 0s)
+        m_recent.beginStretch(context);
+    if (m_tap)
+        m_tap->checkpoint(context);
 }
 
 DeviceStatus Device::status() const
@@ -84,18 +104,34 @@ QList<LiveSubject> Device::subjects() const
     return m_stream.live();
 }
 
-void Device::attach(MessageTap tap)
+SenderRoll Device::roll() const
 {
     const std::scoped_lock lock(m_mutex);
-    for (const Message& message : m_stream.context())
-        tap(message, true);
+    return m_stream.roll();
+}
+
+void Device::keepRecent(Seconds length)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_recentLength = std::chrono::ceil<Nanoseconds>(length);
+    if (length == 0s)
+        m_recent = {};
+}
+
+void Device::attach(MessageTap tap, Nanoseconds since)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!m_recent.replay(since, tap)) {
+        for (const Message& message : m_stream.context())
+            tap.message(message, true);
+    }
     m_tap = std::move(tap);
 }
 
 void Device::detach()
 {
     const std::scoped_lock lock(m_mutex);
-    m_tap = nullptr;
+    m_tap.reset();
 }
 
 } // namespace takeline

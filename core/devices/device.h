@@ -3,14 +3,12 @@
 
 #include "core/base/workerthread.h"
 #include "core/devices/health.h"
+#include "core/devices/recentmessages.h"
 #include "core/devices/source.h"
 
 #include <mutex>
 
 namespace takeline {
-
-/// Gets every message of a device, on the device's thread. It must not block.
-using MessageTap = std::function<void(const Message& message, bool isContext)>;
 
 /// A live source. It receives and decodes on a thread of its own; its owner pulls the latest state when it wants
 /// it, so nothing is queued per message and a busy window costs no sample.
@@ -32,18 +30,25 @@ public:
     Health health() const;
     QList<LiveSubject> subjects() const;
 
-    /// The tap gets the stream's context at once, and then every message that follows it.
-    void attach(MessageTap tap);
+    SenderRoll roll() const;
+
+    /// How far back attach() can reach.
+    void keepRecent(Seconds length);
+    /// The tap gets a context at once, and then every message that follows it: from now on, or from `since`.
+    void attach(MessageTap tap, Nanoseconds since = Nanoseconds::max());
     void detach();
 
 signals:
     void opened(quint16 port);
     /// The device keeps trying. A reason is not repeated while it holds.
     void failed(const QString& reason);
+    /// The sender has begun or ended a recording of its own.
+    void senderRolls(bool isRecording, takeline::Nanoseconds arrival);
 
 private:
     std::unique_ptr<QObject> makeTransport();
     void receive(const Message& message);
+    void takeCheckpoint(Nanoseconds now);
     bool changeError(const QString& error);
 
     const Source m_source;
@@ -52,7 +57,11 @@ private:
     mutable std::mutex m_mutex;
     Stream m_stream;
     DeviceStatus m_status;
-    MessageTap m_tap;
+    std::optional<MessageTap> m_tap;
+    RecentMessages m_recent;
+    Nanoseconds m_recentLength{0};
+    Nanoseconds m_nextCheckpoint{0};
+    bool m_senderIsRecording = false;
 
     std::optional<WorkerThread> m_thread;
 };

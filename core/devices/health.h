@@ -15,6 +15,8 @@ struct DeviceStatus {
     QString whySilent;
     StreamCounts counts;
     std::optional<Nanoseconds> lastArrival;
+    /// Of all messages so far.
+    qint64 bytes = 0;
 
     /// Whether motion is arriving. Names alone do not count: MVN sends those with no pose flowing.
     bool isDelivering(Nanoseconds now = monotonicNow()) const

@@ -16,6 +16,8 @@ struct Message {
     QString sender;
     QByteArray bytes;
 
+    /// About what it takes in memory.
+    qint64 cost() const { return bytes.size() + 128; }
     QString senderHost() const { return sender.left(sender.lastIndexOf(u':')); }
 };
 

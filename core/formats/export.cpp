@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/export.h"
 
+#include "core/base/files.h"
 #include "core/formats/format.h"
 #include "core/motion/resample.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace takeline {
 namespace {
@@ -162,6 +162,14 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
 
 } // namespace
 
+Result<Clip> asExported(const Clip& clip, const QString& path, const ExportOptions& options)
+{
+    QStringList warnings;
+    return formatOfOutput(path)
+        .and_then([&](const Format* format) { return jobFor(clip, *format, options, warnings); })
+        .map([](const WriteJob& job) { return job.clip; });
+}
+
 Result<QStringList> exportClip(const Clip& clip, const QString& path, const ExportOptions& options)
 {
     const QFileInfo target(path);
@@ -175,17 +183,10 @@ Result<QStringList> exportClip(const Clip& clip, const QString& path, const Expo
     const auto job = jobFor(clip, **format, options, warnings);
     if (!job)
         return failAt(path, job);
-    QSaveFile file(path);
-    const auto unwritable = [&] { return fail(Tr::tr("%1: cannot be written: %2").arg(path, file.errorString())); };
-    if (!file.open(QIODevice::WriteOnly))
-        return unwritable();
-    const auto written = (*format)->write(*job, file);
-    if (!written)
-        return failAt(path, written);
-    // Flushed here because Qt 6.4's commit() overlooks a failure to write the last buffer.
-    if (file.error() != QFile::NoError || !file.flush() || !file.commit())
-        return unwritable();
-    return warnings + *written;
+    const auto write = [&](QIODevice& file) {
+        return (*format)->write(*job, file).map([&](const QStringList& more) { warnings += more; });
+    };
+    return replaceFile(path, write).map([&] { return warnings; });
 }
 
 } // namespace takeline

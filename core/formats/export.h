@@ -26,4 +26,7 @@ struct ExportOptions {
 /// what it could not hold.
 Result<QStringList> exportClip(const Clip& clip, const QString& path, const ExportOptions& options = {});
 
+/// The subjects that exportClip() would write to that path, on the frames that it would give them.
+Result<Clip> asExported(const Clip& clip, const QString& path, const ExportOptions& options = {});
+
 } // namespace takeline

@@ -1,4 +1,10 @@
 takeline_library(takeline_recording
-    SOURCES batch.cpp capture.cpp correction.cpp recorder.cpp session.cpp takedatabase.cpp takereader.cpp takewriter.cpp
-    USES takeline_devices takeline_formats Qt6::Sql
-    PRECOMPILE ${TAKELINE_COMMON_HEADERS})
+    SOURCES
+        awake.cpp backlog.cpp batch.cpp capture.cpp deck.cpp diskwatch.cpp recorder.cpp reel.cpp spooler.cpp
+        control/capturexml.cpp control/controlport.cpp control/controlurl.cpp control/links.cpp control/remote.cpp
+        control/switchboard.cpp
+        session/judge.cpp session/naming.cpp session/report.cpp session/session.cpp session/takes.cpp
+        take/correction.cpp take/parts.cpp take/takedatabase.cpp take/takelog.cpp take/takereader.cpp
+        take/takewriter.cpp take/verdict.cpp
+    USES takeline_devices takeline_formats Qt6::DBus Qt6::Sql
+    PRECOMPILE ${TAKELINE_COMMON_HEADERS} <QDateTime> <QJsonObject> <QSqlDatabase> <future>)

@@ -2,73 +2,71 @@
 #pragma once
 
 #include "core/devices/device.h"
-#include "core/recording/takewriter.h"
+#include "core/recording/spool.h"
 
 #include <QPointer>
 
-#include <condition_variable>
-
 namespace takeline {
 
-struct RecorderProgress {
-    Seconds elapsed{0};
-    /// Messages that are on the disk.
-    qint64 written = 0;
-    qint64 dropped = 0;
-    /// Why writing fails at the moment. Messages wait in memory meanwhile.
-    QString trouble;
+struct TakePlan {
+    TakeName name;
+    /// Empty for none.
+    QString fallback;
+    /// With a take number, that one is used if it is free. The start and the id are set by the recorder.
+    TakeLog log;
+    /// It may be a moment ago, or ahead.
+    Nanoseconds start = monotonicNow();
+    /// Messages are kept from here on, as far as their devices still have them.
+    Nanoseconds since = Nanoseconds::max();
+    BacklogRoom room = makeBacklogRoom();
 };
 
-/// Records one take. Devices put their messages in a bounded queue, and a thread of its own commits them to the
-/// file ten times a second, so that neither a device nor the caller waits for the disk.
+struct RecorderProgress : SpoolProgress {
+    Seconds elapsed{0};
+};
+
+/// Records one take. Devices put their messages in a bounded backlog, and other threads commit them to a file twenty
+/// times a second, so that neither a device nor the caller waits for the disk.
 class Recorder : public QObject
 {
     Q_OBJECT
 public:
-    static constexpr qint64 defaultBacklogBytes = 256 << 20;
-
-    /// The take's time starts here.
-    Recorder(QString folder, QString scene, qint64 backlogBytes = defaultBacklogBytes);
-    /// Ends the take and waits until it is written.
+    explicit Recorder(const TakePlan& plan);
+    /// Ends the take, and waits until it is written or no disk will take it.
     ~Recorder() override;
 
-    /// The device's context and all its messages from now on are in the take. Also works in mid-take.
+    /// The device's context and its messages are in the take. Also works in mid-take.
     void add(Device& device);
-    /// Creates the file. Until then messages wait in the queue, so a caller can first see whether its ports open.
+    QList<Device*> devices() const;
+    /// Creates the file. Until then messages wait in the backlog.
     void begin();
-    /// Returns at once; finished() follows when all is on the disk.
+    /// Returns at once. finished() follows when all is on a disk, however long that takes.
     void stop();
+    /// From now on, gives up soon if no disk takes what is waiting.
+    void losePatience();
 
+    void mark();
+    /// For notes and the like. No effect after the stop.
+    void changeLog(const std::function<void(TakeLog&)>& change);
+    void setFallback(const QString& folder);
+
+    TakeLog log() const;
     RecorderProgress progress() const;
 
 signals:
+    /// Once for each file: again if the take has to go on in another.
     void began(const QString& path);
     void troubled(const QString& reason);
-    /// `path` is empty if there is no file, and `error` if the take is whole.
-    void finished(const QString& path, const QString& error);
+    /// `files` is empty if none could be made, and `error` if every message is in one of them.
+    void finished(const QStringList& files, const QString& error);
 
 private:
-    void enqueue(SourceId source, const Message& message, bool isContext);
-    // On the writer's thread.
-    Result<> record(QString& path);
-    Result<> writeQueued(TakeWriter& writer);
-    void noteTrouble(const QString& trouble);
-
-    const QString m_folder;
-    const QString m_scene;
-    const qint64 m_backlogBytes;
-    const Nanoseconds m_start = monotonicNow();
-    const QDateTime m_started = QDateTime::currentDateTime();
+    const Nanoseconds m_start;
+    const Nanoseconds m_since;
     QList<QPointer<Device>> m_devices;
+    Spool m_spool;
     std::unique_ptr<QThread> m_thread;
-
-    mutable std::mutex m_mutex;
-    std::condition_variable m_stopped;
-    std::deque<TakeRecord> m_queue;
-    qint64 m_queuedBytes = 0;
-    QList<SourceEntry> m_sources;
-    RecorderProgress m_progress;
-    std::optional<Nanoseconds> m_end;
+    TakeName m_name;
 };
 
 } // namespace takeline

@@ -7,7 +7,6 @@
 #include <QUdpSocket>
 
 #include <csignal>
-#include <sys/resource.h>
 
 using namespace takeline;
 using namespace takeline::test;
@@ -45,6 +44,11 @@ private slots:
         row("record --session OUT --source xsens://127.0.0.1:0 --export fbx", 2, "bvh, c3d, htr");
         row("record --session OUT --source xsens://127.0.0.1:0 --duration nan", 2, "not a number");
         row("record --session TAKE/below --source xsens://127.0.0.1:0", 1, "cannot be created");
+        row("record --session OUT --source xsens://127.0.0.1:0 --name {scene}", 2, "needs {take}");
+        row("record --session OUT --source xsens://127.0.0.1:0 --trigger mvn://127.0.0.1", 2, "osc://");
+        row("record --session OUT --source xsens://127.0.0.1:0 --trigger osc://127.0.0.1?from=", 2, "from=SENDER");
+        row("recover OUT", 1, "no such folder");
+        row("report OUT", 1, "no such folder");
         row("simulate xsens://127.0.0.1:9 --rate 0", 2, "from 1 to 2000");
         row("info OUT.bvh", 1, "out.bvh: cannot be read");
         row("dump TAKE", 2, "--frame");
@@ -190,15 +194,9 @@ private slots:
     {
         for (const QString& format : writtenExtensions()) {
             const QString out = scratchPath("out." + format);
-            QProcess cli;
-            cli.setChildProcessModifier([] {
-                const rlimit limit{1000, 1000};
-                setrlimit(RLIMIT_FSIZE, &limit);
-            });
-            cli.start(PROGRAM_FOLDER "/takeline-cli", {"convert", fixture, out, "--to", "0.01"});
-            QVERIFY(cli.waitForFinished());
-            VERIFY_CONTAINS(cli.readAllStandardError(), "cannot be written");
-            QCOMPARE(cli.exitCode(), 1);
+            Cli cli({"convert", fixture, out, "--to", "0.01"}, 1000);
+            QCOMPARE(cli.finish(), 1);
+            VERIFY_CONTAINS(cli.err, "cannot be written");
             QVERIFY(QFileInfo(out).dir().isEmpty());
         }
     }
@@ -243,24 +241,6 @@ private slots:
             QCOMPARE(take.clip.subjects.last().frames(), 30);
             QCOMPARE(take.clip.subjects.last().timing().rate, 120.0);
         }
-    }
-
-    void aKilledRecorderLeavesATakeThatOpens()
-    {
-        const QString url = urlFor(freePort());
-        const QString path = scratchPath("take_001.take");
-        Cli record({"record", "--source", url, "--session", QFileInfo(path).path()});
-        QVERIFY(record.waitForNote("Recording"));
-        QCOMPARE(Cli({"simulate", url, "--from", fixture}).finish(), 0);
-        VERIFY_CONTAINS(errorOf(openCapture(path)), "still being recorded");
-        // By the time the silence is noticed, the last commit is long past.
-        QVERIFY(record.waitForNote("no motion is arriving"));
-        record.kill();
-        QCOMPARE(record.finish(), -1);
-
-        const Capture take = must(openCapture(path));
-        QVERIFY(!take.take->complete);
-        QCOMPARE(marksOf(take.clip.subjects.first()), counting(30, 40) + QList<int>{-1} + counting(41, 60));
     }
 };
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
 #include "core/recording/capture.h"
-#include "tests/support/support.h"
+#include "tests/support/rig.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -12,25 +12,6 @@ using namespace takeline;
 using namespace takeline::test;
 
 namespace {
-
-QString loopback(const QString& scheme)
-{
-    return QString("%1://127.0.0.1:%2").arg(scheme).arg(freePort());
-}
-
-/// A simulator that is up, and is stopped with the test.
-struct Sender : Cli {
-    Sender(const QString& url, const QStringList& options = {}) : Cli(QStringList{"simulate", url} + options)
-    {
-        if (!waitForNote(url.startsWith("xsens") ? "Sending" : "Waiting"))
-            qFatal("%s", qPrintable(err));
-    }
-    ~Sender() override
-    {
-        terminate();
-        finish();
-    }
-};
 
 QStringList asSources(const QStringList& urls)
 {

@@ -2,6 +2,7 @@
 #include "core/base/names.h"
 #include "core/motion/gapfiller.h"
 #include "core/motion/resample.h"
+#include "core/motion/timecode.h"
 #include "tests/support/support.h"
 
 #include <random>
@@ -179,6 +180,28 @@ private slots:
         const Subject slow = resampled(arm, {0s, 5, 1});
         QCOMPARE(slow.tracks[1].table.rows(), 8);
         QCOMPARE(slow.tracks[1].table.row(7)[0], 7.0F);
+    }
+
+    void timecodeCountsAsSmpteDoes()
+    {
+        const auto labelOf = [](const char* name, qint64 frame) {
+            const TimecodeRate rate = TimecodeRate::named(name).value();
+            return rate.label(Seconds((frame + 0.5) / rate.frames * (rate.isSlow ? 1.001 : 1)));
+        };
+        QCOMPARE(labelOf("25", 90'024), "01:00:00:24");
+        QCOMPARE(labelOf("23.976", 86'400), "01:00:00:00");
+        QCOMPARE(labelOf("29.97", 1800), "00:01:00:00");
+        QCOMPARE(labelOf("29.97df", 107'892), "01:00:00;00");
+        QCOMPARE(labelOf("59.94df", 3599), "00:00:59;59");
+        QCOMPARE(labelOf("59.94df", 3600), "00:01:00;04");
+        QCOMPARE(TimecodeRate().label(-0.5s), "23:59:59:15");
+        // Twenty minutes of drop-frame, counted label by label.
+        qint64 frame = 0;
+        for (int second = 0; second < 1200; ++second) {
+            for (int label = second % 60 == 0 && second % 600 != 0 ? 2 : 0; label < 30; ++label)
+                QCOMPARE(labelOf("29.97df", frame++),
+                         QString::asprintf("00:%02d:%02d;%02d", second / 60, second % 60, label));
+        }
     }
 
     void namesAreMadeSafe()

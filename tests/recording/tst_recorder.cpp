@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/recording/capture.h"
-#include "core/recording/recorder.h"
-#include "core/recording/session.h"
-#include "tests/support/feed.h"
 
-#include <QSignalSpy>
-#include <QUdpSocket>
+#include "tests/support/rig.h"
 
 #include <csignal>
 #include <malloc.h>
@@ -15,50 +10,6 @@ using namespace takeline;
 using namespace takeline::test;
 
 namespace {
-
-/// A device, and a sender that waits for it so that no datagram is lost on the way.
-struct Rig {
-    Rig() : device(must(Source::parse("xsens://127.0.0.1:0")), 1s)
-    {
-        QSignalSpy opened(&device, &Device::opened);
-        device.start();
-        opened.wait();
-        port = opened.first().first().value<quint16>();
-    }
-
-    void send(const QByteArray& bytes)
-    {
-        socket.writeDatagram(bytes, QHostAddress::LocalHost, port);
-        ++sent;
-        for (const QDeadlineTimer deadline(10s); device.status().counts.received < sent && !deadline.hasExpired();)
-            QThread::yieldCurrentThread();
-    }
-
-    void sendFrames(int first, int end)
-    {
-        for (const int frame : counting(first, end))
-            send(Wire{.counter = quint32(frame)}.withPose(standing({frame / 1000.0, 0, 0})));
-    }
-
-    Device device;
-    QUdpSocket socket;
-    quint16 port = 0;
-    qint64 sent = 0;
-};
-
-struct Ending {
-    QString path;
-    QString error;
-};
-
-Ending end(Recorder& recorder)
-{
-    QSignalSpy finished(&recorder, &Recorder::finished);
-    recorder.stop();
-    if (!finished.wait(30'000))
-        qFatal("the take did not end");
-    return {finished[0][0].toString(), finished[0][1].toString()};
-}
 
 /// While it lives, no file of this process can grow past the given size.
 struct FullDisk {
@@ -97,7 +48,7 @@ private slots:
         rig.send(nameMessage("Anna"));
         rig.sendFrames(0, 30);
         const QString folder = scratchPath("session");
-        Recorder recorder(folder, "walk");
+        Recorder recorder(planFor(folder));
         recorder.add(rig.device);
         recorder.begin();
         rig.sendFrames(30, 60);
@@ -105,7 +56,7 @@ private slots:
         for (const QByteArray& odd : {unknown, QByteArray(""), QByteArray("junk")})
             rig.send(odd);
         QTRY_COMPARE(recorder.progress().written, 33);
-        const auto [path, error] = end(recorder);
+        const auto [path, error, files] = end(recorder);
         QCOMPARE(error, "");
 
         const Capture take = must(openCapture(path));
@@ -123,7 +74,7 @@ private slots:
     {
         auto first = std::make_unique<Rig>();
         Rig second;
-        Recorder recorder(scratchPath("session"), "walk");
+        Recorder recorder(planFor(scratchPath("session")));
         recorder.add(first->device);
         recorder.begin();
         first->sendFrames(0, 20);
@@ -143,7 +94,7 @@ private slots:
         if (heap() == 0)
             QSKIP("this allocator keeps no statistics");
         Rig rig;
-        Recorder recorder(scratchPath("session"), "long");
+        Recorder recorder(planFor(scratchPath("session")));
         recorder.add(rig.device);
         recorder.begin();
         rig.sendFrames(0, 10'000);
@@ -158,7 +109,7 @@ private slots:
     void aDiskThatFillsAndIsFreedLosesNothing()
     {
         Rig rig;
-        Recorder recorder(scratchPath("session"), "walk");
+        Recorder recorder(planFor(scratchPath("session")));
         recorder.add(rig.device);
         QSignalSpy troubled(&recorder, &Recorder::troubled);
         bool wasTroubled = false;
@@ -170,7 +121,7 @@ private slots:
         }
         QVERIFY(wasTroubled);
         QTRY_COMPARE(recorder.progress().written, 1000);
-        const auto [path, error] = end(recorder);
+        const auto [path, error, files] = end(recorder);
         QCOMPARE(error, "");
         QCOMPARE(marksOf(must(openCapture(path)).clip.subjects.first()), counting(0, 1000));
     }
@@ -178,7 +129,7 @@ private slots:
     void aDiskThatStaysFullIsAnErrorAndKeepsWhatWasWritten()
     {
         Rig rig;
-        Recorder recorder(scratchPath("session"), "walk");
+        Recorder recorder(planFor(scratchPath("session")));
         recorder.add(rig.device);
         recorder.begin();
         rig.sendFrames(0, 50);
@@ -187,6 +138,7 @@ private slots:
         {
             const FullDisk full(10'000);
             rig.sendFrames(50, 100);
+            recorder.losePatience();
             ending = end(recorder);
         }
         VERIFY_CONTAINS(ending.error, "incomplete, with 50 message(s) not written");
@@ -198,11 +150,13 @@ private slots:
     void aFullQueueCountsWhatItDrops()
     {
         Rig rig;
-        Recorder recorder(scratchPath("session"), "walk", 10'000);
+        TakePlan plan = planFor(scratchPath("session"));
+        plan.room = makeBacklogRoom(10'000);
+        Recorder recorder(plan);
         recorder.add(rig.device);
         rig.sendFrames(0, 50);
         recorder.begin();
-        const auto [path, error] = end(recorder);
+        const auto [path, error, files] = end(recorder);
         VERIFY_CONTAINS(error, "fell too far behind");
         const TakeFacts take = *must(openCapture(path)).take;
         QVERIFY(!take.complete);
@@ -212,12 +166,91 @@ private slots:
     void aTakeIsNeverOverwrittenOrPlacedOutsideItsSession()
     {
         const QString folder = QFileInfo(scratchFile("walk_007.Anna.bvh", "its take was deleted")).path();
-        QCOMPARE(must(reserveTake(folder, "walk")).path, folder + "/walk_008.take");
-        QCOMPARE(must(reserveTake(folder, "walk")).slate.take, 9);
-        const ReservedTake odd = must(reserveTake(folder, "../a/b'; DROP"));
-        QCOMPARE(QFileInfo(odd.path).path(), folder);
-        QCOMPARE(odd.slate.scene, "../a/b'; DROP");
-        VERIFY_CONTAINS(errorOf(reserveTake(folder + "/walk_008.take/below", "walk")), "cannot be created");
+        const auto record = [&](const Slate& slate, const QString& pattern = "{scene}_{take}", int lastNumber = 0) {
+            Recorder recorder(
+                {.name = {folder, must(NamePattern::parse(pattern)), lastNumber}, .log = {.slate = slate}});
+            recorder.begin();
+            return end(recorder).path;
+        };
+        QCOMPARE(record({"walk"}), folder + "/walk_008.take");
+        QCOMPARE(record({"walk", 3}), folder + "/walk_003.take");
+        QCOMPARE(record({"walk", 3}), folder + "/walk_009.take");
+        QCOMPARE(record({"walk", 7}), folder + "/walk_010.take");
+        QCOMPARE(must(readLog(record({"walk"}, "{scene}_{take}", 20))).slate.take, 21);
+        const QString odd = record({"../a/b'; DROP", 0, "../../x"}, "{performers}.{scene}{take}");
+        QCOMPARE(QFileInfo(odd).path(), folder);
+        QCOMPARE(must(readLog(odd)).slate.scene, "../a/b'; DROP");
+
+        // The count goes on past midnight.
+        QVERIFY(QFile::copy(odd, folder + "/2001-02-03_run_T004_Cy_235959.take"));
+        const QString dated = record({"run", 0, "Anna, Ben"}, "{date}_{scene}_T{take}_{performers}_{time}");
+        const QDateTime started = must(readLog(dated)).started;
+        QCOMPARE(QFileInfo(dated).fileName(), started.toString("yyyy-MM-dd'_run_T005_Anna_Ben_'HHmmss'.take'"));
+        for (const char* pattern : {"{scene}", "../{take}", "{take}{actor}", "{take}{take}", "{take", ".{take}"})
+            QVERIFY2(!NamePattern::parse(pattern), pattern);
+    }
+
+    void recordersThatStartTogetherGetANumberEach()
+    {
+        for (int round = 0; round < 20; ++round) {
+            const QString folder = scratchPath("session");
+            std::list<Recorder> recorders;
+            for (int count = 0; count < 6; ++count)
+                recorders.emplace_back(planFor(folder)).begin();
+            QSet<int> numbers;
+            for (Recorder& recorder : recorders)
+                numbers.insert(must(readLog(end(recorder).path)).slate.take);
+            QCOMPARE(numbers, QSet<int>({1, 2, 3, 4, 5, 6}));
+        }
+    }
+
+    void preRollReachesBackToTheVeryMessage()
+    {
+        Rig rig;
+        rig.device.keepRecent(100s);
+        const Nanoseconds first = monotonicNow();
+        rig.send(nameMessage("Anna"));
+        // Across several of the stretches in which the past is kept.
+        int frame = 0;
+        Nanoseconds since{0};
+        int firstWanted = 0;
+        for (; monotonicNow() - first < 1s; ++frame) {
+            if (firstWanted == 0 && monotonicNow() - first > 400ms)
+                std::tie(since, firstWanted) = std::pair(monotonicNow(), frame);
+            rig.sendFrames(frame, frame + 1);
+            QTest::qWait(4);
+        }
+        TakePlan plan = planFor(scratchPath("session"));
+        plan.since = since;
+        Recorder recorder(plan);
+        recorder.add(rig.device);
+        recorder.begin();
+        recorder.mark();
+        rig.sendFrames(frame, frame + 10);
+        const Capture take = must(openCapture(end(recorder).path));
+        QCOMPARE(take.clip.subjects.first().name, "Anna");
+        QCOMPARE(marksOf(take.clip.subjects.first()), counting(firstWanted, frame + 10));
+        QCOMPARE(take.take->sources.first().counts.received, frame + 10 - firstWanted);
+        QCOMPARE_GT(take.take->start.count(), 0.3);
+        QCOMPARE(take.clip.events.first().label, "mark");
+        QCOMPARE_GE(take.clip.events.first().time.count(), take.take->start.count());
+    }
+
+    void aSourcesOwnTimecodeIsTheTakes()
+    {
+        Rig rig;
+        TakePlan plan = planFor(scratchPath("session"));
+        plan.log.timecodeRate = *TimecodeRate::named("25");
+        Recorder recorder(plan);
+        recorder.add(rig.device);
+        recorder.begin();
+        // Frame 24 is a tenth of a second after the first.
+        rig.sendFrames(0, 25);
+        rig.send(Wire{.type = 25, .counter = 24, .items = 1}.with(counted("10:20:30.500")));
+        rig.sendFrames(25, 30);
+        const QString path = end(recorder).path;
+        QCOMPARE(Cli({"info", path, "--json"}).json()["timecode"], "10:20:30:10");
+        COMPARE_NEAR(must(readTakeOutline(path)).take->timeOfDay.count(), 37'230.4, 1e-3);
     }
 
     /// The fixture was recorded once and must never be changed; tests/fixtures/README.md says what was sent.
@@ -228,8 +261,8 @@ private slots:
         const Capture take = must(openCapture(path));
         QCOMPARE(contentsOf(path), before);
         QVERIFY(take.take->complete);
-        QCOMPARE(take.take->slate.scene, "fixture");
-        QCOMPARE(take.take->slate.take, 1);
+        QCOMPARE(take.take->log.slate.scene, "fixture");
+        QCOMPARE(take.take->log.slate.take, 1);
         const StreamCounts counts = take.take->sources.first().counts;
         QCOMPARE(QList({counts.received, counts.lost, counts.unknown, counts.malformed}), QList<qint64>({31, 1, 1, 1}));
         const Subject& subject = take.clip.subjects.first();

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/export.h"
 #include "core/recording/capture.h"
-#include "core/recording/takewriter.h"
+#include "core/recording/take/takewriter.h"
 #include "tests/support/otherwires.h"
 #include "tests/support/support.h"
 #include "tests/support/wire.h"
@@ -31,9 +31,10 @@ public:
 
     QString write()
     {
-        const QString path = scratchFile("made.take", "");
-        const auto writer = must(TakeWriter::create(path, {"made", 1}, QDateTime::currentDateTime()));
-        if (!writer->write(m_sources, m_records) || !writer->finish(m_records.back().message.arrival))
+        const QString path = scratchPath("made.take");
+        const TakeLog log{{"made", 1}, QDateTime::currentDateTime(), m_records.back().message.arrival};
+        const auto writer = must(TakeWriter::create(path, log));
+        if (!writer->write(log, m_sources, m_records) || !writer->foldJournal())
             qFatal("cannot write the take");
         return path;
     }

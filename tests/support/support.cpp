@@ -5,8 +5,19 @@
 #include <QTemporaryDir>
 #include <QUdpSocket>
 
+#include <sys/resource.h>
+
 namespace takeline::test {
 namespace {
+
+/// So that no test touches the user's settings, fallback folder or trash, or talks to the system's bus.
+void isolate()
+{
+    qputenv("XDG_DATA_HOME", scratchPath("").toLocal8Bit());
+    qputenv("XDG_CONFIG_HOME", scratchPath("").toLocal8Bit());
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=" + scratchPath("no-bus").toLocal8Bit());
+}
+Q_COREAPP_STARTUP_FUNCTION(isolate)
 
 template <typename Item>
 qsizetype indexNamed(const QList<Item>& items, const QString& name)
@@ -87,8 +98,14 @@ const Subject& subjectNamed(const QList<Subject>& subjects, const QString& name)
     return subjects[indexNamed(subjects, name)];
 }
 
-Cli::Cli(const QStringList& arguments)
+Cli::Cli(const QStringList& arguments, qint64 largestFile)
 {
+    if (largestFile > 0) {
+        setChildProcessModifier([largestFile] {
+            const rlimit limit{rlim_t(largestFile), rlim_t(largestFile)};
+            setrlimit(RLIMIT_FSIZE, &limit);
+        });
+    }
     start(PROGRAM_FOLDER "/takeline-cli", arguments);
 }
 

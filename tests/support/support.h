@@ -51,7 +51,8 @@ const Subject& subjectNamed(const QList<Subject>& subjects, const QString& name)
 class Cli : public QProcess
 {
 public:
-    explicit Cli(const QStringList& arguments);
+    /// `largestFile` limits the size of every file that it writes.
+    explicit Cli(const QStringList& arguments, qint64 largestFile = 0);
     /// Reads standard error until it holds `text`.
     bool waitForNote(const QString& text);
     /// The exit status, or -1 after a crash.

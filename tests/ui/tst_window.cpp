@@ -1,134 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
-#include "tests/support/feed.h"
 #include "tests/support/samples.h"
-#include "ui/mainwindow.h"
+#include "tests/ui/desk.h"
 #include "ui/plots/plotpanel.h"
-#include "ui/theme.h"
 #include "ui/viewport/viewport.h"
 
-#include <QAction>
-#include <QApplication>
 #include <QComboBox>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QLabel>
-#include <QLineEdit>
-#include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
-#include <QPushButton>
-#include <QScreen>
-#include <QSignalSpy>
 #include <QSlider>
-#include <QSpinBox>
 #include <QTreeWidget>
-#include <QUdpSocket>
 
 using namespace takeline;
 using namespace takeline::test;
 
 namespace {
-
-constexpr int patience = 20'000;
-#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, patience)
-
-// The colours of the first three subjects.
-bool isBlue(QRgb pixel)
-{
-    return qBlue(pixel) > 125 && qBlue(pixel) > qRed(pixel) + 50;
-}
-
-bool isGreen(QRgb pixel)
-{
-    return qGreen(pixel) > 110 && qGreen(pixel) > qRed(pixel) + 35 && qGreen(pixel) > qBlue(pixel) + 20;
-}
-
-bool isPink(QRgb pixel)
-{
-    return qRed(pixel) > 125 && qRed(pixel) > qBlue(pixel) + 20 && qBlue(pixel) > qGreen(pixel) + 12;
-}
-
-/// The pixels on the screen that have one subject's colour.
-struct Figure {
-    int pixels = 0;
-    QRect bounds;
-
-    bool isShown() const { return pixels > 150; }
-    bool standsApartFrom(const Figure& other) const
-    {
-        return isShown() && (bounds.center() - other.bounds.center()).manhattanLength() > 20;
-    }
-};
-
-class Desk
-{
-public:
-    Desk() : viewer(stage), window(stage, viewer)
-    {
-        stage.setSession(scratchPath("session"));
-        window.show();
-        window.activateWindow();
-        if (!QTest::qWaitForWindowExposed(&window))
-            qFatal("the window did not appear");
-    }
-
-    template <typename T = QWidget>
-    T* find(const QString& name = {})
-    {
-        T* found = window.findChild<T*>(name);
-        if (!found)
-            qFatal("there is no %s", qPrintable(name));
-        return found;
-    }
-
-    void click(const QString& name) { QTest::mouseClick(find(name), Qt::LeftButton); }
-    QString problems()
-    {
-        QString all;
-        for (const QListWidgetItem* item : find<QListWidget>("problems")->findItems({}, Qt::MatchContains))
-            all += item->text();
-        return all;
-    }
-
-    void addSourceByDialog(quint16 port)
-    {
-        click("addSource");
-        find<QLineEdit>("host")->setText("127.0.0.1");
-        find<QSpinBox>()->setValue(port);
-        pressOk();
-    }
-
-    void pressOk()
-    {
-        QTest::mouseClick(find<QDialogButtonBox>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    }
-
-    /// From the screen, because QWidget::grab() leaves the 3D area blank.
-    Figure figure(bool (*hasColour)(QRgb) = isBlue)
-    {
-        const QWidget* view = find("viewport");
-        const QPoint corner = view->mapToGlobal(QPoint());
-        const QImage image =
-            view->screen()->grabWindow(0, corner.x(), corner.y(), view->width(), view->height()).toImage();
-        Figure found;
-        for (int y = 0; y < image.height(); ++y) {
-            for (int x = 0; x < image.width(); ++x) {
-                if (hasColour(image.pixel(x, y))) {
-                    ++found.pixels;
-                    found.bounds |= QRect(x, y, 1, 1);
-                }
-            }
-        }
-        return found;
-    }
-
-    Stage stage;
-    Viewer viewer;
-    MainWindow window;
-};
 
 const QString fixture = SOURCE_FOLDER "/tests/fixtures/version1.take";
 
@@ -157,7 +44,7 @@ private slots:
         QTest::keyClicks(desk.find("scene"), "walk");
         desk.click("record");
         EVENTUALLY(desk.find<QLabel>("recordTimer")->text() >= "00:02.0");
-        QVERIFY(!desk.find("recordAlarm")->isVisible());
+        QVERIFY(!desk.alarm().contains("NO "));
         desk.click("record");
         EVENTUALLY(desk.find("review")->isEnabled());
         sender.terminate();
@@ -166,7 +53,7 @@ private slots:
         desk.click("review");
         EVENTUALLY(!desk.viewer.isLive());
         const Capture& take = desk.viewer.files().first();
-        QCOMPARE(take.path, desk.stage.session() + "/walk_001.take");
+        QCOMPARE(take.path, desk.stage.session().folder() + "/walk_001.take");
         QVERIFY(take.take->complete);
         QCOMPARE(take.clip.subjects.first().name, "Walker");
         QCOMPARE_GT(take.clip.subjects.first().frames(), 200);
@@ -403,15 +290,11 @@ private slots:
 
         desk.click("record");
         EVENTUALLY(desk.find<QLabel>("recordAlarm")->text().contains("NO MOTION") &&
-                   !desk.stage.rollingPath().isEmpty());
-        desk.viewer.open(desk.stage.rollingPath());
+                   !desk.stage.recorder()->progress().path.isEmpty());
+        desk.viewer.open(desk.stage.recorder()->progress().path);
         EVENTUALLY(desk.problems().contains("still being recorded"));
         desk.click("record");
-
-        desk.stage.setSession(fixture + "/below");
-        desk.click("record");
-        EVENTUALLY(desk.find<QLabel>("recordAlarm")->text() == "NOT RECORDED");
-        QVERIFY(!desk.find<QPushButton>("record")->isChecked());
+        EVENTUALLY(desk.alarm().contains("take_001 FAILED"));
         QVERIFY(!QApplication::activeModalWidget());
     }
 
@@ -427,7 +310,7 @@ private slots:
         QUdpSocket other;
         for (const QByteArray& bytes : {nameMessage("Ben"), Wire().withPose(standing())})
             other.writeDatagram(bytes, QHostAddress::LocalHost, port);
-        EVENTUALLY(desk.find<QLabel>("recordAlarm")->text() == "NO DATA FOR Ben");
+        EVENTUALLY(desk.alarm().startsWith("NO DATA FOR Ben"));
         sender.terminate();
         QCOMPARE(sender.finish(), 0);
     }
@@ -440,7 +323,7 @@ private slots:
             desk.stage.startDemo();
             desk.click("record");
             EVENTUALLY(desk.stage.recorder()->progress().written > 10);
-            path = desk.stage.rollingPath();
+            path = desk.stage.recorder()->progress().path;
             QVERIFY(!desk.window.close());
             auto* question = desk.find<QMessageBox>();
             QVERIFY(desk.stage.recorder());

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/inspector/readingdialog.h"
 
+#include "ui/theme.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -34,7 +36,6 @@ ReadingDialog::ReadingDialog(const Capture& capture, QWidget* parent)
     m_shownRate = m_rate->value();
     m_zeroIsGap->setChecked(m_options.zeroIsGap);
     m_scalarIsLast->setChecked(m_options.hints.scalarIsLast);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
 
     const auto marked = [](const QString& label, bool isGuess) {
         return isGuess ? Tr::tr("%1 (a guess)").arg(label) : label;
@@ -45,13 +46,11 @@ ReadingDialog::ReadingDialog(const Capture& capture, QWidget* parent)
     form->addRow(marked(Tr::tr("&Rate"), clip.rateIsGuessed), m_rate);
     form->addRow(m_zeroIsGap);
     form->addRow(m_scalarIsLast);
-    form->addRow(buttons);
+    form->addRow(okAndCancel(this));
     form->setRowVisible(m_zeroIsGap, std::ranges::any_of(clip.subjects, [](const Subject& each) {
                             return !each.layout.markers.isEmpty();
                         }));
     form->setRowVisible(m_scalarIsLast, clip.format == u"brd");
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 OpenOptions ReadingDialog::options() const

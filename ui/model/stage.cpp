@@ -2,78 +2,93 @@
 #include "ui/model/stage.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace takeline {
 
-Stage::Stage() : m_session(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + u"/Takeline"_s) {}
+Stage::Stage() : Deck(history, Session::Care::JudgeAll)
+{
+    setSettings({.preRoll = 2s, .exports = {u"bvh"_s, u"c3d"_s}});
+    connect(&m_remote, &Remote::problem, this, &Deck::problem);
+    connect(&m_remote, &Remote::failed, this, &Deck::problem);
+    connect(&session(), &Session::recovered, this, [this](const QList<TakeEntry>& files) {
+        const Verdict& verdict = files.first().log.verdict.value();
+        emit problem(
+            Tr::tr("%1 was left unfinished, and has now been checked: %2")
+                .arg(files.first().name(), (QStringList{verdict.outcomeText()} + verdict.reasons).join(u"; "_s)));
+    });
+    for (const auto signal : {&Session::finished, &Session::recovered}) {
+        connect(&session(), signal, this, [this](const QList<TakeEntry>& files) {
+            for (const QString& text : files.first().problems)
+                emit problem(text);
+        });
+    }
+    connect(this, &Deck::takeSaved, this, [this](Recorder*, const QString&, const QString& error) {
+        if (!error.isEmpty())
+            emit problem(error);
+    });
+}
 
 Stage::~Stage()
 {
-    // First, so that what they still hold reaches the take.
-    for (Device* device : std::as_const(m_devices))
-        device->stop();
-}
-
-Device* Stage::addSource(const Source& source)
-{
-    auto* device = new Device(source, history, this);
-    connect(device, &Device::failed, this,
-            [this, url = source.url()](const QString& reason) { emit problem(u"%1: %2"_s.arg(url, reason)); });
-    m_devices.append(device);
-    if (m_recorder)
-        m_recorder->add(*device);
-    device->start();
-    emit sourcesChanged();
-    return device;
+    // While the remote is still there to stop the other recorders.
+    close();
 }
 
 void Stage::removeSource(Device* device)
 {
-    if (!m_devices.removeOne(device))
+    if (!devices().contains(device))
         return;
     device->stop();
     m_demo.forget(device);
-    delete device;
-    emit sourcesChanged();
+    Deck::removeSource(device);
 }
 
-void Stage::setSession(const QString& folder)
+void Stage::setSession(const QString& folder, Restore restore)
 {
-    m_session = QDir(folder).absolutePath();
-    emit sessionChanged();
+    const QString path = QDir::cleanPath(QDir(folder).absolutePath());
+    m_memory.open(path, restore);
+    openSession(path);
 }
 
-void Stage::startTake(const QString& scene)
+QStringList Stage::openTakes() const
 {
-    if (m_recorder)
+    QStringList paths;
+    for (const Recorder* recorder : unsaved())
+        paths.append(recorder->progress().path);
+    return paths;
+}
+
+QList<Slate> Stage::shots() const
+{
+    QList<Slate> all;
+    for (const QString& line : m_shotList.split(u'\n')) {
+        if (const QString scene = line.section(u'\t', 0, 0).trimmed(); !scene.isEmpty())
+            all.append({scene, 0, line.section(u'\t', 1, 1).trimmed(), line.section(u'\t', 2).simplified()});
+    }
+    return all;
+}
+
+void Stage::setShotList(const QString& text)
+{
+    m_shotList = text;
+    const QList<Slate> all = shots();
+    const auto current = std::ranges::find(all, slate().scene, &Slate::scene);
+    m_currentShot = current == all.end() ? -1 : current - all.begin();
+    emit shotsChanged();
+}
+
+void Stage::goToShot(qsizetype shot)
+{
+    const QList<Slate> all = shots();
+    if (shot < 0 || shot >= all.size())
         return;
-    auto* recorder = m_recorder = new Recorder(m_session, scene);
-    recorder->setParent(this);
-    connect(recorder, &Recorder::began, this,
-            [this, recorder](const QString& path) { m_openTakes.insert(recorder, path); });
-    connect(recorder, &Recorder::troubled, this, &Stage::problem);
-    connect(recorder, &Recorder::finished, this, [this, recorder](const QString& path, const QString& error) {
-        if (recorder == m_recorder)
-            stopTake();
-        m_openTakes.remove(recorder);
-        recorder->deleteLater();
-        if (!error.isEmpty())
-            emit problem(error);
-        emit takeFinished(path, error);
-    });
-    for (Device* device : std::as_const(m_devices))
-        recorder->add(*device);
-    recorder->begin();
-    emit recordingChanged();
-}
-
-void Stage::stopTake()
-{
-    if (!m_recorder)
-        return;
-    std::exchange(m_recorder, nullptr)->stop();
-    emit recordingChanged();
+    m_currentShot = shot;
+    Slate next = all[shot];
+    // A list of scenes alone leaves the cast as it was typed.
+    if (std::ranges::all_of(all, &QString::isEmpty, &Slate::performers))
+        next.performers = slate().performers;
+    setSlate(next);
+    emit shotsChanged();
 }
 
 } // namespace takeline

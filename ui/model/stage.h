@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/recording/recorder.h"
+#include "core/recording/control/remote.h"
 #include "ui/model/demo.h"
+#include "ui/model/sessionmemory.h"
 
 namespace takeline {
 
-/// The live side of the window: the sources, and the take that is rolling.
-class Stage : public QObject
+/// The live side of the window: a deck with its remote control, shot list and demo, which its session remembers.
+class Stage : public Deck
 {
     Q_OBJECT
 public:
@@ -15,42 +16,36 @@ public:
     static constexpr Seconds history = 10s;
 
     Stage();
-    /// Ends a rolling take and waits until it is written.
     ~Stage() override;
 
-    const QList<Device*>& devices() const { return m_devices; }
-    /// A source that is added in mid-take joins the take.
-    Device* addSource(const Source& source);
-    void removeSource(Device* device);
+    void removeSource(Device* device) override;
     void startDemo() { m_demo.start(); }
     bool isDemo(const Device* device) const { return m_demo.feeds(device); }
 
-    const QString& session() const { return m_session; }
-    void setSession(const QString& folder);
-
-    void startTake(const QString& scene);
-    void stopTake();
-    /// Null unless a take is rolling.
-    const Recorder* recorder() const { return m_recorder; }
-    /// Empty until the rolling take's file exists.
-    QString rollingPath() const { return m_openTakes.value(m_recorder); }
+    Remote& remote() { return m_remote; }
+    /// Also brings back what the session was last used with.
+    void setSession(const QString& folder, Restore restore = Restore::All);
     /// The files that are still being written, stopped or not.
-    QStringList openTakes() const { return m_openTakes.values(); }
+    QStringList openTakes() const;
+
+    /// A line for each shot: its scene, and after tabs its performers and notes, as a spreadsheet copies them.
+    const QString& shotList() const { return m_shotList; }
+    QList<Slate> shots() const;
+    void setShotList(const QString& text);
+    /// The one that was last put on the slate; -1 if none.
+    qsizetype currentShot() const { return m_currentShot; }
+    /// Puts it on the slate for the next take.
+    void goToShot(qsizetype shot);
 
 signals:
-    void sourcesChanged();
-    void sessionChanged();
-    void recordingChanged();
-    /// `path` is empty if there is no file, and `error` if the take is whole.
-    void takeFinished(const QString& path, const QString& error);
-    void problem(const QString& text);
+    void shotsChanged();
 
 private:
-    QList<Device*> m_devices;
     Demo m_demo{*this};
-    QString m_session;
-    Recorder* m_recorder = nullptr;
-    QHash<const Recorder*, QString> m_openTakes;
+    Remote m_remote{*this};
+    QString m_shotList;
+    qsizetype m_currentShot = -1;
+    SessionMemory m_memory{*this};
 };
 
 } // namespace takeline

@@ -62,6 +62,18 @@ Viewer::Viewer(Stage& stage) : m_stage(stage)
     m_timer.setInterval(16ms);
     connect(&m_timer, &QTimer::timeout, this, &Viewer::tick);
     connect(&stage, &Stage::sourcesChanged, this, [this] { show(std::nullopt); });
+    connect(&stage.session(), &Session::moved, this, [this](const QString& from, const QString& to) {
+        const auto file = std::ranges::find(m_files, from, &Capture::path);
+        if (file == m_files.end())
+            return;
+        file->path = to;
+        if (to.isEmpty()) {
+            close(file - m_files.begin());
+        } else {
+            emit filesChanged();
+            emit shownChanged();
+        }
+    });
 }
 
 void Viewer::open(const QString& path, const OpenOptions& options)
@@ -73,6 +85,9 @@ void Viewer::correct(const QString& path, const QList<Correction>& corrections)
 {
     load(path,
          [=] { return correctTake(path, corrections).and_then([&](const QStringList&) { return readTake(path); }); });
+    connect(
+        this, &Viewer::filesChanged, this, [this, path] { m_stage.session().judgeAgain(path); },
+        Qt::SingleShotConnection);
 }
 
 void Viewer::load(const QString& path, const std::function<Result<Capture>()>& read)

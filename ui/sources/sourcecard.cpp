@@ -4,6 +4,7 @@
 #include "ui/theme.h"
 
 #include <QListWidget>
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace takeline {
@@ -28,6 +29,19 @@ QString linesOf(QStringList lines)
     return lines.join(u'\n');
 }
 
+QString armedText(bool isArmed)
+{
+    return isArmed ? Tr::tr("Armed") : Tr::tr("Not armed");
+}
+
+/// At the right of the line under the heading.
+QRect armingBox(const QFontMetrics& metrics, int width)
+{
+    const int own =
+        std::max(metrics.horizontalAdvance(armedText(true)), metrics.horizontalAdvance(armedText(false))) + 22;
+    return {width - cardMargin - own, cardMargin + metrics.lineSpacing() + 3, own, metrics.lineSpacing() + 2};
+}
+
 /// Calls `visit` with the place, text and colour of each paragraph under the heading. Returns the card's height.
 template <typename Visit>
 int layOut(const QFontMetrics& metrics, int width, const QModelIndex& index, Visit visit)
@@ -39,7 +53,7 @@ int layOut(const QFontMetrics& metrics, int width, const QModelIndex& index, Vis
           std::pair(FiguresRole, colours::text), std::pair(DetailsRole, colours::dimText)}) {
         QString text = index.data(role).toString();
         if (role == UrlRole)
-            text = metrics.elidedText(text, Qt::ElideMiddle, inner);
+            text = metrics.elidedText(text, Qt::ElideMiddle, inner - armingBox(metrics, width).width() - 6);
         if (text.isEmpty())
             continue;
         const int height = metrics.boundingRect(0, 0, inner, 0, wrapped, text).height();
@@ -90,6 +104,15 @@ void SourceCard::paint(QPainter* painter, const QStyleOptionViewItem& option, co
         painter->drawText(place, wrapped, text);
     });
 
+    QStyleOptionButton box;
+    box.initFrom(option.widget);
+    box.rect = armingBox(option.fontMetrics, width);
+    const bool isArmed = index.data(Qt::CheckStateRole) == Qt::Checked;
+    box.text = armedText(isArmed);
+    box.palette.setColor(QPalette::Base, colours::line.lighter(130));
+    box.state = QStyle::State_Enabled | (isArmed ? QStyle::State_On : QStyle::State_Off);
+    option.widget->style()->drawControl(QStyle::CE_CheckBox, &box, painter);
+
     QFont bold = option.font;
     bold.setBold(true);
     painter->setFont(bold);
@@ -105,6 +128,19 @@ void SourceCard::paint(QPainter* painter, const QStyleOptionViewItem& option, co
     painter->drawText(heading, Qt::AlignVCenter,
                       metrics.elidedText(index.data(TitleRole).toString(), Qt::ElideRight, heading.width()));
     painter->restore();
+}
+
+bool SourceCard::editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
+                             const QModelIndex& index)
+{
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    const bool isOnBox = mouse && armingBox(option.fontMetrics, option.rect.width())
+                                      .contains(mouse->position().toPoint() - option.rect.topLeft());
+    if ((isOnBox && event->type() == QEvent::MouseButtonRelease) || (key && key->key() == Qt::Key_Space))
+        return model->setData(index, index.data(Qt::CheckStateRole) == Qt::Checked ? Qt::Unchecked : Qt::Checked,
+                              Qt::CheckStateRole);
+    return isOnBox;
 }
 
 QSize SourceCard::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const

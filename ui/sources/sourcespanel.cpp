@@ -40,6 +40,11 @@ SourcesPanel::SourcesPanel(Stage& stage)
     connect(m_list, &QListWidget::itemDoubleClicked, m_edit, &QPushButton::click);
     connect(m_remove, &QPushButton::clicked, this, [this] { m_stage.removeSource(selected()); });
     connect(m_list, &QListWidget::itemSelectionChanged, this, &SourcesPanel::refresh);
+    connect(m_list, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        Device* device = m_stage.devices()[m_list->row(item)];
+        if (const bool isArmed = item->checkState() == Qt::Checked; isArmed != m_stage.isArmed(device))
+            m_stage.setArmed(device, isArmed);
+    });
     connect(&stage, &Stage::sourcesChanged, this, &SourcesPanel::rebuild);
     connect(&m_timer, &QTimer::timeout, this, &SourcesPanel::refresh);
     m_timer.start(250ms);
@@ -68,8 +73,9 @@ void SourcesPanel::askForChange()
     connect(dialog, &QDialog::accepted, this, [this, dialog, device = QPointer(selected())] {
         if (const Result<Source> source = dialog->source();
             source && device && source->url() != device->source().url()) {
+            const bool isArmed = m_stage.isArmed(device);
             m_stage.removeSource(device);
-            m_stage.addSource(*source);
+            m_stage.addSource(*source, isArmed);
         }
     });
     dialog->open();
@@ -86,6 +92,7 @@ void SourcesPanel::rebuild()
 
 void SourcesPanel::refresh()
 {
+    const QSignalBlocker quiet(m_list);
     const Nanoseconds now = monotonicNow();
     for (int row = 0; row < m_list->count(); ++row) {
         const Device* device = m_stage.devices()[row];
@@ -94,6 +101,7 @@ void SourcesPanel::refresh()
         SourceCard::fill(*m_list->item(row), source.protocol().title,
                          m_stage.isDemo(device) ? Tr::tr("Demo (simulated)") : source.url(), health,
                          device == selected() || m_list->count() == 1);
+        m_list->item(row)->setCheckState(m_stage.isArmed(device) ? Qt::Checked : Qt::Unchecked);
         // Now and then only: at a wrong baud rate, every message has a fault of its own.
         FaultReport& report = m_faultReports[device];
         if (health.counts.malformed > report.malformed && (report.malformed == 0 || now - report.time > 10s)) {

@@ -1,144 +1,180 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/takes/recordbar.h"
 
-#include "core/recording/session.h"
 #include "ui/theme.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QShortcut>
+#include <QSpinBox>
 
 namespace takeline {
 
-namespace {
-
-std::optional<QString> subjectThatDroppedOut(const QList<Device*>& devices, Seconds takeLength)
-{
-    for (const Device* device : devices) {
-        for (const LiveSubject& live : device->subjects()) {
-            if (const Seconds silence = monotonicNow() - live.lastArrival; silence > stallTime && silence < takeLength)
-                return live.subject.name;
-        }
-    }
-    return std::nullopt;
-}
-
-} // namespace
-
 RecordBar::RecordBar(Stage& stage, Viewer& viewer)
-    : m_stage(stage), m_viewer(viewer), m_scene(new QLineEdit), m_record(new QPushButton),
-      m_clock(plainLabel(clockText(0s, 1))), m_alarm(plainLabel()), m_status(plainLabel()),
-      m_review(new QPushButton(Tr::tr("Review last take")))
+    : m_stage(stage), m_viewer(viewer), m_scene(new QLineEdit), m_take(new QSpinBox), m_record(new QPushButton),
+      m_markButton(new QPushButton(Tr::tr("Mark"))), m_clock(plainLabel(clockText(0s, 1))), m_timecode(plainLabel()),
+      m_status(plainLabel()), m_review(new QPushButton(Tr::tr("Review last take")))
 {
-    m_scene->setObjectName(u"scene"_s);
     m_scene->setPlaceholderText(defaultScene);
-    m_scene->setFixedWidth(160);
-    m_scene->setFocusPolicy(Qt::ClickFocus);
-    auto* sceneLabel = new QLabel(Tr::tr("&Scene"));
-    sceneLabel->setBuddy(m_scene);
-    m_record->setObjectName(u"record"_s);
+    m_scene->setFixedWidth(150);
+    m_take->setRange(1, 999'999);
+    m_take->setFixedWidth(64);
+    m_take->setToolTip(Tr::tr("If this number is taken, the next free one is used"));
     m_record->setCheckable(true);
-    // With the focus, a stray Space would end a take.
-    m_record->setFocusPolicy(Qt::NoFocus);
-    m_clock->setObjectName(u"recordTimer"_s);
     m_clock->setFont(fixedFont());
-    m_alarm->setObjectName(u"recordAlarm"_s);
+    m_clock->setToolTip(Tr::tr("How much of the take has reached the disk"));
+    m_timecode->setFont(fixedFont());
+    m_markButton->setToolTip(Tr::tr("Drop a mark (M)"));
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_review->setObjectName(u"review"_s);
     m_review->setEnabled(false);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    layout->setSpacing(12);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{sceneLabel, m_scene, m_record, m_clock, m_alarm, m_status, m_review})
+    layout->setSpacing(10);
+    // With the focus on a button, a stray Space would end a take.
+    const auto add = [&](QWidget* widget, const QString& name, const QString& label = {}) {
+        if (!label.isEmpty()) {
+            auto* caption = new QLabel(label);
+            caption->setBuddy(widget);
+            layout->addWidget(caption);
+        }
+        widget->setObjectName(name);
+        widget->setFocusPolicy(label.isEmpty() ? Qt::NoFocus : Qt::ClickFocus);
         layout->addWidget(widget, widget == m_status ? 1 : 0);
-    m_alarm->hide();
+    };
+    add(m_scene, u"scene"_s, Tr::tr("&Scene"));
+    add(m_take, u"takeNumber"_s, Tr::tr("&Take"));
+    add(m_record, u"record"_s);
+    add(m_markButton, u"mark"_s);
+    add(m_clock, u"recordTimer"_s);
+    add(m_timecode, u"timecode"_s);
+    add(m_status, u"recordStatus"_s);
+    add(m_review, u"review"_s);
+    makeCommands();
 
-    auto* key = new QShortcut(QKeySequence(Tr::tr("Ctrl+R")), m_record, m_record, &QPushButton::click);
-    key->setAutoRepeat(false);
-    connect(m_record, &QPushButton::clicked, this, &RecordBar::toggle);
+    connect(m_scene, &QLineEdit::textEdited, this, [this](const QString& scene) {
+        m_stage.setSlate({scene, 0, m_stage.slate().performers, m_stage.slate().notes});
+    });
+    connect(m_take, &QSpinBox::valueChanged, this, [this](int take) {
+        Slate slate = m_stage.slate();
+        slate.take = take;
+        m_stage.setSlate(slate);
+    });
     connect(m_review, &QPushButton::clicked, this, [this] { m_viewer.open(m_lastTake); });
     connect(&m_timer, &QTimer::timeout, this, &RecordBar::showProgress);
-    connect(&stage, &Stage::sourcesChanged, this, &RecordBar::showState);
-    connect(&stage, &Stage::recordingChanged, this, &RecordBar::showState);
-    connect(&stage, &Stage::takeFinished, this, &RecordBar::showEnding);
+    for (const auto signal :
+         {&Deck::sourcesChanged, &Deck::armingChanged, &Deck::recordingChanged, &Deck::settingsChanged})
+        connect(&stage, signal, this, &RecordBar::showState);
+    connect(&stage, &Deck::slateChanged, this, &RecordBar::showSlate);
+    connect(&stage.session(), &Session::changed, this, &RecordBar::showSlate);
+    connect(&stage, &Deck::recordingChanged, this, [this] {
+        // Nobody should watch an old take in the belief that it is the one being recorded.
+        if (m_stage.recorder())
+            m_viewer.show(std::nullopt);
+        else
+            m_status->setText(Tr::tr("Saving…"));
+    });
+    connect(&stage, &Deck::takeSaved, this, [this](Recorder*, const QString& path, const QString& error) {
+        m_status->setText(error.isEmpty() ? Tr::tr("Saved %1; checking…").arg(QFileInfo(path).fileName()) : error);
+        showProgress();
+    });
+    connect(&stage.session(), &Session::finished, this,
+            [this](const QList<TakeEntry>& files) { showVerdict(files.first()); });
+    connect(&stage.session(), &Session::moved, this, [this](const QString& from, const QString& to) {
+        m_lastTake = m_lastTake == from ? to : m_lastTake;
+        m_review->setEnabled(!m_lastTake.isEmpty());
+    });
     showState();
 }
 
-void RecordBar::toggle()
+void RecordBar::makeCommands()
 {
-    setAlarm({});
-    if (m_stage.recorder()) {
-        m_status->setText(Tr::tr("Saving…"));
-        m_stage.stopTake();
-        return;
+    m_toggle = addAction(Tr::tr("&Start or stop a take"));
+    m_toggle->setShortcuts({QKeySequence(Qt::Key_F9), QKeySequence(Tr::tr("Ctrl+R"))});
+    m_mark = addAction(Tr::tr("Drop a &mark"));
+    m_mark->setShortcuts({QKeySequence(Tr::tr("M")), QKeySequence(Tr::tr("Ctrl+M"))});
+    for (QAction* action : commands()) {
+        action->setAutoRepeat(false);
+        action->setShortcutContext(Qt::ApplicationShortcut);
     }
-    const QString scene = m_scene->text().trimmed();
-    m_stage.startTake(scene.isEmpty() ? defaultScene : scene);
-    // Nobody should watch an old take in the belief that it is the one being recorded.
-    m_viewer.show(std::nullopt);
+    connect(m_record, &QPushButton::clicked, m_toggle, &QAction::trigger);
+    connect(m_markButton, &QPushButton::clicked, m_mark, &QAction::trigger);
+    connect(m_toggle, &QAction::triggered, this, [this] {
+        if (m_stage.recorder())
+            m_stage.stopTake();
+        else
+            m_stage.startTake();
+    });
+    connect(m_mark, &QAction::triggered, &m_stage, &Deck::mark);
+}
+
+void RecordBar::showSlate()
+{
+    const Slate slate = m_stage.recorder() ? m_stage.recorder()->log().slate : m_stage.slate();
+    const QString scene = slate.scene.trimmed().isEmpty() ? defaultScene : slate.scene.trimmed();
+    const int take = slate.take > 0 ? slate.take : m_stage.session().lastNumberOf(scene) + 1;
+    if (m_scene->text() != slate.scene)
+        m_scene->setText(slate.scene);
+    if (const QSignalBlocker quiet(m_take); m_take->value() != take)
+        m_take->setValue(take);
 }
 
 void RecordBar::showState()
 {
     const bool isRolling = m_stage.recorder() != nullptr;
-    m_record->setEnabled(isRolling || !m_stage.devices().isEmpty());
+    m_toggle->setEnabled(isRolling || !m_stage.armedDevices().isEmpty());
+    m_record->setEnabled(m_toggle->isEnabled());
     m_record->setChecked(isRolling);
     m_record->setText(isRolling ? Tr::tr("Stop") : Tr::tr("Record"));
     m_record->setIcon(QIcon(isRolling ? u":/icons/stop.svg"_s : u":/icons/record.svg"_s));
-    m_record->setToolTip(m_record->isEnabled() ? Tr::tr("Start or stop a take (Ctrl+R)")
-                                               : Tr::tr("Add a source first"));
+    m_record->setToolTip(m_record->isEnabled() ? Tr::tr("Start or stop a take (F9)")
+                                               : Tr::tr("Add or arm a source first"));
+    m_mark->setEnabled(isRolling);
+    m_markButton->setEnabled(isRolling);
+    // The focus would pass to the next field, where M is a letter and no mark.
+    if (isRolling && (m_scene->hasFocus() || m_take->hasFocus()))
+        window()->focusWidget()->clearFocus();
     m_scene->setEnabled(!isRolling);
-    if (isRolling)
-        m_timer.start(50ms);
+    m_take->setEnabled(!isRolling);
+    const bool isLive = isRolling || !m_stage.devices().isEmpty();
+    m_timecode->setVisible(isLive);
+    m_timecode->setToolTip(Tr::tr("Timecode at %1").arg(m_stage.settings().timecodeRate.name()));
+    if (isLive)
+        m_timer.start(67ms);
     else
         m_timer.stop();
+    showSlate();
     showProgress();
 }
 
 void RecordBar::showProgress()
 {
-    if (!m_stage.recorder())
-        return;
-    const RecorderProgress progress = m_stage.recorder()->progress();
-    m_clock->setText(clockText(progress.elapsed, 1));
-    m_status->setText(Tr::tr("Recording %1 · %n message(s) on disk", nullptr, int(progress.written))
-                          .arg(QFileInfo(m_stage.rollingPath()).fileName()));
-    const QList<Device*>& devices = m_stage.devices();
-    if (!progress.trouble.isEmpty())
-        setAlarm(Tr::tr("CANNOT WRITE TO DISK"));
-    else if (progress.dropped > 0)
-        setAlarm(Tr::tr("MESSAGES WERE DROPPED"));
-    else if (devices.isEmpty() ||
-             !std::ranges::all_of(devices, [](const Device* each) { return each->status().isDelivering(); }))
-        setAlarm(Tr::tr("A SOURCE SENDS NO MOTION"));
-    else if (const std::optional<QString> name = subjectThatDroppedOut(devices, progress.elapsed))
-        setAlarm(Tr::tr("NO DATA FOR %1").arg(name->left(24)));
-    else
-        setAlarm({});
-}
-
-void RecordBar::showEnding(const QString& path, const QString& error)
-{
-    if (!path.isEmpty()) {
-        m_lastTake = path;
-        m_review->setEnabled(true);
+    const Nanoseconds now = monotonicNow();
+    if (now > m_nextOffset) {
+        m_dayOffset = m_stage.timeOfDay() - now;
+        m_nextOffset = now + 1s;
     }
-    if (m_stage.recorder())
+    m_timecode->setText(m_stage.settings().timecodeRate.label(now + m_dayOffset));
+    const Recorder* recorder = m_stage.recorder();
+    if (!recorder)
         return;
-    m_status->setText(error.isEmpty() ? Tr::tr("Saved %1").arg(QFileInfo(path).fileName()) : error);
-    if (!error.isEmpty())
-        setAlarm(path.isEmpty() ? Tr::tr("NOT RECORDED") : Tr::tr("TAKE INCOMPLETE"));
+    const RecorderProgress progress = recorder->progress();
+    m_clock->setText(clockText(progress.onDisk, 1));
+    const int marks = recorder->log().marks.size();
+    m_status->setText(
+        Tr::tr("%1 · %n message(s) on disk", nullptr, int(progress.written)).arg(m_stage.nameOf(*recorder)) +
+        (marks > 0 ? u" · "_s + Tr::tr("%n mark(s)", nullptr, marks) : QString()));
 }
 
-void RecordBar::setAlarm(const QString& text)
+void RecordBar::showVerdict(const TakeEntry& take)
 {
-    m_alarm->setText(text);
-    m_alarm->setVisible(!text.isEmpty());
+    m_lastTake = take.path;
+    m_review->setEnabled(true);
+    m_status->setText(u"%1: %2"_s.arg(take.name(), take.log.verdict->outcomeText()));
+    showProgress();
 }
 
 } // namespace takeline

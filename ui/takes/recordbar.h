@@ -8,32 +8,43 @@
 class QLabel;
 class QLineEdit;
 class QPushButton;
+class QSpinBox;
 
 namespace takeline {
 
-/// The scene's name, the Record button, the timer, and what has reached the disk.
+/// The scene and take number, the Record button, timecode, and what has reached the disk.
 class RecordBar : public QWidget
 {
     Q_OBJECT
 public:
     RecordBar(Stage& stage, Viewer& viewer);
 
+    /// For a menu.
+    QList<QAction*> commands() const { return {m_toggle, m_mark}; }
+
 private:
-    void toggle();
+    void makeCommands();
+    void showSlate();
     void showState();
     void showProgress();
-    void showEnding(const QString& path, const QString& error);
-    void setAlarm(const QString& text);
+    void showVerdict(const TakeEntry& take);
 
     Stage& m_stage;
     Viewer& m_viewer;
     QLineEdit* m_scene;
+    QSpinBox* m_take;
     QPushButton* m_record;
+    QPushButton* m_markButton;
     QLabel* m_clock;
-    QLabel* m_alarm;
+    QLabel* m_timecode;
     QLabel* m_status;
     QPushButton* m_review;
+    QAction* m_toggle = nullptr;
+    QAction* m_mark = nullptr;
     QString m_lastTake;
+    /// The time of day less the monotonic clock, and when to ask again.
+    Seconds m_dayOffset{0};
+    Nanoseconds m_nextOffset{0};
     QTimer m_timer;
 };
 

@@ -197,6 +197,11 @@ QList<Event> DemocapDecoder::standingEvents() const
     return {{0s, labelOf(m_status), u"DEMoCap"_s}};
 }
 
+SenderRoll DemocapDecoder::roll() const
+{
+    return {m_status == RecordState::Status::Recording};
+}
+
 QString DemocapDecoder::nameOfType(int type) const
 {
     // In the order of Type.

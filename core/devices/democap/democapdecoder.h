@@ -13,6 +13,7 @@ public:
     QList<Message> context() const override;
     void restore(const Message& message) override;
     QList<Event> standingEvents() const override;
+    SenderRoll roll() const override;
     QString nameOfType(int type) const override;
     Remarks remarks() const override;
 

@@ -15,12 +15,18 @@ constexpr int nonsenseUntilSuspect = 8;
 constexpr qsizetype convincingBytes = handleBytes + 3 * coordinateBytes;
 constexpr qsizetype longestRemainder = 128;
 
+SenderRoll slateIn(QByteArrayView data)
+{
+    return {.scene = QString::number(fromGroups(data.first(sceneBytes))),
+            .take = int(fromGroups(data.sliced(sceneBytes, takeBytes))),
+            .comment = decodeName(data.sliced(sceneBytes + takeBytes))};
+}
+
 QString slateLabel(QByteArrayView data)
 {
-    const QString slate = u"Scene %1, take %2"_s.arg(fromGroups(data.first(sceneBytes)))
-                              .arg(fromGroups(data.sliced(sceneBytes, takeBytes)));
-    const QString comment = decodeName(data.sliced(sceneBytes + takeBytes));
-    return comment.isEmpty() ? slate : slate + u": "_s + comment;
+    const SenderRoll roll = slateIn(data);
+    const QString slate = u"Scene %1, take %2"_s.arg(roll.scene).arg(roll.take);
+    return roll.comment.isEmpty() ? slate : slate + u": "_s + roll.comment;
 }
 
 QString recordingLabel(const Message& message)
@@ -311,12 +317,24 @@ void KuperDecoder::restore(const Message& message)
     m_objects.restoreTotals(message.bytes);
 }
 
+std::optional<Message> KuperDecoder::latest(const std::optional<Message>& closed,
+                                            std::initializer_list<Command> commands) const
+{
+    const bool isOpen = m_open && m_open->fault.isEmpty() && std::ranges::count(commands, m_open->command()) > 0;
+    return isOpen ? std::optional(m_open->message) : closed;
+}
+
+SenderRoll KuperDecoder::roll() const
+{
+    const std::optional<Message> slate = latest(m_slate, {Command::Slate});
+    SenderRoll roll = slate ? slateIn(QByteArrayView(slate->bytes).sliced(1)) : SenderRoll();
+    const std::optional<Message> flag = latest(m_recording, {Command::Recording, Command::NotRecording});
+    roll.isRecording = m_rig.isRolling() || (flag && static_cast<Command>(flag->bytes.front()) == Command::Recording);
+    return roll;
+}
+
 QList<Event> KuperDecoder::standingEvents() const
 {
-    const auto latest = [&](const std::optional<Message>& closed, std::initializer_list<Command> commands) {
-        const bool isOpen = m_open && m_open->fault.isEmpty() && std::ranges::count(commands, m_open->command()) > 0;
-        return isOpen ? std::optional(m_open->message) : closed;
-    };
     QList<Event> events;
     if (const std::optional<Message> slate = latest(m_slate, {Command::Slate}))
         events.append({0s, slateLabel(QByteArrayView(slate->bytes).sliced(1)), u"Kuper"_s});

@@ -17,6 +17,7 @@ public:
     QList<Message> context() const override;
     void restore(const Message& message) override;
     QList<Event> standingEvents() const override;
+    SenderRoll roll() const override;
     QString nameOfType(int type) const override;
     Remarks remarks() const override;
 
@@ -53,6 +54,9 @@ private:
     Result<> actOnRecording(Open& open, MotionSink& sink);
     Result<> actOnSlate(Open& open, MotionSink& sink);
     void announce(Open& open, const QString& label, MotionSink& sink);
+
+    /// The open message if it is sound and one of these, and otherwise `closed`.
+    std::optional<Message> latest(const std::optional<Message>& closed, std::initializer_list<Command> commands) const;
 
     Settings m_settings;
     Objects m_objects;

@@ -20,6 +20,7 @@ public:
     void skip() { m_counter.skip(); }
     /// The latest line that was accepted.
     const std::optional<Message>& context() const { return m_latest; }
+    bool isRolling() const { return m_state == TextLine::State::Rolling; }
     /// None while it stands still.
     std::optional<Event> standingEvent() const;
 

@@ -22,8 +22,10 @@ Run Assembler::startRun(const Sample& sample)
     return {sample, clock};
 }
 
-void Assembler::add(const Sample& sample)
+void Assembler::add(const Sample& given)
 {
+    std::optional<Sample> outlined;
+    const Sample& sample = m_outline ? outlined.emplace(m_outline->of(given)) : given;
     Entry* entry = m_entryOf.value(sample.subject.get());
     if (entry) {
         place(*entry, sample);
@@ -103,12 +105,14 @@ void Assembler::forgetIf(const std::function<bool(const Entry&)>& isGone)
 
 void Assembler::addEvent(const Event& event)
 {
+    ++m_eventChanges;
     if (!m_history)
         m_events.append(event);
 }
 
 void Assembler::withdrawEvent(const QString& label)
 {
+    ++m_eventChanges;
     const auto found = std::ranges::find(m_events.rbegin(), m_events.rend(), label, &Event::label);
     if (found != m_events.rend())
         m_events.erase(std::prev(found.base()));
@@ -153,6 +157,8 @@ QList<LiveSubject> Assembler::live() const
 
 QList<Subject> Assembler::finish(QStringList& warnings)
 {
+    if (m_outline)
+        m_outline->update();
     for (Entry& entry : m_entries)
         settle(entry, entry.mainProgress() == 0);
     std::vector<const Run*> runs;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/devices/stream/outline.h"
 #include "core/devices/stream/run.h"
 
 #include <QHash>
@@ -23,7 +24,10 @@ public:
     /// With a `history`, only that much is kept, so that memory stays flat. Without, everything is kept.
     explicit Assembler(std::optional<Seconds> history = std::nullopt) : m_history(history) {}
 
-    void add(const Sample& sample) override;
+    /// Before the first sample.
+    void keepOnlyOutlines() { m_outline.emplace(); }
+
+    void add(const Sample& given) override;
     void addEvent(const Event& event) override;
     void withdrawEvent(const QString& label) override;
 
@@ -33,6 +37,8 @@ public:
     std::optional<Pulse> pulse() const;
     /// None are kept with a history.
     const QList<Event>& events() const { return m_events; }
+    /// Rises with every event that is added or withdrawn, kept or not.
+    qint64 eventChanges() const { return m_eventChanges; }
     std::optional<Nanoseconds> lastArrival() const { return m_lastArrival; }
 
     QList<LiveSubject> live() const;
@@ -64,6 +70,8 @@ private:
     QHash<QString, std::weak_ptr<SenderClock>> m_clocks;
     std::list<Run> m_ended;
     QList<Event> m_events;
+    qint64 m_eventChanges = 0;
+    std::optional<Outline> m_outline;
     Frame m_lostInForgotten = 0;
     std::optional<Nanoseconds> m_lastArrival;
     Nanoseconds m_lastSweep{0};

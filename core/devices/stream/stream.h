@@ -44,11 +44,16 @@ class Stream
 public:
     explicit Stream(std::unique_ptr<Decoder> decoder, std::optional<Seconds> history = std::nullopt);
 
+    /// See Outline. Before the first message.
+    void keepOnlyOutlines() { m_assembler.keepOnlyOutlines(); }
+
     void feed(const Message& message);
     /// For a message from before the take began: it informs the decoder, and is not counted.
     void feedContext(const Message& message);
 
     QList<Message> context() const { return m_decoder->context(); }
+    SenderRoll roll() const { return m_decoder->roll(); }
+    qint64 eventChanges() const { return m_assembler.eventChanges(); }
     StreamCounts counts() const;
     StreamDetails details() const;
     QList<LiveSubject> live() const { return m_assembler.live(); }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/xsens/channels.h"
 
+#include "core/motion/timecode.h"
+
 #include <QSet>
 #include <QTime>
 
@@ -69,9 +71,9 @@ public:
             return fail(Tr::tr("the time code is not of the form HH:MM:SS.mmm"));
         return store(keyOf(0, 0), {double(time.hour()), double(time.minute()), time.second() + time.msec() / 1000.0},
                      [] {
-                         return QList<Channel>{{.name = u"TimeCode.hour"_s, .unit = u"h"_s, .isStepwise = true},
-                                               {.name = u"TimeCode.minute"_s, .unit = u"min"_s, .isStepwise = true},
-                                               {.name = u"TimeCode.second"_s, .unit = u"s"_s, .isStepwise = true}};
+                         return QList<Channel>{{.name = timecodeChannels[0], .unit = u"h"_s, .isStepwise = true},
+                                               {.name = timecodeChannels[1], .unit = u"min"_s, .isStepwise = true},
+                                               {.name = timecodeChannels[2], .unit = u"s"_s, .isStepwise = true}};
                      });
     }
 

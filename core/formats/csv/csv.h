@@ -8,6 +8,10 @@ namespace takeline::csv {
 
 Result<QStringList> write(const WriteJob& job, QIODevice& out);
 
+/// Reads what write() wrote in its default unit, so that it can be checked. Every column is a channel, and may also be
+/// part of a joint or marker.
+Result<Clip> readBack(QByteArrayView bytes);
+
 /// One field, quoted where it has to be, that no spreadsheet takes for a formula.
 QString field(QString text);
 

@@ -3,8 +3,8 @@
 
 #include "core/devices/stream/stream.h"
 #include "core/formats/input.h"
-#include "core/recording/correction.h"
-#include "core/recording/takedatabase.h"
+#include "core/recording/take/correction.h"
+#include "core/recording/take/takelog.h"
 
 namespace takeline {
 
@@ -17,12 +17,17 @@ struct TakeSource {
     QMap<QString, qint64> types;
     /// Empty unless `url` has been corrected.
     QString recordedUrl;
+    bool hasMotion = false;
 };
 
 struct TakeFacts {
-    Slate slate;
-    /// ISO 8601, with the recording machine's offset.
-    QString started;
+    TakeLog log;
+    /// On the clip's timeline: the moment of the start, so that this much is pre-roll, and that of the stop.
+    Seconds start{0};
+    std::optional<Seconds> stop;
+    /// At time 0: the sender's own if it gives one, and else by the recording machine's clock.
+    Seconds timeOfDay{0};
+    bool isDamaged = false;
     /// It was ended properly, kept every message, and can be read to its end.
     bool complete = false;
     QList<TakeSource> sources;
@@ -46,5 +51,7 @@ struct Capture {
 /// interrupted or is damaged yields what can be read, with a warning. `corrections` hold for this reading
 /// only.
 Result<Capture> readTake(const QString& path, const QList<Correction>& corrections = {});
+/// The same with outlines for subjects. See Outline.
+Result<Capture> readTakeOutline(const QString& path);
 
 } // namespace takeline

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/recording/takedatabase.h"
+#include "core/recording/take/takedatabase.h"
 
 #include <optional>
 

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/recording/takereader.h"
+#include "core/recording/take/takereader.h"
 
 #include "core/base/names.h"
 #include "core/devices/source.h"
 
+#include <QFileInfo>
 #include <QSqlQuery>
 
 namespace takeline {
@@ -15,12 +16,13 @@ constexpr qint64 latestArrival = 315'360'000'000'000'000;
 class TakeReader
 {
 public:
-    explicit TakeReader(const QString& path) : m_path(path), m_database(path, TakeDatabase::Access::ReadOnly) {}
+    TakeReader(QString path, TakeDatabase& database, bool isOutline)
+        : m_path(std::move(path)), m_database(database), m_isOutline(isOutline)
+    {
+    }
 
     Result<Capture> read(const QList<Correction>& corrections)
     {
-        if (const auto known = m_database.checkFormat(); !known)
-            return fail(known);
         if (const auto slate = readSlate(); !slate)
             return fail(slate);
         if (const auto sources = readSources(corrections); !sources)
@@ -33,15 +35,20 @@ public:
 private:
     Result<> readSlate()
     {
-        const auto row = m_database.run(u"SELECT scene, number, started, duration IS NOT NULL FROM take"_s);
-        if (!row)
-            return fail(Tr::tr("the take is damaged: %1").arg(row.error().message));
-        m_facts.slate = {decodeName(row->value(0).toByteArray()), row->value(1).toInt()};
-        m_facts.started = decodeName(row->value(2).toByteArray());
-        m_facts.complete = row->value(3).toBool();
-        if (!m_facts.complete)
-            m_clip.warnings.append(Tr::tr("The recording was interrupted. This is what had reached the disk; keep the "
-                                          "-wal file beside the take."));
+        const Result<TakeLog> log = readLog(m_database);
+        if (!log)
+            return fail(log);
+        m_facts.log = *log;
+        m_facts.complete = true;
+        if (!log->duration)
+            markIncomplete(Tr::tr("The recording was interrupted. This is what had reached the disk."));
+        if (log->firstMessage > 1)
+            markIncomplete(
+                Tr::tr("This is a later part of a take whose disk failed; recovering the session joins them."));
+        if (QFileInfo(m_path + u"-wal"_s).size() > 0)
+            m_clip.warnings.append(Tr::tr("Keep the -wal file beside the take until its session has been recovered."));
+        for (const Seconds mark : log->marks)
+            m_clip.events.append({mark, u"mark"_s});
         return {};
     }
 
@@ -54,6 +61,7 @@ private:
         for (const bool ran = query.exec(statement); ran && query.next(); ++rows)
             visit(query);
         if (query.lastError().isValid()) {
+            m_facts.isDamaged = true;
             markIncomplete(Tr::tr("The take is damaged and was read only as far as row %1: %2.")
                                .arg(QString::number(rows), TakeDatabase::causeOf(query.lastError())));
         }
@@ -63,6 +71,14 @@ private:
     {
         m_facts.complete = false;
         m_clip.warnings.append(reason);
+    }
+
+    Stream streamFor(const Source& source) const
+    {
+        Stream stream(source.protocol().makeDecoder(source));
+        if (m_isOutline)
+            stream.keepOnlyOutlines();
+        return stream;
     }
 
     Result<> readSources(const QList<Correction>& corrections)
@@ -87,7 +103,7 @@ private:
                     Tr::tr("%1: %n message(s) arrived but could not be written.", nullptr, int(entry.dropped))
                         .arg(entry.url));
             if (const Result<Source> source = Source::parse(entry.url))
-                m_streams.try_emplace(ids[index], index, Stream(source->protocol().makeDecoder(*source)));
+                m_streams.try_emplace(ids[index], index, streamFor(*source));
             else
                 m_clip.warnings.append(Tr::tr("A source was not decoded. %1.").arg(source.error().message));
         }
@@ -119,6 +135,7 @@ private:
             const QList<Subject> subjects = stream.finish(m_clip.warnings);
             source.counts = stream.counts();
             source.types = stream.details().types;
+            source.hasMotion = !subjects.isEmpty() && source.counts.lastMotion;
             if (subjects.isEmpty())
                 m_clip.warnings.append(Tr::tr("%1: no motion arrived.").arg(source.url));
             for (const Subject& subject : subjects) {
@@ -151,32 +168,51 @@ private:
     void setTimeline()
     {
         const QList<Subject>& subjects = m_clip.subjects;
-        if (!subjects.isEmpty()) {
-            const auto startOf = [](const Subject& subject) { return subject.timing().start; };
-            m_clip.retime(startOf(*std::ranges::min_element(subjects, {}, startOf)),
-                          std::ranges::max_element(subjects, {}, &Subject::frames)->timing().pace);
-        }
+        const auto startOf = [](const Subject& subject) { return subject.timing().start; };
+        const Seconds origin = subjects.isEmpty() ? 0s : startOf(*std::ranges::min_element(subjects, {}, startOf));
+        const double pace =
+            subjects.isEmpty() ? 1 : std::ranges::max_element(subjects, {}, &Subject::frames)->timing().pace;
+        m_clip.retime(origin, pace);
+        m_facts.start = -origin / pace;
+        if (m_facts.log.duration)
+            m_facts.stop = (*m_facts.log.duration - origin) / pace;
+        std::optional<Seconds> sent;
+        for (auto subject = subjects.begin(); !sent && subject != subjects.end(); ++subject)
+            sent = senderTimeOfDay(*subject);
+        m_facts.timeOfDay = sent.value_or(Seconds(m_facts.log.started.time().msecsSinceStartOfDay() / 1000.0) + origin);
         for (Event& event : m_clip.events)
             event.time = std::max(event.time, Seconds(0));
         std::ranges::stable_sort(m_clip.events, {}, &Event::time);
     }
 
     QString m_path;
-    TakeDatabase m_database;
+    TakeDatabase& m_database;
+    bool m_isOutline;
     TakeFacts m_facts;
     Clip m_clip{.format = u"take"_s};
     /// By the id in the file: the place in m_facts.sources, and the stream.
     std::map<qint64, std::pair<qsizetype, Stream>> m_streams;
 };
 
+Result<Capture> readTakeAs(const QString& path, const QList<Correction>& corrections, bool isOutline)
+{
+    const auto take = TakeDatabase::open(path, TakeDatabase::Access::ReadOnly);
+    Result<Capture> capture = take ? TakeReader(path, **take, isOutline).read(corrections) : fail(take);
+    if (!capture)
+        return failAt(path, capture);
+    return capture;
+}
+
 } // namespace
 
 Result<Capture> readTake(const QString& path, const QList<Correction>& corrections)
 {
-    Result<Capture> capture = TakeReader(path).read(corrections);
-    if (!capture)
-        return failAt(path, capture);
-    return capture;
+    return readTakeAs(path, corrections, false);
+}
+
+Result<Capture> readTakeOutline(const QString& path)
+{
+    return readTakeAs(path, {}, true);
 }
 
 } // namespace takeline

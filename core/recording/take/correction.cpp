@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/recording/correction.h"
+#include "core/recording/take/correction.h"
 
 #include "core/devices/source.h"
-
-#include <QFileInfo>
+#include "core/recording/take/takelog.h"
 #include <QSqlQuery>
 
 namespace takeline {
@@ -38,14 +37,6 @@ Result<qsizetype> sourceMeantBy(const Correction& correction, const QStringList&
 
 Result<QStringList> store(TakeDatabase& take, const QList<Correction>& corrections)
 {
-    if (const Result<> known = take.checkFormat(); !known)
-        return fail(known);
-    const auto unwritable = [](const auto& failed) {
-        return fail(Tr::tr("cannot be changed: %1").arg(failed.error().message));
-    };
-    // What is not committed is rolled back when the take is closed.
-    if (const auto begun = take.run(u"BEGIN IMMEDIATE"_s); !begun)
-        return unwritable(begun);
     QVariantList ids;
     QStringList urls;
     for (QSqlQuery row(u"SELECT id, url FROM sources ORDER BY id"_s, take.connection()); row.next();) {
@@ -55,7 +46,7 @@ Result<QStringList> store(TakeDatabase& take, const QList<Correction>& correctio
     const Result<QStringList> wanted = corrected(urls, corrections);
     if (!wanted)
         return fail(wanted);
-    QList<std::pair<QString, QVariantList>> statements{
+    QList<TakeDatabase::Statement> statements{
         {u"CREATE TABLE IF NOT EXISTS corrections (source INTEGER PRIMARY KEY REFERENCES sources, "
          "recorded_url TEXT NOT NULL)"_s,
          {}}};
@@ -65,11 +56,14 @@ Result<QStringList> store(TakeDatabase& take, const QList<Correction>& correctio
         statements.append({u"INSERT OR IGNORE INTO corrections VALUES (?, ?)"_s, {ids[index], urls[index]}});
         statements.append({u"UPDATE sources SET url = ? WHERE id = ?"_s, {wanted->at(index), ids[index]}});
     }
-    statements.append({u"COMMIT"_s, {}});
-    for (const auto& [statement, values] : std::as_const(statements)) {
-        if (const auto done = take.run(statement, values); !done)
-            return unwritable(done);
-    }
+    Result<TakeLog> log = take.runAll(statements).and_then([&] { return readLog(take); });
+    if (!log)
+        return fail(log);
+    // The exports that lie beside it no longer match it, and are not replaced unasked.
+    log->verdict.reset();
+    log->exports.clear();
+    if (const Result<> written = writeLog(take, *log); !written)
+        return fail(written);
     return wanted;
 }
 
@@ -105,19 +99,22 @@ Result<QStringList> corrected(QStringList urls, const QList<Correction>& correct
 
 Result<QStringList> correctTake(const QString& path, const QList<Correction>& corrections)
 {
-    // SQLite would create it.
-    if (!QFileInfo(path).isFile())
-        return fail(Tr::tr("%1: there is no such take").arg(path));
-    TakeDatabase take(path, TakeDatabase::Access::ReadWrite);
-    const Result<QStringList> urls = store(take, corrections);
-    return urls ? urls : failAt(path, urls);
+    const auto take = TakeDatabase::open(path, TakeDatabase::Access::ReadWrite);
+    if (!take)
+        return failAt(path, take);
+    Result<QStringList> urls;
+    const Result<> done = (*take)->transact([&] {
+        urls = store(**take, corrections);
+        return urls.map([](const QStringList&) {});
+    });
+    if (!urls)
+        return failAt(path, urls);
+    return done ? urls : fail(Tr::tr("%1: cannot be changed: %2").arg(path, done.error().message));
 }
 
 std::optional<QString> recordedUrl(TakeDatabase& take, qint64 sourceId)
 {
-    // A view in its place could compute for ever.
-    const auto table = take.run(u"SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = 'corrections'"_s);
-    if (!table || table->isEmpty())
+    if (!take.hasTable(u"corrections"_s))
         return std::nullopt;
     const auto row = take.run(u"SELECT recorded_url FROM corrections WHERE source = ?"_s, {sourceId});
     return row && !row->isEmpty() ? std::optional(row->first().toString()) : std::nullopt;

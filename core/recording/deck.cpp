@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/recording/deck.h"
+
+#include <QDir>
+#include <QEventLoop>
+
+namespace takeline {
+
+Deck::Deck(Seconds history, Session::Care care) : m_history(history), m_care(care)
+{
+    connect(&m_session, &Session::problem, this, &Deck::problem);
+    connect(&m_awake, &StayAwake::refused, this, &Deck::problem);
+    connect(&m_disk, &DiskWatch::becameLow, this, &Deck::problem);
+}
+
+Deck::~Deck()
+{
+    // Those who listen may be gone already.
+    disconnect(this, nullptr, nullptr, nullptr);
+    QEventLoop loop;
+    connect(this, &Deck::closed, &loop, &QEventLoop::quit);
+    close();
+    if (!m_unsaved.isEmpty())
+        loop.exec(QEventLoop::ExcludeUserInputEvents | QEventLoop::ExcludeSocketNotifiers);
+}
+
+Device* Deck::addSource(const Source& source, bool isArmed)
+{
+    auto* device = new Device(source, m_history, this);
+    connect(device, &Device::failed, this,
+            [this, url = source.url()](const QString& reason) { emit problem(u"%1: %2"_s.arg(url, reason)); });
+    m_devices.append(device);
+    keepRecent();
+    if (!isArmed)
+        m_unarmed.insert(device);
+    else if (m_recorder)
+        m_recorder->add(*device);
+    device->start();
+    emit sourcesChanged();
+    return device;
+}
+
+void Deck::removeSource(Device* device)
+{
+    if (!m_devices.removeOne(device))
+        return;
+    m_unarmed.remove(device);
+    delete device;
+    emit sourcesChanged();
+}
+
+QList<Device*> Deck::armedDevices() const
+{
+    QList<Device*> armed = m_devices;
+    armed.removeIf([this](const Device* device) { return !isArmed(device); });
+    return armed;
+}
+
+void Deck::setArmed(Device* device, bool isArmed)
+{
+    if (isArmed)
+        m_unarmed.remove(device);
+    else
+        m_unarmed.insert(device);
+    if (isArmed && m_recorder)
+        m_recorder->add(*device);
+    emit armingChanged();
+}
+
+void Deck::openSession(const QString& folder)
+{
+    m_session.open(folder, m_settings.fallback.value_or(QString()), m_care);
+    m_disk.look();
+    emit sessionChanged();
+}
+
+QString Deck::fallback() const
+{
+    return m_settings.fallback.value_or(usualFallbackFor(m_session.folder()));
+}
+
+void Deck::setSettings(const DeckSettings& settings)
+{
+    const DeckSettings before = std::exchange(m_settings, settings);
+    keepRecent();
+    if (before.fallback != settings.fallback && !m_session.folder().isEmpty()) {
+        // This is how a take that no disk will have is saved.
+        for (Recorder* recorder : std::as_const(m_unsaved))
+            recorder->setFallback(fallback());
+        m_session.open(m_session.folder(), settings.fallback.value_or(QString()), m_care);
+    }
+    emit settingsChanged();
+}
+
+void Deck::setLateness(Seconds lateness)
+{
+    m_lateness = lateness;
+    keepRecent();
+}
+
+void Deck::keepRecent()
+{
+    for (Device* device : std::as_const(m_devices))
+        device->keepRecent(m_settings.preRoll + m_lateness);
+}
+
+void Deck::setSlate(const Slate& slate)
+{
+    if (std::exchange(m_slate, slate) != slate)
+        emit slateChanged();
+}
+
+void Deck::startTake(Slate slate, Nanoseconds at, Nanoseconds delay)
+{
+    if (m_recorder || m_isClosing)
+        return;
+    slate.scene = slate.scene.trimmed().isEmpty() ? defaultScene : slate.scene.trimmed();
+    const QString session = m_session.folder();
+    auto* recorder = m_recorder =
+        new Recorder({.name = {session, m_settings.pattern, m_session.lastNumberOf(slate.scene)},
+                      .fallback = fallback(),
+                      .log = {.slate = slate, .timecodeRate = m_settings.timecodeRate, .exports = m_settings.exports},
+                      .start = at + delay,
+                      .since = at - std::chrono::ceil<Nanoseconds>(m_settings.preRoll),
+                      .room = m_room});
+    recorder->setParent(this);
+    m_unsaved.append(recorder);
+    m_session.noteRecording({}, recorder->log());
+    connect(recorder, &Recorder::began, this, [=, this](const QString& path) { noteFile(recorder, path, session); });
+    connect(recorder, &Recorder::troubled, this, &Deck::problem);
+    connect(recorder, &Recorder::finished, this,
+            [=, this](const QStringList& files, const QString& error) { noteEnd(recorder, files, error); });
+    for (Device* device : armedDevices())
+        recorder->add(*device);
+    recorder->begin();
+    m_awake.set(true);
+    emit recordingChanged();
+    // A number that was asked for holds for one take.
+    if (m_slate.take > 0 && slate.take == m_slate.take)
+        setSlate({m_slate.scene, 0, m_slate.performers, m_slate.notes});
+}
+
+void Deck::noteFile(Recorder* recorder, const QString& path, const QString& session)
+{
+    TakeLog log = recorder->log();
+    const bool isAway = QDir::cleanPath(QFileInfo(path).path()) != QDir::cleanPath(session);
+    log.session = isAway ? session : QString();
+    m_session.noteRecording(path, log);
+    const bool isFirst = !m_haveFiles.contains(recorder);
+    m_haveFiles.insert(recorder);
+    if (isAway || !isFirst)
+        emit problem(Tr::tr("The take goes on in %1.").arg(path));
+    if (isFirst)
+        emit takeBegan(recorder, path);
+}
+
+void Deck::noteEnd(Recorder* recorder, const QStringList& files, const QString& error)
+{
+    m_unsaved.removeOne(recorder);
+    m_haveFiles.remove(recorder);
+    recorder->deleteLater();
+    m_awake.set(!m_unsaved.isEmpty());
+    if (!files.isEmpty())
+        m_session.finish(files, {.recorderError = error});
+    emit takeSaved(recorder, files.isEmpty() ? QString() : files.last(), error);
+    if (m_isClosing && m_unsaved.isEmpty())
+        emit closed();
+}
+
+void Deck::stopTake()
+{
+    if (!m_recorder)
+        return;
+    std::exchange(m_recorder, nullptr)->stop();
+    emit recordingChanged();
+}
+
+void Deck::mark()
+{
+    if (m_recorder)
+        m_recorder->mark();
+}
+
+void Deck::close()
+{
+    if (std::exchange(m_isClosing, true))
+        return;
+    // First, so that what they still hold reaches the take.
+    for (Device* device : std::as_const(m_devices))
+        device->stop();
+    stopTake();
+    for (Recorder* recorder : std::as_const(m_unsaved))
+        recorder->losePatience();
+    if (m_unsaved.isEmpty())
+        emit closed();
+}
+
+QString Deck::nameOf(const Recorder& recorder) const
+{
+    if (const QString path = recorder.progress().path; !path.isEmpty())
+        return QFileInfo(path).completeBaseName();
+    TakeLog log = recorder.log();
+    log.slate.take = log.slate.take > 0 ? log.slate.take : m_session.lastNumberOf(log.slate.scene) + 1;
+    return m_settings.pattern.nameFor(log.slate, log.started);
+}
+
+Seconds Deck::timeOfDay() const
+{
+    const Nanoseconds now = monotonicNow();
+    for (const Device* device : m_recorder ? m_recorder->devices() : armedDevices()) {
+        for (const auto& [subject, lastArrival] : device->subjects()) {
+            if (const auto origin = now - lastArrival < stallTime ? senderTimeOfDay(subject, true) : std::nullopt)
+                return *origin + subject.tracks.first().end() + (now - lastArrival);
+        }
+    }
+    return Seconds(QTime::currentTime().msecsSinceStartOfDay() / 1000.0);
+}
+
+QStringList Deck::silentSubjects() const
+{
+    QStringList names;
+    for (const Device* device : m_recorder ? m_recorder->devices() : QList<Device*>()) {
+        for (const LiveSubject& live : device->subjects()) {
+            if (const Seconds silence = monotonicNow() - live.lastArrival;
+                silence > stallTime && silence < m_recorder->progress().elapsed)
+                names.append(live.subject.name);
+        }
+    }
+    return names;
+}
+
+DiskWatch::Use Deck::diskUse() const
+{
+    // For its row in the take, and for the part of each page that stays empty.
+    constexpr qint64 bytesPerRow = 60;
+    const QString path = m_recorder ? m_recorder->progress().path : QString();
+    DiskWatch::Use use{path.isEmpty() ? m_session.folder() : QFileInfo(path).path()};
+    for (const Device* device : armedDevices()) {
+        const DeviceStatus status = device->status();
+        use.bytes += status.bytes + bytesPerRow * status.counts.received;
+    }
+    return use;
+}
+
+} // namespace takeline

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/recording/awake.h"
+#include "core/recording/diskwatch.h"
+#include "core/recording/recorder.h"
+#include "core/recording/session/session.h"
+
+namespace takeline {
+
+struct DeckSettings {
+    static constexpr Seconds longestPreRoll = 60s;
+
+    NamePattern pattern;
+    Seconds preRoll{0};
+    TimecodeRate timecodeRate;
+    /// The names of formats.
+    QStringList exports;
+    /// Unset for the usual one, and empty for none.
+    std::optional<QString> fallback;
+
+    bool operator==(const DeckSettings&) const = default;
+};
+
+/// The live sources and the takes that are made of them, for the window and the command line alike.
+class Deck : public QObject
+{
+    Q_OBJECT
+public:
+    /// `history` is how much of the past the sources keep as motion.
+    Deck(Seconds history, Session::Care care);
+    /// Ends a rolling take, and waits until it is written, judged and exported.
+    ~Deck() override;
+
+    const QList<Device*>& devices() const { return m_devices; }
+    /// An armed source that is added in mid-take joins the take.
+    Device* addSource(const Source& source, bool isArmed = true);
+    virtual void removeSource(Device* device);
+    bool isArmed(const Device* device) const { return !m_unarmed.contains(device); }
+    QList<Device*> armedDevices() const;
+    /// Arming in mid-take joins the take. Disarming holds from the next take on.
+    void setArmed(Device* device, bool isArmed);
+
+    Session& session() { return m_session; }
+    const Session& session() const { return m_session; }
+    void openSession(const QString& folder);
+    const DeckSettings& settings() const { return m_settings; }
+    void setSettings(const DeckSettings& settings);
+    /// How long after the moment that it names a start may come, without losing anything.
+    void setLateness(Seconds lateness);
+    const DiskWatch& disk() const { return m_disk; }
+
+    /// For the next take. A take number of 0 stands for the next free one.
+    const Slate& slate() const { return m_slate; }
+    void setSlate(const Slate& slate);
+
+    /// Nothing happens if a take is rolling.
+    void startTake() { startTake(m_slate, monotonicNow()); }
+    /// The take's start is `delay` after `at`, but it keeps everything from `at` on, and the pre-roll before that.
+    void startTake(Slate slate, Nanoseconds at, Nanoseconds delay = 0ns);
+    void stopTake();
+    /// In the rolling take, if there is one.
+    void mark();
+    /// Stops the sources and the take, and no longer waits long for a disk. closed() follows.
+    void close();
+
+    /// Null unless a take is rolling.
+    Recorder* recorder() const { return m_recorder; }
+    /// Of the takes that are not yet wholly on a disk, the rolling one included.
+    const QList<Recorder*>& unsaved() const { return m_unsaved; }
+    /// The name that a take has, or will most likely get.
+    QString nameOf(const Recorder& recorder) const;
+    /// By a source's own timecode if one sends it, and else by this machine's clock.
+    Seconds timeOfDay() const;
+    /// The subjects that were heard during the rolling take and no longer are.
+    QStringList silentSubjects() const;
+
+signals:
+    void sourcesChanged();
+    void armingChanged();
+    void sessionChanged();
+    void settingsChanged();
+    void slateChanged();
+    void recordingChanged();
+    /// The take has its first file.
+    void takeBegan(takeline::Recorder* recorder, const QString& path);
+    /// Nothing more will be written. `path` is empty if there is no file, and `error` if no message was lost. The
+    /// session then finishes it.
+    void takeSaved(takeline::Recorder* recorder, const QString& path, const QString& error);
+    /// All takes are saved.
+    void closed();
+    void problem(const QString& text);
+
+private:
+    QString fallback() const;
+    void keepRecent();
+    DiskWatch::Use diskUse() const;
+    void noteFile(Recorder* recorder, const QString& path, const QString& session);
+    void noteEnd(Recorder* recorder, const QStringList& files, const QString& error);
+
+    const Seconds m_history;
+    const Session::Care m_care;
+    Session m_session;
+    DeckSettings m_settings;
+    Slate m_slate;
+    Seconds m_lateness{0};
+    QList<Device*> m_devices;
+    QSet<const Device*> m_unarmed;
+    Recorder* m_recorder = nullptr;
+    QList<Recorder*> m_unsaved;
+    QSet<const Recorder*> m_haveFiles;
+    bool m_isClosing = false;
+    BacklogRoom m_room = makeBacklogRoom();
+    StayAwake m_awake;
+    DiskWatch m_disk{[this] { return diskUse(); }};
+};
+
+} // namespace takeline

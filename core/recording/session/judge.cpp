@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/recording/session/judge.h"
+
+#include "core/base/names.h"
+#include "core/base/platform.h"
+#include "core/devices/health.h"
+#include "core/formats/exportcheck.h"
+#include "core/formats/format.h"
+#include "core/recording/session/naming.h"
+#include "core/recording/take/takereader.h"
+
+#include <QFileInfo>
+
+namespace takeline {
+
+namespace {
+
+using Outcome = Verdict::Outcome;
+
+QString secondsText(Seconds time)
+{
+    return QString::number(time.count(), 'f', 1);
+}
+
+void judgeSubject(const Subject& subject, Seconds start, Seconds stop, Verdict& verdict)
+{
+    Tally& tally = verdict.subjects.emplace_back(Outline::tallyOf(subject));
+    if (tally.lost() > 0) {
+        verdict.note(Outcome::HasGaps, Tr::tr("%1: %2 of %n sample(s) missing", nullptr, int(tally.expected))
+                                           .arg(subject.name, QString::number(tally.lost())));
+    }
+    if (Outline::isSparse(subject))
+        return;
+    // As long a silence as raises the alarm during a take.
+    if (const Seconds late = subject.timing().start - start; late > stallTime) {
+        tally.longestGap = std::max(tally.longestGap, late);
+        verdict.note(Outcome::HasGaps, Tr::tr("%1: nothing for the first %2 s").arg(subject.name, secondsText(late)));
+    }
+    if (const Seconds early = stop - subject.tracks.first().end(); early > stallTime) {
+        tally.longestGap = std::max(tally.longestGap, early);
+        verdict.note(Outcome::HasGaps, Tr::tr("%1: nothing for the last %2 s").arg(subject.name, secondsText(early)));
+    }
+}
+
+void judgeFile(const TakeFacts& take, Verdict& verdict)
+{
+    if (take.isDamaged)
+        verdict.note(Outcome::Failed, Tr::tr("the file is damaged"));
+    if (take.sources.isEmpty())
+        verdict.note(Outcome::Failed, Tr::tr("no source was recorded"));
+    for (const TakeSource& source : take.sources) {
+        if (!source.hasMotion)
+            verdict.note(Outcome::Failed, Tr::tr("%1: no motion arrived").arg(source.url));
+        if (source.dropped > 0)
+            verdict.note(Outcome::Failed,
+                         Tr::tr("%1: %n message(s) could not be kept", nullptr, int(source.dropped)).arg(source.url));
+    }
+    if (!take.log.duration)
+        verdict.note(Outcome::HasGaps, Tr::tr("the recording was interrupted"));
+    if (take.log.firstMessage > 1)
+        verdict.note(Outcome::HasGaps, Tr::tr("its beginning is on a disk that failed"));
+}
+
+/// Running out of memory would kill the process, and with it the take that is rolling.
+Result<Capture> readIfItFits(const QString& path)
+{
+    // The motion, the bytes of an export, and that read back.
+    const qint64 needed = 4 * QFileInfo(path).size();
+    if (availableMemory().value_or(needed) < needed)
+        return fail(Tr::tr("%1: exporting and checking it needs about %2 MB of free memory")
+                        .arg(path, QString::number(needed / 1'000'000)));
+    return readTake(path);
+}
+
+} // namespace
+
+Verdict judgeTake(const QString& path)
+{
+    Verdict verdict;
+    const Result<Capture> capture = readTakeOutline(path);
+    if (!capture) {
+        verdict.note(Outcome::Failed, capture.error().message);
+        return verdict;
+    }
+    const Clip& clip = capture->clip;
+    const TakeFacts& take = *capture->take;
+    verdict.length = clip.end();
+    verdict.timecode = take.log.timecodeRate.label(take.timeOfDay);
+    verdict.warnings = clip.warnings;
+    judgeFile(take, verdict);
+    for (const Subject& subject : clip.subjects)
+        judgeSubject(subject, take.log.firstMessage > 1 ? 0s : take.start, take.stop.value_or(clip.end()), verdict);
+    return verdict;
+}
+
+void exportAndCheck(const QString& path, const QStringList& formats, Verdict& verdict)
+{
+    if (formats.isEmpty())
+        return;
+    const Result<Capture> take = readIfItFits(path);
+    const auto write = [&](const QString& suffix, const QString& subject) {
+        const QString file = stemOf(path) + suffix;
+        const ExportOptions options{.subject = subject, .from = take->take->log.in, .to = take->take->log.out};
+        const Result<QStringList> written = exportClip(take->clip, file, options);
+        const Result<> checked = written ? checkExport(take->clip, file, options) : fail(written);
+        verdict.exports.append(
+            {suffix, checked ? QString() : checked.error().message, written.value_or(QStringList())});
+        if (!checked)
+            verdict.note(Outcome::Failed, checked.error().message);
+    };
+    for (const QString& name : formats) {
+        const Format* format = outputFormatNamed(name);
+        if (!take || !format) {
+            const QString cause = take ? Tr::tr("this release cannot export to %1").arg(name) : take.error().message;
+            verdict.exports.append({u'.' + fileNameFrom(name), cause});
+            verdict.note(Outcome::Failed, cause);
+        } else if (!format->holdsSkeleton || take->clip.subjects.size() < 2) {
+            write(u'.' + format->name, {});
+        } else {
+            const TakeLog& log = take->take->log;
+            UniqueNames names;
+            for (const Subject& subject : take->clip.subjects) {
+                const bool isInRange = subject.tracks.first().end() >= log.in.value_or(0s) &&
+                                       subject.timing().start <= log.out.value_or(Seconds::max());
+                // A dot, because with an underscore a subject named 002 could overwrite another take's export.
+                const QString suffix =
+                    u'.' + names.claim(cutToBytes(fileNameFrom(subject.name), 60)) + u'.' + format->name;
+                if (isInRange && (!subject.layout.joints.isEmpty() || !subject.layout.markers.isEmpty()))
+                    write(suffix, subject.name);
+            }
+        }
+    }
+}
+
+} // namespace takeline

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/recording/session/takes.h"
+
+#include "core/base/names.h"
+#include "core/base/platform.h"
+#include "core/recording/session/judge.h"
+#include "core/recording/session/naming.h"
+#include "core/recording/session/report.h"
+#include "core/recording/take/parts.h"
+#include "core/recording/take/takewriter.h"
+
+#include <QDir>
+
+namespace takeline {
+
+namespace {
+
+TakeEntry entryFor(const QString& path)
+{
+    TakeEntry entry{path};
+    const Result<TakeLog> log = readLog(path);
+    if (log) {
+        entry.log = *log;
+    } else if (log.error().remedy == Error::Remedy::Wait) {
+        entry.state = TakeEntry::State::Recording;
+    } else {
+        entry.isReadable = false;
+        entry.log.verdict.emplace().note(Verdict::Outcome::Failed, log.error().message);
+    }
+    return entry;
+}
+
+QList<TakeEntry> takesIn(const QDir& folder)
+{
+    QList<TakeEntry> takes;
+    for (const QString& name : folder.entryList({u'*' + takeSuffix}, QDir::Files, QDir::Name))
+        takes.append(entryFor(folder.filePath(name)));
+    return takes;
+}
+
+Result<> foldJournalOf(const QString& path)
+{
+    const auto take = TakeDatabase::open(path, TakeDatabase::Access::ReadWrite);
+    const Result<> folded = take ? (*take)->foldJournal() : fail(take);
+    if (!folded)
+        return fail(Tr::tr("%1: its -wal file cannot be folded into it, so keep the two together: %2")
+                        .arg(path, folded.error().message));
+    return {};
+}
+
+/// `whole` is the file that holds more of the take, if this is not it.
+TakeEntry finishFile(const QString& path, const QString& whole, const FinishOptions& options)
+{
+    TakeEntry entry = entryFor(path);
+    if (entry.state == TakeEntry::State::Recording || !entry.isReadable)
+        return entry;
+    if (const Result<> folded = hasJournal(path) ? foldJournalOf(path) : Result<>(); !folded)
+        entry.problems.append(folded.error().message);
+    Verdict verdict = judgeTake(path);
+    if (!options.recorderError.isEmpty())
+        verdict.note(Verdict::Outcome::Failed, options.recorderError);
+    const QStringList formats = options.exports.value_or(entry.log.exports);
+    if (whole.isEmpty())
+        exportAndCheck(path, formats, verdict);
+    else
+        verdict.note(Verdict::Outcome::HasGaps, Tr::tr("its disk failed; the take goes on in %1").arg(whole));
+    const Result<TakeLog> stored = editLog(path, [&](TakeLog& log) {
+        log.verdict = verdict;
+        log.exports = formats;
+    });
+    if (!stored)
+        entry.problems.append(stored.error().message);
+    entry.log = stored.value_or(entry.log);
+    entry.log.verdict = verdict;
+    return entry;
+}
+
+} // namespace
+
+QString TakeEntry::name() const
+{
+    return QFileInfo(path).completeBaseName();
+}
+
+bool TakeEntry::isUnfinished() const
+{
+    return state == State::Done && isReadable &&
+           (hasJournal(path) || (!log.verdict && (!log.duration || !log.exports.isEmpty())));
+}
+
+QList<TakeEntry> listTakes(const QString& session, const QString& fallback)
+{
+    const QDir folder(session);
+    QList<TakeEntry> takes = takesIn(folder);
+    QStringList fallbacks{fallback, usualFallbackFor(session)};
+    QSet<QString> ids;
+    for (const TakeEntry& take : std::as_const(takes)) {
+        fallbacks.append(take.log.fallback);
+        ids.insert(take.log.id);
+    }
+    fallbacks.removeDuplicates();
+    ids.remove({});
+    QList<QDir> seen{folder};
+    for (const QString& other : std::as_const(fallbacks)) {
+        if (other.isEmpty() || seen.contains(QDir(other)))
+            continue;
+        for (const TakeEntry& take : takesIn(seen.emplace_back(other))) {
+            if (ids.contains(take.log.id) || (!take.log.session.isEmpty() && QDir(take.log.session) == folder))
+                takes.append(take);
+        }
+    }
+    std::ranges::stable_sort(takes, {}, [](const TakeEntry& take) {
+        return take.log.started.isValid() ? take.log.started.toMSecsSinceEpoch() : std::numeric_limits<qint64>::max();
+    });
+    return takes;
+}
+
+QList<QStringList> unfinishedAmong(const QList<TakeEntry>& takes, bool alsoFailedExports)
+{
+    QList<QStringList> groups;
+    QSet<QString> grouped;
+    for (const TakeEntry& take : takes) {
+        // A copy that the user made has the same id, and is no part.
+        const auto isOtherPart = [&](const TakeEntry& other) {
+            return !take.log.id.isEmpty() && other.log.id == take.log.id &&
+                   (other.log.firstMessage != take.log.firstMessage || other.log.session != take.log.session);
+        };
+        if (grouped.contains(take.path))
+            continue;
+        QStringList parts{take.path};
+        for (const TakeEntry& other : takes) {
+            if (isOtherPart(other) && !grouped.contains(other.path))
+                parts.append(other.path);
+        }
+        const bool exportFailed = alsoFailedExports && take.log.verdict && take.log.verdict->hasFailedExport();
+        if (parts.size() > 1 || take.isUnfinished() || exportFailed) {
+            groups.append(parts);
+            grouped.unite({parts.begin(), parts.end()});
+        }
+    }
+    return groups;
+}
+
+QList<TakeEntry> finishTake(const QStringList& parts, const FinishOptions& options)
+{
+    QHash<QString, QStringList> exportsBefore;
+    for (const QString& part : parts)
+        exportsBefore.insert(part, parts.size() > 1 ? exportsOf(part) : QStringList());
+    const QStringList files = joinParts(parts);
+    QList<TakeEntry> entries;
+    for (const QString& file : files) {
+        removeOldDrafts(QFileInfo(file).path());
+        entries.append(file == files.first() ? finishFile(file, {}, options) : finishFile(file, files.first(), {}));
+    }
+    // A part that has gone into another leaves no exports behind, once that one has its own.
+    const std::optional<Verdict> verdict = entries.value(0).log.verdict;
+    for (const QString& part : parts) {
+        if (!files.contains(part) && verdict && !verdict->exports.isEmpty() && !verdict->hasFailedExport()) {
+            for (const QString& file : exportsBefore.value(part))
+                QFile::remove(file);
+        }
+    }
+    return entries;
+}
+
+Result<QString> renameTake(const QString& path, const QString& name)
+{
+    const QString stem = QFileInfo(path).dir().filePath(fileNameFrom(name));
+    const QString target = stem + takeSuffix;
+    if (target == path)
+        return path;
+    if (const Result<TakeLog> log = readLog(path); !log)
+        return fail(log);
+    if (const Result<> folded = hasJournal(path) ? foldJournalOf(path) : Result<>(); !folded)
+        return fail(folded);
+    const QStringList own = exportsOf(path);
+    const bool isTaken =
+        QFileInfo::exists(target) || hasJournal(target) || fileNameFrom(name) == reportName ||
+        std::ranges::any_of(exportsOf(target), [&](const QString& file) { return !own.contains(file); });
+    if (isTaken)
+        return fail(Tr::tr("%1: that name is taken").arg(target));
+    for (const QString& from : QStringList{path} + own) {
+        if (const Result<> done = renameUnlessTaken(from, stem + from.sliced(stemOf(path).size())); !done)
+            return fail(Tr::tr("%1: cannot be renamed: %2").arg(from, done.error().message));
+    }
+    return target;
+}
+
+Result<> trashTake(const QString& path)
+{
+    if (const Result<TakeLog> log = readLog(path); !log && log.error().remedy == Error::Remedy::Wait)
+        return fail(log);
+    for (const QString& each : QStringList{path, path + u"-wal"_s, path + u"-shm"_s} + exportsOf(path)) {
+        if (QFile file(each); file.exists() && !file.moveToTrash())
+            return fail(Tr::tr("%1: cannot be moved to the trash, and was kept: %2").arg(each, file.errorString()));
+    }
+    return {};
+}
+
+} // namespace takeline

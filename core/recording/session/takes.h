@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/recording/take/takelog.h"
+
+/// What is done to the takes of a session. All of it waits for the disk.
+namespace takeline {
+
+struct TakeEntry {
+    enum class State { Recording, Checking, Done };
+
+    QString path;
+    /// For a file that cannot be read, only a verdict that says so.
+    TakeLog log;
+    State state = State::Done;
+    bool isReadable = true;
+    /// What went wrong in finishing it, beside what the verdict says.
+    QStringList problems;
+
+    QString name() const;
+    /// A crash or a failed disk kept it from being judged and exported.
+    bool isUnfinished() const;
+};
+
+/// The takes in a session's folder, and those of its takes that are in a fallback folder, oldest first.
+QList<TakeEntry> listTakes(const QString& session, const QString& fallback = {});
+
+/// The paths of the takes that need finishing, with the parts of each together.
+QList<QStringList> unfinishedAmong(const QList<TakeEntry>& takes, bool alsoFailedExports = false);
+
+struct FinishOptions {
+    /// In place of those that the take asks for.
+    std::optional<QStringList> exports;
+    /// What its recorder could not write into it.
+    QString recorderError;
+};
+
+/// Joins a take's parts, makes it one self-contained file, judges it, exports it and stores the verdict. Returns the
+/// files that it is in, the fullest first. One that is being recorded is left alone.
+QList<TakeEntry> finishTake(const QStringList& parts, const FinishOptions& options = {});
+
+/// With its exports. Returns the new path; nothing is ever replaced.
+Result<QString> renameTake(const QString& path, const QString& name);
+/// With its exports.
+Result<> trashTake(const QString& path);
+
+} // namespace takeline

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/devices/stream/outline.h"
+
+#include <QJsonObject>
+
+namespace takeline {
+
+struct ExportResult {
+    /// What follows the take's name in the file's: ".Anna.bvh".
+    QString suffix;
+    /// Empty if it was written, read back and found to match the take.
+    QString error;
+    QStringList warnings;
+
+    bool operator==(const ExportResult&) const = default;
+};
+
+/// Whether a take can be trusted, and if not, why.
+struct Verdict {
+    /// From best to worst.
+    enum class Outcome { Clean, HasGaps, Failed };
+
+    Outcome outcome = Outcome::Clean;
+    QStringList reasons;
+    Seconds length{0};
+    /// Of the first frame.
+    QString timecode;
+    QList<Tally> subjects;
+    QList<ExportResult> exports;
+    /// What reading the take gave.
+    QStringList warnings;
+
+    /// Makes the outcome at least that bad.
+    void note(Outcome least, const QString& reason);
+    bool hasFailedExport() const;
+
+    /// For files and JSON: "clean", "has gaps" or "failed".
+    QString outcomeKey() const;
+    QString outcomeText() const;
+    /// A line for each subject.
+    QStringList talliesText() const;
+
+    QJsonObject toJson() const;
+    static std::optional<Verdict> fromJson(const QJsonObject& object);
+    bool operator==(const Verdict&) const = default;
+};
+
+} // namespace takeline

@@ -1,0 +1,346 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/base/platform.h"
+#include "core/recording/control/remote.h"
+#include "tests/support/otherwires.h"
+#include "tests/support/rig.h"
+
+#include <QNetworkDatagram>
+#include <QXmlStreamReader>
+
+#include <thread>
+
+using namespace takeline;
+using namespace takeline::test;
+
+namespace {
+
+/// OSC as its specification has it, without liblo.
+QByteArray osc(const QByteArray& address, const QVariantList& arguments = {})
+{
+    const auto padded = [](const QByteArray& text) { return text + QByteArray(4 - text.size() % 4, '\0'); };
+    QByteArray types = ",";
+    QByteArray values;
+    for (const QVariant& argument : arguments) {
+        const int type = argument.typeId();
+        types += type == QMetaType::Int ? 'i' : type == QMetaType::Double ? 'f' : 's';
+        values += type == QMetaType::Int      ? integer(argument.toInt())
+                  : type == QMetaType::Double ? floats({argument.toDouble()})
+                                              : padded(argument.toByteArray());
+    }
+    return padded(address) + padded(types) + values;
+}
+
+QByteArray captureXml(const QByteArray& root, const QByteArray& name, const QByteArray& more = {})
+{
+    return R"(<?xml version="1.0" encoding="UTF-8" standalone="no"?><)" + root + "><Name VALUE=\"" + name + "\"/>" +
+           more + "</" + root.split(' ').first() + '>';
+}
+
+/// Another program on the stage.
+struct Peer {
+    explicit Peer(const QString& address = "127.0.0.1") { socket.bind(QHostAddress(address), 0); }
+
+    QString url(const QString& scheme) const
+    {
+        return QString("%1://127.0.0.1:%2").arg(scheme).arg(socket.localPort());
+    }
+    void send(const QByteArray& bytes, int port)
+    {
+        socket.writeDatagram(bytes, QHostAddress::LocalHost, quint16(port));
+    }
+    QNetworkDatagram next()
+    {
+        EVENTUALLY_OR_DIE(socket.hasPendingDatagrams());
+        return socket.receiveDatagram();
+    }
+
+    QUdpSocket socket;
+};
+
+/// A deck in this process, which listens at one URL.
+struct Booth : QObject {
+    explicit Booth(const QString& trigger, const QStringList& relays = {}, bool follows = false)
+    {
+        deck.openSession(session);
+        connect(&remote, &Remote::problem, this, [this](const QString& text) { problems += text; });
+        RemoteSettings settings{.follows = follows};
+        settings.triggers.append(must(ControlUrl::parse(trigger, ControlUrl::Use::Listen)));
+        for (const QString& url : relays)
+            settings.relays.append(must(ControlUrl::parse(url, ControlUrl::Use::Send)));
+        remote.setSettings(settings);
+        port = QUrl(trigger).port();
+        EVENTUALLY_OR_DIE(remote.isReady());
+    }
+
+    void send(const QByteArray& bytes) { peer.send(bytes, port); }
+    QString rolling() const
+    {
+        return deck.recorder() ? QFileInfo(deck.recorder()->progress().path).completeBaseName() : QString();
+    }
+    QStringList takes()
+    {
+        EVENTUALLY_OR_DIE(deck.unsaved().isEmpty() && !deck.session().isBusy());
+        return filesIn(session, "*.take");
+    }
+    TakeLog logOf(const QString& name) const { return must(readLog(session + '/' + name + ".take")); }
+
+    const QString session = scratchPath("session");
+    Deck deck{1s, Session::Care::RecoverOnly};
+    Remote remote{deck};
+    Peer peer;
+    int port = 0;
+    QString problems;
+};
+
+} // namespace
+
+/// Starting and stopping together with the rest of the stage.
+class TriggersTest : public QObject
+{
+    Q_OBJECT
+private slots:
+    void eachVendorsXmlStartsAndStops_data()
+    {
+        QTest::addColumn<QByteArray>("start");
+        QTest::addColumn<QByteArray>("stop");
+        QTest::addColumn<QString>("scene");
+        const QByteArray rest = R"(<DatabasePath VALUE="D:/day1"/><Delay VALUE="33"/><PacketID VALUE="41"/>)";
+        QTest::newRow("Vicon") << captureXml("CaptureStart", "walk_03", rest) + '\0'
+                               << captureXml("CaptureStop RESULT=\"SUCCESS\"", "walk_03", rest) + '\0' << "walk_03";
+        QTest::newRow("Motive") << captureXml("CaptureStart", "Tête &amp; co",
+                                              R"(<TimeCode VALUE="0 0 0 0 0 0 1 0"/><PacketID VALUE="0"/>)") +
+                                       "\xCD\xCD\xCD\xCD"
+                                << captureXml("CaptureStop", "Tête &amp; co") << "Tête & co";
+        QTest::newRow("script") << QByteArray(
+                                       "  <CaptureStart>\n<Delay VALUE='soon'/>\n<Name VALUE='R&D'/></CaptureStart>  ")
+                                << QByteArray("<CaptureStop/>") << "R&D";
+        QTest::newRow("a path") << captureXml("CaptureStart", "../../up", R"(<DatabasePath VALUE="/tmp"/>)")
+                                << captureXml("CaptureStop", "other") << "../../up";
+    }
+    void eachVendorsXmlStartsAndStops()
+    {
+        QFETCH(QByteArray, start);
+        QFETCH(QByteArray, stop);
+        Booth booth(loopback("capture-xml"));
+        for (const QByteArray& bytes :
+             {captureXml("CaptureStop", "idle"), start, start, captureXml("CaptureComplete", "x"), QByteArray("junk")})
+            booth.send(bytes);
+        EVENTUALLY(booth.problems.contains("not XML") && !booth.rolling().isEmpty());
+        booth.send(stop);
+        booth.send(stop);
+        const QStringList takes = booth.takes();
+        QCOMPARE(takes.size(), 1);
+        QTEST(booth.logOf(takes.first().chopped(5)).slate.scene, "scene");
+        QCOMPARE(QFileInfo(booth.session).dir().entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
+                 QStringList{"session"});
+    }
+
+    void lateCopiesNeitherEndNorBeginATake()
+    {
+        Booth booth(loopback("capture-xml"));
+        const QByteArray again = "<PacketID VALUE=\"9\"/>";
+        for (const QByteArray& bytes :
+             {captureXml("CaptureStart", "a"), captureXml("CaptureStop", "a"), captureXml("CaptureStart", "a"),
+              captureXml("CaptureStart", "b"), captureXml("CaptureStop", "a", again),
+              captureXml("CaptureStart", "b", again), QByteArray("junk")})
+            booth.send(bytes);
+        EVENTUALLY(!booth.problems.isEmpty() && booth.rolling() == "b_001");
+        // A start under a new name ends the take whose stop was lost.
+        booth.send(captureXml("CaptureStart", "c"));
+        booth.send(captureXml("CaptureStop RESULT=\"CANCEL\"", "c"));
+        EVENTUALLY(booth.rolling() != "b_001");
+        QCOMPARE(booth.takes(), QStringList({"a_001.take", "b_001.take", "c_001.take"}));
+        VERIFY_CONTAINS(booth.logOf("c_001").cancellation, "CANCEL");
+    }
+
+    void onlyNamedSendersAreObeyed()
+    {
+        Booth booth(loopback("capture-xml") + "?from=127.0.0.2,127.0.1.0/24");
+        booth.send(captureXml("CaptureStart", "stranger"));
+        EVENTUALLY(booth.problems.contains("ignored 127.0.0.1"));
+        Peer("127.0.0.2").send(captureXml("CaptureStart", "friend"), booth.port);
+        EVENTUALLY(booth.rolling() == "friend_001");
+        Peer("127.0.1.7").send(captureXml("CaptureStop", "friend"), booth.port);
+        QCOMPARE(booth.takes(), QStringList{"friend_001.take"});
+    }
+
+    void switchboardGetsItsConfirmationsAtItsSendTarget()
+    {
+        Booth booth(loopback("osc"));
+        Peer target;
+        booth.send(osc("/OSCAddSendTarget", {"127.0.0.1", int(target.socket.localPort())}));
+        QCOMPARE(target.next().data(), osc("/OSCAddSendTargetConfirm"));
+        const QByteArray start =
+            QByteArray::fromHex("2F5265636F72645374617274 00000000 2C736900 77616C6B00000000 00000003");
+        booth.send(start);
+        booth.send(start);
+        const QByteArray confirmation = target.next().data();
+        QVERIFY2(confirmation.startsWith(QByteArray("/RecordStartConfirm\0,s\0\0", 24)), confirmation);
+        QVERIFY(QFile::exists(booth.session + "/walk_003.take"));
+        booth.send(osc("/RecordStop", {1}));
+        QVERIFY(target.next().data().endsWith(osc("", {"walk_003.take", ""}).sliced(8)));
+        QVERIFY(booth.logOf("walk_003").duration);
+
+        const auto inBundle = [](const QByteArray& message) { return integer(int(message.size())) + message; };
+        booth.send(QByteArray("#bundle\0\0\0\0\0\0\0\0\1", 16) + inBundle(osc("/Slate", {"run"})) +
+                   inBundle(osc("/Take", {7.0})));
+        QCOMPARE(target.next().data(), osc("/SlateConfirm", {"run"}));
+        QCOMPARE(target.next().data(), osc("/TakeConfirm", {7}));
+        booth.send(osc("/RecordStart"));
+        EVENTUALLY(booth.rolling() == "run_007");
+        booth.send(osc("/RecordStart", {"walk", "3", "once more"}));
+        EVENTUALLY(booth.rolling() == "walk_004");
+        booth.send(osc("/RecordCancel"));
+        QCOMPARE(booth.takes(), QStringList({"run_007.take", "walk_003.take", "walk_004.take"}));
+        QCOMPARE(booth.logOf("walk_004").slate.notes, "once more");
+        QVERIFY(!booth.peer.socket.hasPendingDatagrams());
+    }
+
+    void oneButtonRollsTheWholeStage()
+    {
+        Peer vicon;
+        Peer phone;
+        Peer mvn;
+        Booth booth(loopback("osc"), {vicon.url("capture-xml"), phone.url("osc"), mvn.url("mvn")});
+        booth.deck.setSlate({"a&b", 0, "", QString("<\"é\">\n").repeated(500)});
+        booth.deck.startTake();
+
+        const QByteArray start = vicon.next().data();
+        QVERIFY(start.size() < 1400 && start.indexOf('\0') == start.size() - 1);
+        QStringList fields;
+        QXmlStreamReader xml(start.chopped(1));
+        while (!xml.atEnd()) {
+            if (xml.readNext() == QXmlStreamReader::StartElement)
+                fields.append(QString("%1=%2").arg(xml.name(), xml.attributes().value("VALUE").left(7)));
+        }
+        QVERIFY(!xml.hasError());
+        QCOMPARE(fields.first(4),
+                 QStringList({"CaptureStart=", "Name=a_b_001", "Notes=<\"é\"> <", "Description=a&b, ta"}));
+
+        const QNetworkDatagram target = phone.next();
+        QCOMPARE(target.data(), osc("/OSCSetSendTarget", {"127.0.0.1", target.senderPort()}));
+        for (const QByteArray& bytes : {osc("/Slate", {"a&b"}), osc("/Take", {1}), osc("/RecordStart", {"a&b", 1})})
+            QCOMPARE(phone.next().data(), bytes);
+        QCOMPARE(mvn.next().data(), R"(<CaptureName><Name VALUE="a_b"/><Take VALUE="001"/></CaptureName>)");
+        const QNetworkDatagram request = mvn.next();
+        QCOMPARE(request.data(), "<CaptureStart></CaptureStart>");
+        mvn.send(R"(<CaptureStartAck Result="FALSE" Reason="no suit"/>)", request.senderPort());
+        EVENTUALLY(booth.problems.contains("no suit") &&
+                   booth.problems.contains(phone.url("osc") + ": the start was not confirmed"));
+
+        booth.deck.stopTake();
+        VERIFY_CONTAINS(vicon.next().data(), R"(<CaptureStop RESULT="SUCCESS"><Name VALUE="a_b_001"/>)");
+        QCOMPARE(phone.next().data(), osc("/RecordStop"));
+        QCOMPARE(mvn.next().data(), "<CaptureStop></CaptureStop>");
+    }
+
+    void twoRecordersThatTellEachOtherMakeOneTakeEach_data()
+    {
+        QTest::addColumn<QString>("scheme");
+        QTest::newRow("capture-xml") << "capture-xml";
+        QTest::newRow("osc") << "osc";
+    }
+    void twoRecordersThatTellEachOtherMakeOneTakeEach()
+    {
+        QFETCH(QString, scheme);
+        const QString mainUrl = loopback(scheme);
+        const QString backupUrl = loopback(scheme);
+        // It also hears itself, as with a broadcast.
+        Booth main(mainUrl, {backupUrl, mainUrl});
+        Booth backup(backupUrl, {mainUrl});
+        main.deck.setSlate({"duet", 4});
+        for (const char* name : {"duet_004", "duet_005"}) {
+            main.deck.startTake();
+            EVENTUALLY(backup.rolling() == name);
+            main.deck.stopTake();
+            backup.takes();
+
+            main.takes();
+        }
+        // A double press, which is over before the backup has passed on its start.
+        main.deck.startTake();
+        main.deck.stopTake();
+        EVENTUALLY(QFile::exists(backup.session + "/duet_006.take"));
+        backup.takes();
+        QCOMPARE(main.takes(), QStringList({"duet_004.take", "duet_005.take", "duet_006.take"}));
+        QCOMPARE(backup.takes(), main.takes());
+    }
+
+    void aCueThatWaitsForABusyThreadCostsNoSample()
+    {
+        Booth booth(loopback("capture-xml"));
+        const QString url = loopback("xsens");
+        Device* device = booth.deck.addSource(must(Source::parse(url)));
+        QVERIFY(QSignalSpy(device, &Device::opened).wait());
+        booth.send(captureXml("CaptureStart", "late"));
+        // This thread handles no event meanwhile.
+        for (const int frame : counting(0, 120)) {
+            std::this_thread::sleep_for(frame == 0 ? 200ms : 4ms);
+            booth.peer.send(markedFrame(frame), QUrl(url).port());
+        }
+        EVENTUALLY(booth.rolling() == "late_001" && device->status().counts.received == 120);
+        booth.send(captureXml("CaptureStop", "late"));
+        QCOMPARE(marksIn(booth.session + '/' + booth.takes().first()), counting(0, 120));
+    }
+
+    void kupersFlagIsFollowedWithItsSceneAndTake()
+    {
+        const QString path = scratchPath("rig");
+        const auto rig = must(PseudoTerminal::create(path));
+        Booth booth(loopback("osc"), {}, true);
+        Device* device = booth.deck.addSource(must(Source::parse("kuper://" + path)));
+        QVERIFY(QSignalSpy(device, &Device::opened).wait());
+        const QByteArray pose = kuperPosition(1, {1, 2, 3, 0, 0, 0});
+        // The slate of scene 12, take 5 comes only after the flag.
+        rig->write(kuperName(1, "CAMERA001") + pose + pose + "\x83" + QByteArray("\x85\x0C\0\0\x05\0wide", 10) + pose);
+        EVENTUALLY(booth.rolling() == "12_005");
+        rig->write(pose + "\x83" + pose + "\x84" + pose);
+        QCOMPARE(booth.takes(), QStringList{"12_005.take"});
+        QCOMPARE(booth.logOf("12_005").slate.notes, "wide");
+    }
+
+    void democapsRecordStateIsFollowed()
+    {
+        Peer server;
+        Booth booth(loopback("osc"), {}, true);
+        booth.deck.setSlate({"dance"});
+        booth.deck.addSource(must(Source::parse(server.url("democap"))));
+        const int client = server.next().senderPort();
+        for (const QByteArray& bytes : {QByteArray::fromHex("01000000"), dnpReliable(0, democapAccepted()),
+                                        dnpRecordState(1, 1), dnpStatusUpdate(2)})
+            server.send(bytes, client);
+        EVENTUALLY(booth.rolling() == "dance_001");
+        server.send(dnpStatusUpdate(0), client);
+        QCOMPARE(booth.takes(), QStringList{"dance_001.take"});
+    }
+
+    void theCommandLineRecordsTakeAfterTakeWithPreRoll()
+    {
+        const QString source = loopback("xsens");
+        const QString trigger = loopback("osc");
+        const QString session = scratchPath("session");
+        Cli record({"record", "--source", source, "--session", session, "--trigger", trigger, "--pre-roll", "30",
+                    "--export", "bvh"});
+        QVERIFY(record.waitForNote("Waiting"));
+        Peer peer;
+        for (const int take : {1, 2}) {
+            for (const int frame : counting(50 * take - 50, 50 * take))
+                peer.send(markedFrame(frame), QUrl(source).port());
+            for (const QByteArray& cue : {osc("/RecordStart", {"walk", take}), osc("/RecordStop", {take})}) {
+                peer.send(cue, QUrl(trigger).port());
+                peer.next();
+            }
+        }
+        record.terminate();
+        QCOMPARE(record.finish(), 0);
+        QCOMPARE(record.out.remove(session + '/'), "walk_001.take\nwalk_001.bvh\nwalk_002.take\nwalk_002.bvh\n");
+        QCOMPARE(marksIn(session + "/walk_002.take"), counting(0, 100));
+
+        Cli busy({"record", "--source", source, "--session", session, "--trigger", peer.url("osc")});
+        QCOMPARE(busy.finish(), 1);
+        VERIFY_CONTAINS(busy.err, "cannot listen");
+    }
+};
+
+QTEST_GUILESS_MAIN(TriggersTest)
+#include "tst_triggers.moc"

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/recording/capture.h"
+#include "core/recording/recorder.h"
+#include "tests/support/feed.h"
+
+#include <QSignalSpy>
+#include <QUdpSocket>
+
+/// What the tests of recording share.
+namespace takeline::test {
+
+#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 30'000)
+
+/// For helpers, which cannot fail a test by returning.
+#define EVENTUALLY_OR_DIE(condition)                                                                                   \
+    if (!QTest::qWaitFor([&] { return bool(condition); }, 30'000))                                                     \
+    qFatal("waited in vain for %s", #condition)
+
+/// A pose at 240 Hz that stands as many millimetres forward as its number.
+inline QByteArray markedFrame(int frame)
+{
+    return Wire{.counter = quint32(frame)}.withPose(standing({frame / 1000.0, 0, 0}));
+}
+
+inline QList<int> marksIn(const QString& take)
+{
+    const Clip clip = must(openCapture(take)).clip;
+    return clip.subjects.isEmpty() ? QList<int>() : marksOf(clip.subjects.first());
+}
+
+inline QStringList filesIn(const QString& folder, const QString& pattern = "*")
+{
+    return QDir(folder).entryList({pattern}, QDir::Files | QDir::Hidden);
+}
+
+/// A device, and a sender that waits for it so that no datagram is lost on the way.
+struct Rig {
+    Rig() : device(must(Source::parse("xsens://127.0.0.1:0")), 1s)
+    {
+        QSignalSpy opened(&device, &Device::opened);
+        device.start();
+        opened.wait();
+        port = opened.first().first().value<quint16>();
+    }
+
+    void send(const QByteArray& bytes)
+    {
+        socket.writeDatagram(bytes, QHostAddress::LocalHost, port);
+        ++sent;
+        for (const QDeadlineTimer deadline(10s); device.status().counts.received < sent && !deadline.hasExpired();)
+            QThread::yieldCurrentThread();
+    }
+
+    void sendFrames(int first, int end)
+    {
+        for (const int frame : counting(first, end))
+            send(markedFrame(frame));
+    }
+
+    Device device;
+    QUdpSocket socket;
+    quint16 port = 0;
+    qint64 sent = 0;
+};
+
+inline QString loopback(const QString& scheme)
+{
+    return QString("%1://127.0.0.1:%2").arg(scheme).arg(freePort());
+}
+
+/// A simulator that is up, and is stopped with the test.
+struct Sender : Cli {
+    Sender(const QString& url, const QStringList& options = {}) : Cli(QStringList{"simulate", url} + options)
+    {
+        if (!waitForNote(url.startsWith("xsens") ? "Sending" : "Waiting"))
+            qFatal("%s", qPrintable(err));
+    }
+    ~Sender() override
+    {
+        terminate();
+        finish();
+    }
+};
+
+/// With no fallback.
+inline TakePlan planFor(const QString& session, const QString& scene = "walk")
+{
+    return {.name = {session}, .log = {.slate = {scene}}};
+}
+
+struct Ending {
+    /// The last of its files.
+    QString path;
+    QString error;
+    QStringList files;
+};
+
+inline Ending end(Recorder& recorder)
+{
+    QSignalSpy finished(&recorder, &Recorder::finished);
+    recorder.stop();
+    if (!finished.wait(60'000))
+        qFatal("the take did not end");
+    const QStringList files = finished[0][0].toStringList();
+    return {files.value(files.size() - 1), finished[0][1].toString(), files};
+}
+
+} // namespace takeline::test

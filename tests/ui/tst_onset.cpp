@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "tests/ui/desk.h"
+
+#include <QAbstractItemModelTester>
+#include <QInputDialog>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QPlainTextEdit>
+#include <QTreeView>
+
+#include <csignal>
+
+using namespace takeline;
+using namespace takeline::test;
+
+namespace {
+
+struct Set : Desk {
+    using Desk::Desk;
+
+    QTreeView* table() { return find<QTreeView>("takes"); }
+    QString cell(int row, int column) { return table()->model()->index(row, column).data().toString(); }
+    bool isAtRest() { return stage.unsaved().isEmpty() && !stage.session().isBusy(); }
+    QString path(const QString& name) { return stage.session().folder() + '/' + name; }
+
+    Device* watch(const QString& url)
+    {
+        Device* device = stage.addSource(must(Source::parse(url)));
+        EVENTUALLY_OR_DIE(device->status().isDelivering());
+        return device;
+    }
+
+    void press(Qt::Key key)
+    {
+        window.activateWindow();
+        EVENTUALLY_OR_DIE(window.isActiveWindow());
+        QTest::keyClick(&window, key);
+    }
+
+    void recordFor(Seconds length)
+    {
+        press(Qt::Key_F9);
+        EVENTUALLY_OR_DIE(stage.recorder() && stage.recorder()->progress().onDisk > length);
+        press(Qt::Key_F9);
+    }
+
+    void clickRow(int row)
+    {
+        QTest::mouseClick(table()->viewport(), Qt::LeftButton, {},
+                          table()->visualRect(table()->model()->index(row, 0)).center());
+    }
+};
+
+} // namespace
+
+/// A day on set, in the real window.
+class OnSetTest : public QObject
+{
+    Q_OBJECT
+private slots:
+    void initTestCase() { applyTheme(); }
+
+    void aShotListIsSteppedThroughWithMarksNotesAndPreRoll()
+    {
+        const QString url = loopback("xsens");
+        const Sender sender(url);
+        Set set;
+        const Device* device = set.watch(url);
+        set.click("shotList");
+        set.find<QInputDialog>()->setTextValue("run\tAnna\tfrom the left\n\njump\tBen\n");
+        set.pressOk();
+        QCOMPARE(set.find<QLineEdit>("scene")->text(), "run");
+        EVENTUALLY(device->status().counts.received > 180);
+
+        set.press(Qt::Key_F9);
+        set.press(Qt::Key_M);
+        QTest::keyClick(set.find("notes"), Qt::Key_End);
+        QTest::keyClicks(set.find("notes"), ", tripped");
+        EVENTUALLY(set.find<QLabel>("recordStatus")->text().contains("1 mark"));
+        set.press(Qt::Key_F9);
+        QCOMPARE(set.find<QLineEdit>("notes")->text(), "from the left");
+        // At once, while the last is still being saved.
+        set.recordFor(0.2s);
+        EVENTUALLY(set.find<QSpinBox>("takeNumber")->value() == 3);
+        set.press(Qt::Key_F7);
+        QCOMPARE(set.find<QSpinBox>("takeNumber")->value(), 1);
+        set.recordFor(0.2s);
+        EVENTUALLY(set.isAtRest());
+
+        QCOMPARE(filesIn(set.path(""), "*.bvh"), QStringList({"jump_001.bvh", "run_001.bvh", "run_002.bvh"}));
+        const Capture first = must(openCapture(set.path("run_001.take")));
+        QVERIFY(first.take->log.slate == Slate({"run", 1, "Anna", "from the left, tripped"}));
+        QCOMPARE(first.clip.events.size(), 1);
+        COMPARE_NEAR(first.take->start.count(), 2, 0.5);
+        QCOMPARE(must(readLog(set.path("jump_001.take"))).slate.performers, "Ben");
+        QCOMPARE(QStringList({set.cell(0, 0), set.cell(0, 4)}), QStringList({"jump_001", "clean"}));
+    }
+
+    void takesAreRatedFilteredReviewedTrimmedRenamedAndDeleted()
+    {
+        const QString url = loopback("xsens");
+        const Sender sender(url);
+        Set set;
+        const QAbstractItemModelTester tester(set.table()->model());
+        const Device* device = set.watch(url);
+        set.recordFor(1s);
+        set.recordFor(0.2s);
+        EVENTUALLY(set.isAtRest());
+        set.click("bad");
+        set.clickRow(1);
+        set.click("good");
+        QTest::keyClicks(set.find("takeFilter"), "GOOD");
+        QCOMPARE(set.table()->model()->rowCount(), 1);
+        QCOMPARE(set.cell(0, 0), "take_001");
+
+        set.clickRow(0);
+        QTest::mouseDClick(set.table()->viewport(), Qt::LeftButton, {}, {20, 8});
+        EVENTUALLY(!set.viewer.isLive());
+        const qint64 received = device->status().counts.received;
+        EVENTUALLY(device->status().counts.received > received);
+        set.viewer.seek(0.25s);
+        set.press(Qt::Key_I);
+        set.viewer.seek(0.75s);
+        set.press(Qt::Key_O);
+        EVENTUALLY(set.isAtRest());
+        QCOMPARE(must(readClip(set.path("take_001.bvh"))).subjects[0].frames(), 31);
+
+        set.click("takeDetails");
+        set.find<QLineEdit>("takeName")->setText("hero");
+        set.find<QPlainTextEdit>("takeNotes")->setPlainText("<b>use this");
+        set.pressOk();
+        EVENTUALLY(set.isAtRest());
+        QCOMPARE(set.viewer.files().first().path, set.path("hero.take"));
+        const TakeLog log = must(readLog(set.path("hero.take")));
+        QVERIFY(log.rating == Rating::Good && log.slate.notes == "<b>use this" && log.out == 0.75s);
+
+        set.find<QLineEdit>("takeFilter")->clear();
+        set.clickRow(0);
+        set.click("deleteTake");
+        set.click("trash");
+        set.find<QAction>("reportAction")->trigger();
+        EVENTUALLY(set.isAtRest());
+        QCOMPARE(filesIn(set.path("")), QStringList({"hero.bvh", "hero.c3d", "hero.take", "report.csv", "report.html",
+                                                     "takeline-session.json"}));
+        QCOMPARE(set.find<QSpinBox>("takeNumber")->value(), 3);
+        QCOMPARE(set.problems(), "");
+    }
+
+    void anUnarmedSourceIsWatchedAndNotRecorded()
+    {
+        const QString url = loopback("xsens");
+        const Sender sender(url);
+        Set set;
+        set.watch(url);
+        set.stage.addSource(must(Source::parse(loopback("zign") + "?role=listen")));
+        EVENTUALLY(set.alarm().contains("Armed, but sending no motion: Zign"));
+        auto* sources = set.find<QListWidget>("sources");
+        const QRect card = sources->visualItemRect(sources->item(1));
+        QTest::mouseClick(sources->viewport(), Qt::LeftButton, {}, card.topRight() + QPoint(-30, 32));
+        EVENTUALLY(!set.alarm().contains("Zign"));
+        set.recordFor(0.2s);
+        EVENTUALLY(set.isAtRest());
+        QCOMPARE(must(openCapture(set.path("take_001.take"))).take->sources.size(), 1);
+    }
+
+    void aSessionComesBackWithItsSourcesSlateAndSettings()
+    {
+        const QString session = scratchPath("session");
+        const QString url = loopback("xsens");
+        const quint16 port = freePort();
+        {
+            Set set(session);
+            QVERIFY(set.stage.remote().settings().triggers.isEmpty());
+            set.stage.addSource(must(Source::parse(url)));
+            set.stage.addSource(must(Source::parse(loopback("xsens"))), false);
+            set.stage.startDemo();
+            QTest::keyClicks(set.find("scene"), "duel");
+            QTest::keyClicks(set.find("performers"), "Anna");
+            set.find<QAction>("settingsAction")->trigger();
+            set.find<QLineEdit>("pattern")->setText("T{scene}");
+            QTest::keyClicks(set.find("listen-capture-xml"), QString("127.0.0.1:%1").arg(port));
+            QTest::keyClicks(set.find("senders"), "127.0.0.1, 127.0.0.2");
+            set.pressOk();
+            VERIFY_CONTAINS(set.find<QLabel>("settingsError")->text(), "needs {take}");
+            set.find<QLineEdit>("pattern")->setText("T{take}-{scene}");
+            set.pressOk();
+            EVENTUALLY(QFile::exists(set.path("takeline-session.json")));
+        }
+        Set set(session);
+        EVENTUALLY(set.stage.devices().size() == 2 && set.stage.remote().isReady());
+        QCOMPARE(set.stage.armedDevices().size(), 1);
+        QCOMPARE(set.stage.armedDevices().first()->source().url(), url);
+        QCOMPARE(set.find<QLineEdit>("performers")->text(), "Anna");
+        QUdpSocket().writeDatagram("<CaptureStart/>", QHostAddress::LocalHost, port);
+        EVENTUALLY(QFile::exists(set.path("T001-duel.take")));
+        QVERIFY(set.find<QPushButton>("record")->isChecked());
+    }
+
+    void aTakeThatNoDiskWillHaveIsHeldUntilOneIsChosen()
+    {
+        const QString url = loopback("xsens");
+        const Sender sender(url);
+        Set set(scratchFile("a file", "") + "/below");
+        set.stage.setSettings({.fallback = QString()});
+        set.watch(url);
+        set.press(Qt::Key_F9);
+        EVENTUALLY(set.alarm().startsWith("CANNOT WRITE TO DISK") && set.stage.recorder()->progress().waiting > 30);
+        QCOMPARE(set.find<QLabel>("recordTimer")->text(), "00:00.0");
+        set.press(Qt::Key_F9);
+        QVERIFY(!set.window.close());
+        delete set.find<QDialog>();
+
+        const QString stick = scratchPath("stick");
+        set.find<QAction>("settingsAction")->trigger();
+        set.find<QLineEdit>("fallback")->setText(stick);
+        set.pressOk();
+        EVENTUALLY(set.isAtRest() && set.alarm().contains(stick));
+        QCOMPARE(QStringList({set.cell(0, 0), set.cell(0, 4)}), QStringList({"take_001 (fallback)", "clean"}));
+        QCOMPARE_GT(marksIn(stick + "/take_001.take").size(), 30);
+    }
+
+    /// In the real program, which is told to roll by a trigger.
+    void aSignalEndsTheTakeAndTheNextStartRecoversAKilledOne()
+    {
+        const QString url = loopback("xsens");
+        const Sender sender(url);
+        const quint16 port = freePort();
+        const QJsonObject setUp{{"sources", QJsonArray{QJsonObject{{"url", url}}}},
+                                {"triggers", QJsonArray{QString("capture-xml://127.0.0.1:%1").arg(port)}}};
+        const QString session = QFileInfo(scratchFile("takeline-session.json", QJsonDocument(setUp).toJson())).path();
+        for (const int number : {SIGKILL, SIGTERM}) {
+            const QString take = session + (number == SIGKILL ? "/take_001.take" : "/take_002.take");
+            QProcess program;
+            // The second finds the session by itself.
+            program.start(PROGRAM_FOLDER "/takeline",
+                          number == SIGKILL ? QStringList{"--session", session} : QStringList());
+            EVENTUALLY(QUdpSocket().writeDatagram("<CaptureStart/>", QHostAddress::LocalHost, port) > 0 &&
+                       QFileInfo(take + "-wal").size() > 600'000);
+            kill(pid_t(program.processId()), number);
+            QVERIFY(program.waitForFinished());
+        }
+        QCOMPARE(filesIn(session, "take_*"), QStringList({"take_001.bvh", "take_001.c3d", "take_001.take",
+                                                          "take_002.bvh", "take_002.c3d", "take_002.take"}));
+        VERIFY_CONTAINS(must(readLog(session + "/take_001.take")).verdict->reasons.join(' '), "interrupted");
+        QVERIFY(must(openCapture(session + "/take_002.take")).take->complete);
+    }
+};
+
+QTEST_MAIN(OnSetTest)
+#include "tst_onset.moc"

@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "ui/model/stage.h"
+
+#include <QLabel>
+#include <QToolBar>
+
+namespace takeline {
+
+/// A band across the window that is there only while something puts a take at risk.
+class AlarmBar : public QToolBar
+{
+    Q_OBJECT
+public:
+    explicit AlarmBar(Stage& stage);
+
+private:
+    /// What is being lost now, or has been.
+    QStringList emergencies() const;
+    /// What should be seen to before the next take.
+    QStringList cautions() const;
+    QString silentAmong(const QList<Device*>& devices) const;
+    void refresh();
+
+    Stage& m_stage;
+    QLabel* m_text;
+    /// About the last take, until the next begins.
+    QString m_failure;
+    QTimer m_timer;
+};
+
+} // namespace takeline

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "ui/takes/takespanel.h"
+
+#include "ui/takes/takedialog.h"
+#include "ui/takes/takesmodel.h"
+#include "ui/theme.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSortFilterProxyModel>
+#include <QToolButton>
+#include <QTreeView>
+
+namespace takeline {
+
+TakesPanel::TakesPanel(Stage& stage, Viewer& viewer)
+    : m_stage(stage), m_viewer(viewer), m_model(new TakesModel(stage.session(), this)),
+      m_sorted(new QSortFilterProxyModel(this)), m_table(new QTreeView)
+{
+    m_sorted->setSourceModel(m_model);
+    m_sorted->setSortRole(TakesModel::SortRole);
+    m_sorted->setFilterRole(TakesModel::SearchRole);
+    m_sorted->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_table->setObjectName(u"takes"_s);
+    m_table->setAccessibleName(Tr::tr("Takes"));
+    m_table->setModel(m_sorted);
+    m_table->setRootIsDecorated(false);
+    m_table->setUniformRowHeights(true);
+    m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_table->setSortingEnabled(true);
+    m_table->sortByColumn(TakesModel::Timecode, Qt::DescendingOrder);
+    for (const int field : {TakesModel::Name, TakesModel::Timecode, TakesModel::Length, TakesModel::RatingField})
+        m_table->header()->setSectionResizeMode(field, QHeaderView::ResizeToContents);
+    m_table->header()->resizeSection(TakesModel::VerdictField, 290);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->setSpacing(4);
+    layout->addLayout(makeButtons());
+    layout->addWidget(m_table);
+
+    m_rangeCommands = {new QAction(Tr::tr("Set the &in point here"), this),
+                       new QAction(Tr::tr("Set the &out point here"), this)};
+    for (const bool isIn : {true, false}) {
+        QAction* action = m_rangeCommands[isIn ? 0 : 1];
+        action->setObjectName(isIn ? u"setIn"_s : u"setOut"_s);
+        action->setShortcut(QKeySequence(isIn ? Tr::tr("I") : Tr::tr("O")));
+        action->setAutoRepeat(false);
+        connect(action, &QAction::triggered, this, [this, isIn] { setPoint(isIn); });
+    }
+    connect(m_table, &QTreeView::doubleClicked, this, [this](const QModelIndex& index) {
+        m_viewer.open(m_model->take(m_sorted->mapToSource(index).row()).path);
+    });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TakesPanel::enableCommands);
+    connect(&stage.session(), &Session::changed, this, &TakesPanel::enableCommands);
+    connect(&viewer, &Viewer::shownChanged, this, &TakesPanel::enableCommands);
+    // So that one click rates the take that has just ended.
+    connect(&stage, &Deck::takeSaved, this, [this](Recorder*, const QString& path) {
+        for (int row = 0; row < m_model->rowCount({}); ++row) {
+            if (m_model->take(row).path == path)
+                m_table->setCurrentIndex(m_sorted->mapFromSource(m_model->index(row, 0)));
+        }
+    });
+    enableCommands();
+}
+
+QLayout* TakesPanel::makeButtons()
+{
+    auto* filter = new QLineEdit;
+    filter->setObjectName(u"takeFilter"_s);
+    filter->setPlaceholderText(Tr::tr("Filter by name, rating, verdict or notes"));
+    filter->setClearButtonEnabled(true);
+    filter->setFocusPolicy(Qt::ClickFocus);
+    connect(filter, &QLineEdit::textChanged, m_sorted, &QSortFilterProxyModel::setFilterFixedString);
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(4, 0, 4, 0);
+    row->addWidget(filter, 1);
+    const auto add = [&](const QString& name, const QString& text, const QKeySequence& key, auto act) {
+        QAction* action = m_table->addAction(text, key, this, act);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        auto* button = new QToolButton;
+        button->setObjectName(name);
+        button->setDefaultAction(action);
+        button->setFocusPolicy(Qt::NoFocus);
+        action->setIconText(text);
+        row->addWidget(button);
+    };
+    add(u"good"_s, Tr::tr("Good"), Qt::Key_1, [this] { rate(Rating::Good); });
+    add(u"hold"_s, Tr::tr("Hold"), Qt::Key_2, [this] { rate(Rating::Hold); });
+    add(u"bad"_s, Tr::tr("Bad"), Qt::Key_3, [this] { rate(Rating::Bad); });
+    row->addSpacing(8);
+    add(u"takeDetails"_s, Tr::tr("Details…"), Qt::Key_F2, [this] { askForDetails(); });
+    add(u"exportAgain"_s, Tr::tr("Export again"), {}, [this] {
+        for (const TakeEntry& take : selected())
+            m_stage.session().editAndExport(take.path, m_stage.settings().exports);
+    });
+    add(u"deleteTake"_s, Tr::tr("Delete…"), QKeySequence::Delete, [this] { askToDelete(); });
+    return row;
+}
+
+QList<TakeEntry> TakesPanel::selected() const
+{
+    QList<TakeEntry> takes;
+    for (const QModelIndex& index : m_table->selectionModel()->selectedRows()) {
+        if (const TakeEntry& take = m_model->take(m_sorted->mapToSource(index).row());
+            take.state != TakeEntry::State::Recording)
+            takes.append(take);
+    }
+    return takes;
+}
+
+void TakesPanel::rate(Rating rating)
+{
+    const QList<TakeEntry> takes = selected();
+    // A second click takes the rating back.
+    if (std::ranges::all_of(takes, [&](const TakeEntry& take) { return take.log.rating == rating; }))
+        rating = Rating::None;
+    for (const TakeEntry& take : takes)
+        m_stage.session().edit(take.path, [rating](TakeLog& log) { log.rating = rating; });
+}
+
+void TakesPanel::askForDetails()
+{
+    showBeside(new TakeDialog(selected().first(), m_stage, this));
+}
+
+void TakesPanel::askToDelete()
+{
+    const QList<TakeEntry> takes = selected();
+    auto* question =
+        new QMessageBox(QMessageBox::Question, Tr::tr("Delete"),
+                        takes.size() == 1 ? Tr::tr("Move %1 and its exports to the trash?").arg(takes.first().name())
+                                          : Tr::tr("Move %1 takes and their exports to the trash?").arg(takes.size()),
+                        QMessageBox::Cancel, this);
+    question->setTextFormat(Qt::PlainText);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    question->setDefaultButton(QMessageBox::Cancel);
+    QPushButton* yes = question->addButton(Tr::tr("Move to the trash"), QMessageBox::DestructiveRole);
+    yes->setObjectName(u"trash"_s);
+    connect(yes, &QPushButton::clicked, this, [this, takes] {
+        for (const TakeEntry& take : takes)
+            m_stage.session().trash(take.path);
+    });
+    showBeside(question);
+}
+
+const TakeEntry* TakesPanel::reviewed() const
+{
+    return m_viewer.isLive() ? nullptr : m_stage.session().find(m_viewer.files()[*m_viewer.shownFile()].path);
+}
+
+void TakesPanel::setPoint(bool isIn)
+{
+    m_stage.session().editAndExport(reviewed()->path, m_stage.settings().exports,
+                                    [isIn, time = m_viewer.time()](TakeLog& log) {
+                                        (isIn ? log.in : log.out) = time;
+                                        if (log.in && log.out && log.in >= log.out)
+                                            (isIn ? log.out : log.in).reset();
+                                    });
+}
+
+void TakesPanel::enableCommands()
+{
+    for (QAction* action : m_table->actions())
+        action->setEnabled(!selected().isEmpty());
+    for (QAction* action : std::as_const(m_rangeCommands))
+        action->setEnabled(reviewed() != nullptr);
+}
+
+} // namespace takeline

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "ui/model/viewer.h"
+
+#include <QWidget>
+
+class QSortFilterProxyModel;
+class QTreeView;
+
+namespace takeline {
+
+class TakesModel;
+
+/// The session's takes: to rate, review, trim, rename and delete.
+class TakesPanel : public QWidget
+{
+    Q_OBJECT
+public:
+    TakesPanel(Stage& stage, Viewer& viewer);
+
+    /// For a menu: they act on the take that is being reviewed.
+    QList<QAction*> rangeCommands() const { return m_rangeCommands; }
+
+private:
+    QList<TakeEntry> selected() const;
+    QLayout* makeButtons();
+    void rate(Rating rating);
+    void askForDetails();
+    void askToDelete();
+    /// Null unless a take of the session is being reviewed.
+    const TakeEntry* reviewed() const;
+    void setPoint(bool isIn);
+    void enableCommands();
+
+    Stage& m_stage;
+    Viewer& m_viewer;
+    TakesModel* m_model;
+    QSortFilterProxyModel* m_sorted;
+    QTreeView* m_table;
+    QList<QAction*> m_rangeCommands;
+};
+
+} // namespace takeline
