@@ -37,10 +37,13 @@ ExitStatus recover(const SessionOptions& options)
     if (!QDir(options.folder).exists())
         return printError(Tr::tr("%1: there is no such folder").arg(options.folder));
     ExitStatus status = ExitStatus::Done;
-    const QList<TakeEntry> takes = listTakes(options.folder, options.fallback);
-    for (const TakeEntry& take : takes) {
+    QList<TakeEntry> takes = listTakes(options.folder, options.fallback);
+    for (TakeEntry& take : takes) {
+        checkForDamage(take);
         if (take.state == TakeEntry::State::Recording)
             printNote(Tr::tr("%1 is still being recorded, and was left alone.").arg(take.path));
+        else if (take.isDamaged)
+            status = printError(Tr::tr("%1: the file is damaged; if it is a copy, copy it again").arg(take.path));
         else if (!take.isReadable)
             status = printError(take.log.verdict->reasons.first());
     }

@@ -37,10 +37,10 @@ std::span<const Format> formats()
     // Where the content of a file fits several and its extension none of those, the first is taken.
     static const Format table[] = {
         {u"bvh"_s, bvh::recognises, bvh::read, bvh::write, {LengthUnit::Centimetre, Axis::Y}, true},
-        {u"c3d"_s, c3d::recognises, c3d::read, c3d::write, {LengthUnit::Millimetre, Axis::Z}},
+        {u"c3d"_s, c3d::recognises, c3d::read, c3d::write, {LengthUnit::Millimetre, Axis::Z}, false, {}, true},
         {u"htr"_s, htr::recognises, htr::read, htr::write, {LengthUnit::Millimetre, Axis::Y}, true, u"htr2"_s},
         {u"trc"_s, markers::recognisesTrc, markers::readTrc, markers::writeTrc, {LengthUnit::Millimetre, Axis::Y}},
-        {.name = u"csv"_s, .write = csv::write, .convention = innerSpace},
+        {.name = u"csv"_s, .write = csv::write, .convention = innerSpace, .holdsChannels = true},
         {u"asf"_s, acclaim::recognisesAsf, acclaim::readAsf},
         {u"amc"_s, acclaim::recognisesAmc, acclaim::readAmc},
         {u"csm"_s, markers::recognisesCsm, markers::readCsm},

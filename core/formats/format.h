@@ -65,6 +65,7 @@ struct Format {
     /// It stores a tree of joints, and other programs expect a single performer in it.
     bool holdsSkeleton = false;
     QString otherExtension;
+    bool holdsChannels = false;
 };
 
 std::span<const Format> formats();

@@ -216,13 +216,12 @@ Seconds Deck::timeOfDay() const
     return Seconds(QTime::currentTime().msecsSinceStartOfDay() / 1000.0);
 }
 
-QStringList Deck::silentSubjects() const
+QStringList Deck::silentSubjects(Seconds within) const
 {
     QStringList names;
-    for (const Device* device : m_recorder ? m_recorder->devices() : QList<Device*>()) {
-        for (const LiveSubject& live : device->subjects()) {
-            if (const Seconds silence = monotonicNow() - live.lastArrival;
-                silence > stallTime && silence < m_recorder->progress().elapsed)
+    for (const Device* device : m_recorder ? m_recorder->devices() : armedDevices()) {
+        for (const LiveSubject& live : device->status().isDelivering() ? device->subjects() : QList<LiveSubject>()) {
+            if (const Seconds silence = monotonicNow() - live.lastArrival; silence > stallTime && silence < within)
                 names.append(live.subject.name);
         }
     }

@@ -72,8 +72,9 @@ public:
     QString nameOf(const Recorder& recorder) const;
     /// By a source's own timecode if one sends it, and else by this machine's clock.
     Seconds timeOfDay() const;
-    /// The subjects that were heard during the rolling take and no longer are.
-    QStringList silentSubjects() const;
+    /// The subjects that were heard within that time and no longer are, though their sources go on. A source forgets
+    /// one after half a minute.
+    QStringList silentSubjects(Seconds within = Seconds::max()) const;
 
 signals:
     void sourcesChanged();

@@ -106,7 +106,7 @@ void Recorder::setFallback(const QString& folder)
 {
     const std::scoped_lock lock(m_spool.mutex);
     m_spool.fallback = folder;
-    m_spool.log.fallback = folder == usualFallbackFor(m_name.session) ? QString() : folder;
+    m_spool.log.fallback = folder;
 }
 
 TakeLog Recorder::log() const

@@ -71,7 +71,10 @@ struct Reel::File {
             writer->write(own(commit.log), commit.sources, commit.records, commit.first, commit.leadIn);
         // Writing to a file that was deleted goes on without an error.
         if (!QFileInfo::exists(path))
-            return {.error = Tr::tr("%1: the file has disappeared").arg(path), .hasVanished = true};
+            return {.error = Tr::tr("%1: the file has disappeared. The whole take will be put back there; if its "
+                                    "folder was moved, what went along is only the beginning")
+                                 .arg(path),
+                    .hasVanished = true};
         if (!written)
             return {.error = Tr::tr("%1: cannot be written: %2").arg(path, written.error().message)};
         return {.path = path,

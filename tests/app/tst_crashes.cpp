@@ -218,9 +218,12 @@ private slots:
         shoot.signal(SIGINT);
         QCOMPARE(shoot.recorder.finish(), 1);
         VERIFY_CONTAINS(shoot.recorder.err, "goes on in");
-        QCOMPARE(Cli({"recover", session}).finish(), 0);
-        QCOMPARE(filesIn(session), QStringList{"take_001.take"});
-        QCOMPARE(marksIn(session + "/take_001.take"), counting(0, int(shoot.sent.size())));
+        // As to a larger disk.
+        const QString moved = scratchPath("moved");
+        QVERIFY(QDir().rename(session, moved));
+        QCOMPARE(Cli({"recover", moved}).finish(), 0);
+        QCOMPARE(filesIn(moved), QStringList{"take_001.take"});
+        QCOMPARE(marksIn(moved + "/take_001.take"), counting(0, int(shoot.sent.size())));
     }
 
     void withNoFallbackWhatCouldNotBeKeptIsCounted()

@@ -153,6 +153,23 @@ private slots:
         VERIFY_CONTAINS(booth.logOf("c_001").cancellation, "CANCEL");
     }
 
+    void aRetakeAfterAFalseStartIsRecordedUnderTheSameName()
+    {
+        Peer backup;
+        Booth booth(loopback("capture-xml"), {backup.url("capture-xml")});
+        for (const char* name : {"a_001", "a_002"}) {
+            booth.send(captureXml("CaptureStart", "a"));
+            EVENTUALLY(booth.rolling() == name);
+            booth.send(captureXml("CaptureStop", "a"));
+            booth.takes();
+            // As quick as an operator can be.
+            QTest::qWait(250);
+        }
+        booth.send(captureXml("CaptureStart", "b"));
+        booth.send(captureXml("CaptureStop", "other"));
+        EVENTUALLY(booth.problems.contains("ended by a stop that named other"));
+    }
+
     void onlyNamedSendersAreObeyed()
     {
         Booth booth(loopback("capture-xml") + "?from=127.0.0.2,127.0.1.0/24");

@@ -166,6 +166,54 @@ private slots:
                  QJsonArray({"clean", 0.25, 0.5, 240}));
     }
 
+    void aVerdictDoesNotOutliveItsFileOrItsExports()
+    {
+        const QString path = madeTake(counting(0, 240), {.in = 0.5s, .exports = {"bvh", "c3d"}});
+        const QString session = QFileInfo(path).path();
+        const auto row = [&] { return QJsonValue(readByPython(must(writeReport(session)))["rows"][0]); };
+        finishTake({path});
+        QCOMPARE(QJsonArray({row()["verdict"], row()["in (s)"], row()["export timecode"]}),
+                 QJsonArray({"clean", "0.500", "14:00:00:15"}));
+        QVERIFY(QFile::remove(session + "/a.bvh") && QFile::resize(session + "/a.c3d", 1000));
+        QCOMPARE(row()["exports"], "a.bvh (no longer there); a.c3d (changed since)");
+        QCOMPARE(Cli({"recover", session}).finish(), 0);
+        QCOMPARE(row()["exports"], "a.bvh; a.c3d");
+
+        const QByteArray before = contentsOf(session + "/a.bvh");
+        QCOMPARE(Cli({"correct", path, "--set", "up=y"}).finish(), 0);
+        VERIFY_CONTAINS(row()["reasons"].toString(), "out of date");
+        QCOMPARE(Cli({"recover", session}).finish(), 0);
+        QVERIFY(contentsOf(session + "/a.bvh") != before);
+
+        const QByteArray whole = contentsOf(path);
+        for (const QByteArray& bytes :
+             {whole.left(120'000), QByteArray(whole).replace(6 * 16384, 100, QByteArray(100, '\xFF'))}) {
+            const QString copy = QFileInfo(scratchFile("a.take", bytes)).path();
+            QCOMPARE(readByPython(must(writeReport(copy)))["rows"][0]["verdict"], "failed");
+            QCOMPARE(Cli({"recover", copy}).finish(), 1);
+            QCOMPARE(listTakes(copy).first().isDamaged, bytes.size() < whole.size());
+        }
+    }
+
+    void aPerformerOnTheSlateHasToBeInTheTake()
+    {
+        QCOMPARE(judgeTake(madeTake(counting(0, 240), {.slate = {.performers = "anna, Ben"}})).reasons,
+                 QStringList{"on the slate but not in the take: Ben"});
+        QCOMPARE(judgeTake(madeTake(counting(0, 240), {.slate = {.performers = "Both twins"}})).outcome,
+                 Outcome::Clean);
+    }
+
+    void aRigOfChannelsIsNotFailedForHavingNoBvh()
+    {
+        const QString url = "kuper://" + scratchPath("rig") + "?format=text";
+        const Sender rig(url);
+        Cli record(
+            {"record", "--source", url, "--session", scratchPath("day"), "--duration", "1", "--export", "bvh,c3d"});
+        QCOMPARE(record.finish(), 0);
+        VERIFY_CONTAINS(record.err, "No BVH was written");
+        VERIFY_CONTAINS(record.out, "take_001.c3d");
+    }
+
     void aTakeTooLargeForTheMemoryIsNotExportedAndSaysSo()
     {
         const QString path = madeTake(counting(0, 240));

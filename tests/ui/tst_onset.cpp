@@ -127,12 +127,14 @@ private slots:
 
         set.click("takeDetails");
         set.find<QLineEdit>("takeName")->setText("hero");
+        set.find<QLineEdit>("takeScene")->setText("duel");
         set.find<QPlainTextEdit>("takeNotes")->setPlainText("<b>use this");
         set.pressOk();
         EVENTUALLY(set.isAtRest());
         QCOMPARE(set.viewer.files().first().path, set.path("hero.take"));
         const TakeLog log = must(readLog(set.path("hero.take")));
-        QVERIFY(log.rating == Rating::Good && log.slate.notes == "<b>use this" && log.out == 0.75s);
+        QVERIFY(log.rating == Rating::Good && log.slate.scene == "duel" && log.slate.notes == "<b>use this" &&
+                log.out == 0.75s);
 
         set.find<QLineEdit>("takeFilter")->clear();
         set.clickRow(0);

@@ -69,7 +69,8 @@ QStringList AlarmBar::emergencies() const
             lines.append(Tr::tr("NO SOURCE IS BEING RECORDED"));
         else if (const QString sources = silentAmong(recorder->devices()); !sources.isEmpty())
             lines.append(Tr::tr("NO MOTION FROM %1").arg(sources));
-        else if (const QStringList subjects = m_stage.silentSubjects(); !subjects.isEmpty())
+        else if (const QStringList subjects = m_stage.silentSubjects(recorder->progress().elapsed + stallTime);
+                 !subjects.isEmpty())
             lines.append(Tr::tr("NO DATA FOR %1").arg(subjects.join(u", "_s).left(100)));
     }
     return m_failure.isEmpty() ? lines : lines + QStringList{m_failure};
@@ -81,6 +82,8 @@ QStringList AlarmBar::cautions() const
     if (const QString sources = m_stage.recorder() ? QString() : silentAmong(m_stage.armedDevices());
         !sources.isEmpty())
         lines.append(Tr::tr("Armed, but sending no motion: %1").arg(sources));
+    if (const QStringList subjects = m_stage.silentSubjects(); !subjects.isEmpty())
+        lines.append(Tr::tr("No longer sent: %1").arg(subjects.join(u", "_s).left(100)));
     if (const std::optional<DiskRoom>& room = m_stage.disk().room();
         room && room->isLow() && !m_stage.devices().isEmpty())
         lines.append(Tr::tr("Only %1").arg(room->text()));
@@ -91,7 +94,7 @@ void AlarmBar::refresh()
 {
     constexpr qsizetype mostLines = 3;
     const QStringList grave = emergencies();
-    const QStringList lines = grave + cautions();
+    const QStringList lines = m_stage.recorder() && !grave.isEmpty() ? grave : grave + cautions();
     if (m_text->property("grave") != !grave.isEmpty()) {
         m_text->setProperty("grave", !grave.isEmpty());
         m_text->style()->polish(m_text);

@@ -14,6 +14,7 @@ namespace takeline {
 
 TakeDialog::TakeDialog(const TakeEntry& take, Stage& stage, QWidget* parent)
     : QDialog(parent), m_take(take), m_stage(stage), m_name(new QLineEdit(take.name())),
+      m_scene(new QLineEdit(take.log.slate.scene)), m_number(new QSpinBox),
       m_performers(new QLineEdit(take.log.slate.performers)), m_notes(new QPlainTextEdit(take.log.slate.notes)),
       m_in(new QDoubleSpinBox), m_out(new QDoubleSpinBox)
 {
@@ -21,6 +22,9 @@ TakeDialog::TakeDialog(const TakeEntry& take, Stage& stage, QWidget* parent)
     setAttribute(Qt::WA_DeleteOnClose);
     m_name->setObjectName(u"takeName"_s);
     m_notes->setObjectName(u"takeNotes"_s);
+    m_scene->setObjectName(u"takeScene"_s);
+    m_number->setRange(0, 999'999'999);
+    m_number->setValue(take.log.slate.take);
     m_notes->setTabChangesFocus(true);
     m_notes->setMaximumHeight(fontMetrics().lineSpacing() * 4);
     const Seconds length = take.log.verdict.value_or(Verdict()).length;
@@ -44,24 +48,22 @@ TakeDialog::TakeDialog(const TakeEntry& take, Stage& stage, QWidget* parent)
 
     auto* form = new QFormLayout(this);
     form->addRow(Tr::tr("&Name"), m_name);
+    form->addRow(Tr::tr("&Scene"), m_scene);
+    form->addRow(Tr::tr("&Take"), m_number);
     form->addRow(Tr::tr("&Performers"), m_performers);
     form->addRow(Tr::tr("N&otes"), m_notes);
     form->addRow(Tr::tr("In and out"), range);
     form->addRow(details);
     form->addRow(okAndCancel(this));
-    resize(620, 440);
+    resize(620, 490);
 }
 
 void TakeDialog::accept()
 {
     Session& session = m_stage.session();
-    const Slate slate{.performers = m_performers->text(), .notes = m_notes->toPlainText()};
-    if (slate.performers != m_take.log.slate.performers || slate.notes != m_take.log.slate.notes) {
-        session.edit(m_take.path, [slate](TakeLog& log) {
-            log.slate.performers = slate.performers;
-            log.slate.notes = slate.notes;
-        });
-    }
+    const Slate slate{m_scene->text().trimmed(), m_number->value(), m_performers->text(), m_notes->toPlainText()};
+    if (slate != m_take.log.slate)
+        session.edit(m_take.path, [slate](TakeLog& log) { log.slate = slate; });
     const auto trim = [&session, formats = m_stage.settings().exports,
                        isChanged = m_shownRange != std::pair(m_in->value(), m_out->value()),
                        in = m_in->value() > 0 ? std::optional(Seconds(m_in->value())) : std::nullopt,

@@ -8,10 +8,11 @@
 class QDoubleSpinBox;
 class QLineEdit;
 class QPlainTextEdit;
+class QSpinBox;
 
 namespace takeline {
 
-/// One take's name, notes, and in and out points, with its whole verdict.
+/// One take's name, slate, and in and out points, with its whole verdict.
 class TakeDialog : public QDialog
 {
     Q_OBJECT
@@ -24,6 +25,8 @@ private:
     TakeEntry m_take;
     Stage& m_stage;
     QLineEdit* m_name;
+    QLineEdit* m_scene;
+    QSpinBox* m_number;
     QLineEdit* m_performers;
     QPlainTextEdit* m_notes;
     QDoubleSpinBox* m_in;

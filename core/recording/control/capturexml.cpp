@@ -101,9 +101,11 @@ public:
     QByteArrayList write(const Cue& cue, const Endpoint& /*own*/) override
     {
         const bool isStart = cue.kind == Cue::Kind::Start;
-        QString text = uR"(<?xml version="1.0" encoding="UTF-8" standalone="no"?>)"_s +
-                       (isStart ? u"<CaptureStart>"_s : uR"(<CaptureStop RESULT="SUCCESS">)"_s) +
-                       fieldElement(u"Name"_s, cue.name);
+        QString text =
+            uR"(<?xml version="1.0" encoding="UTF-8" standalone="no"?>)"_s +
+            (isStart ? u"<CaptureStart>"_s
+                     : uR"(<CaptureStop RESULT="%1">)"_s.arg(cue.cancellation.isEmpty() ? u"SUCCESS"_s : u"CANCEL"_s)) +
+            fieldElement(u"Name"_s, cue.name);
         if (isStart) {
             text += fieldElement(u"Notes"_s, cue.slate.notes) +
                     fieldElement(u"Description"_s, cue.slate.take > 0

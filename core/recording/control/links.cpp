@@ -5,8 +5,8 @@ namespace takeline {
 
 bool SeenDatagrams::isRepeat(const QByteArray& bytes, bool namesTake, Nanoseconds arrival)
 {
-    const Nanoseconds since =
-        namesTake ? arrival - 1s : std::max(arrival - 100ms, arrival > m_movedOn ? m_movedOn : 0ns);
+    const Nanoseconds since = namesTake ? std::max(arrival - 1s, arrival > m_lastStop + 200ms ? m_lastStop : 0ns)
+                                        : std::max(arrival - 100ms, arrival > m_movedOn ? m_movedOn : 0ns);
     const auto isSame = [&](const auto& each) { return each.second > since && each.first == bytes; };
     if (std::ranges::any_of(std::as_const(m_seen), isSame))
         return true;

@@ -17,10 +17,13 @@ public:
     void remember(const QByteArray& bytes, Nanoseconds time);
     /// A take has got its file, or has been saved. What comes from now on and names none is new.
     void moveOn() { m_movedOn = monotonicNow(); }
+    /// Soon after a stop, the same start again is a retake after a false start.
+    void noteStop() { m_lastStop = monotonicNow(); }
 
 private:
     QList<std::pair<QByteArray, Nanoseconds>> m_seen;
     Nanoseconds m_movedOn{0};
+    Nanoseconds m_lastStop{0};
 };
 
 /// Listens for one dialect's cues.

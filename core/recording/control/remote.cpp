@@ -117,7 +117,7 @@ void Remote::obey(Trigger& trigger, const Cue& cue, Nanoseconds arrival, const E
     if (cue.kind == Cue::Kind::Start)
         start(cue, arrival, &trigger);
     else
-        stop(cue, arrival);
+        stop(cue, arrival, &trigger);
     if (cue.kind == Cue::Kind::Start && !m_rolling)
         return;
     // A start is confirmed only once there is a file, and a stop once that is whole.
@@ -152,7 +152,8 @@ void Remote::start(const Cue& cue, Nanoseconds arrival, const QObject* origin)
             return;
     }
     // The late echo of a very short take would be passed to and fro for ever.
-    if (!m_relays.empty() && arrival - m_lastEnded.second < 1s && isSameTake(cue, m_lastEnded.first))
+    if (!m_relays.empty() && origin != m_lastEnded.origin && arrival - m_lastEnded.since < 1s &&
+        isSameTake(cue, m_lastEnded.cue.value_or(Cue())))
         return;
     m_deck.stopTake();
     Slate slate = m_deck.slate();
@@ -168,15 +169,23 @@ void Remote::start(const Cue& cue, Nanoseconds arrival, const QObject* origin)
         roll->origin = origin;
         if (!cue.slate.scene.isEmpty())
             roll->cue = cue;
+        if (!cue.name.isEmpty() || cue.slate.take > 0)
+            relayStart(*roll);
     }
 }
 
-void Remote::stop(const Cue& cue, Nanoseconds arrival)
+void Remote::stop(const Cue& cue, Nanoseconds arrival, const QObject* origin)
 {
     // A stop for a take that has already ended must not end the next.
     if (!m_rolling || m_delayedStop.isActive() || (m_earlierNames.contains(cue.name) && !namesRollingTake(cue)))
         return;
-    m_rolling->changeLog([&](TakeLog& log) { log.cancellation = cue.cancellation; });
+    QString why = cue.cancellation;
+    if (const std::optional<Cue>& own = m_rolls.back().cue;
+        !cue.name.isEmpty() && own && m_rolls.back().origin == origin && !namesRollingTake(cue)) {
+        why = u"Ended by the stop of another take, "_s + cue.name;
+        emit problem(Tr::tr("%1 was ended by a stop that named %2.").arg(m_deck.nameOf(*m_rolling), cue.name));
+    }
+    m_rolling->changeLog([&](TakeLog& log) { log.cancellation = why; });
     if (const Nanoseconds wait = arrival + cue.delay - monotonicNow(); wait > 0ns)
         m_delayedStop.start(std::chrono::ceil<std::chrono::milliseconds>(wait));
     else
@@ -185,13 +194,15 @@ void Remote::stop(const Cue& cue, Nanoseconds arrival)
 
 void Remote::noteRecording()
 {
-    constexpr qsizetype namesKept = 32;
+    constexpr qsizetype namesKept = 1000;
     m_delayedStop.stop();
     if (Roll* ended = rollOf(m_rolling)) {
         relayStart(*ended);
         Cue cue = *ended->cue;
         cue.kind = Cue::Kind::Stop;
-        m_lastEnded = {cue, monotonicNow()};
+        cue.cancellation = m_rolling->log().cancellation;
+        m_lastEnded = {.origin = ended->origin, .cue = cue};
+        m_seen.noteStop();
         for (Relay& relay : m_relays)
             relay.send(cue);
         m_earlierNames = m_earlierNames.last(std::min(m_earlierNames.size(), namesKept)) +
@@ -216,8 +227,10 @@ void Remote::relayStart(Roll& roll)
     own.take = own.take > 0 ? own.take : m_deck.session().lastNumberOf(own.scene) + 1;
     // A cue is passed on as it came, so that its sender knows its own take when it hears of it.
     Cue cue = roll.cue.value_or(Cue{.slate = own});
-    if (cue.name.isEmpty())
+    if (cue.name.isEmpty()) {
         cue.name = m_deck.nameOf(*roll.recorder);
+        cue.slate.take = cue.slate.take > 0 ? cue.slate.take : own.take;
+    }
     roll.cue = cue;
     for (Relay& relay : m_relays)
         relay.send(cue);

@@ -64,7 +64,7 @@ private:
     void watchSources();
     void follow(Device* device, bool isRecording, Nanoseconds arrival);
     void start(const Cue& cue, Nanoseconds arrival, const QObject* origin);
-    void stop(const Cue& cue, Nanoseconds arrival);
+    void stop(const Cue& cue, Nanoseconds arrival, const QObject* origin);
     void obey(Trigger& trigger, const Cue& cue, Nanoseconds arrival, const Endpoint& asker);
     bool namesRollingTake(const Cue& cue) const;
     void noteRecording();
@@ -82,7 +82,8 @@ private:
     std::list<Roll> m_rolls;
     Recorder* m_rolling = nullptr;
     QStringList m_earlierNames;
-    std::pair<Cue, Nanoseconds> m_lastEnded;
+    /// Its `since` is when it ended.
+    Roll m_lastEnded;
     QString m_lastPath;
     QTimer m_delayedStop;
     /// Holds the connections to the sources.

@@ -42,12 +42,26 @@ void judgeSubject(const Subject& subject, Seconds start, Seconds stop, Verdict& 
     }
 }
 
+/// Only where the slate names performers as their sources do.
+void judgeCast(const Slate& slate, const Clip& clip, Verdict& verdict)
+{
+    QStringList cast = slate.performers.split(u',');
+    std::ranges::transform(cast, cast.begin(), [](const QString& name) { return name.trimmed(); });
+    cast.removeAll(QString());
+    if (cast.removeIf([&](const QString& name) { return namesOf(clip.subjects).contains(name, Qt::CaseInsensitive); }) >
+            0 &&
+        !cast.isEmpty())
+        verdict.note(Outcome::HasGaps, Tr::tr("on the slate but not in the take: %1").arg(cast.join(u", "_s)));
+}
+
 void judgeFile(const TakeFacts& take, Verdict& verdict)
 {
     if (take.isDamaged)
-        verdict.note(Outcome::Failed, Tr::tr("the file is damaged"));
+        verdict.noteDamage();
     if (take.sources.isEmpty())
-        verdict.note(Outcome::Failed, Tr::tr("no source was recorded"));
+        verdict.note(Outcome::Failed,
+                     take.log.duration ? Tr::tr("no source was recorded")
+                                       : Tr::tr("nothing is in the file; if it had a -wal file, put that beside it"));
     for (const TakeSource& source : take.sources) {
         if (!source.hasMotion)
             verdict.note(Outcome::Failed, Tr::tr("%1: no motion arrived").arg(source.url));
@@ -59,6 +73,13 @@ void judgeFile(const TakeFacts& take, Verdict& verdict)
         verdict.note(Outcome::HasGaps, Tr::tr("the recording was interrupted"));
     if (take.log.firstMessage > 1)
         verdict.note(Outcome::HasGaps, Tr::tr("its beginning is on a disk that failed"));
+}
+
+bool hasOnlyChannels(const Clip& clip)
+{
+    return !clip.subjects.isEmpty() && std::ranges::all_of(clip.subjects, [](const Subject& each) {
+        return each.layout.joints.isEmpty() && each.layout.markers.isEmpty();
+    });
 }
 
 /// Running out of memory would kill the process, and with it the take that is rolling.
@@ -86,8 +107,10 @@ Verdict judgeTake(const QString& path)
     const TakeFacts& take = *capture->take;
     verdict.length = clip.end();
     verdict.timecode = take.log.timecodeRate.label(take.timeOfDay);
+    verdict.exportTimecode = take.log.timecodeRate.label(take.timeOfDay + take.log.in.value_or(0s));
     verdict.warnings = clip.warnings;
     judgeFile(take, verdict);
+    judgeCast(take.log.slate, clip, verdict);
     for (const Subject& subject : clip.subjects)
         judgeSubject(subject, take.log.firstMessage > 1 ? 0s : take.start, take.stop.value_or(clip.end()), verdict);
     return verdict;
@@ -103,8 +126,8 @@ void exportAndCheck(const QString& path, const QStringList& formats, Verdict& ve
         const ExportOptions options{.subject = subject, .from = take->take->log.in, .to = take->take->log.out};
         const Result<QStringList> written = exportClip(take->clip, file, options);
         const Result<> checked = written ? checkExport(take->clip, file, options) : fail(written);
-        verdict.exports.append(
-            {suffix, checked ? QString() : checked.error().message, written.value_or(QStringList())});
+        verdict.exports.append({suffix, checked ? QString() : checked.error().message, written.value_or(QStringList()),
+                                QFileInfo(file).size()});
         if (!checked)
             verdict.note(Outcome::Failed, checked.error().message);
     };
@@ -114,6 +137,8 @@ void exportAndCheck(const QString& path, const QStringList& formats, Verdict& ve
             const QString cause = take ? Tr::tr("this release cannot export to %1").arg(name) : take.error().message;
             verdict.exports.append({u'.' + fileNameFrom(name), cause});
             verdict.note(Outcome::Failed, cause);
+        } else if (hasOnlyChannels(take->clip) && !format->holdsChannels && formats.size() > 1) {
+            verdict.warnings.append(Tr::tr("No %1 was written, as the take holds only channels.").arg(name.toUpper()));
         } else if (!format->holdsSkeleton || take->clip.subjects.size() < 2) {
             write(u'.' + format->name, {});
         } else {

@@ -30,13 +30,15 @@ ReportRow rowFor(const TakeEntry& take)
         return row;
     row.verdict = take.log.verdict ? *take.log.verdict : judgeTake(take.path);
     if (!take.log.verdict && !take.log.exports.isEmpty())
-        row.verdict.reasons.append(Tr::tr("its exports have not been made; recover the session"));
+        row.verdict.note(Verdict::Outcome::Failed,
+                         Tr::tr("its exports are missing or out of date; recover the session"));
     for (const ExportResult& file : std::as_const(row.verdict.exports)) {
         const QString name = take.name() + file.suffix;
-        row.exports.append(!file.error.isEmpty() ? Tr::tr("%1 (failed)").arg(name)
-                           : !QFileInfo::exists(stemOf(take.path) + file.suffix)
-                               ? Tr::tr("%1 (no longer there)").arg(name)
-                               : name);
+        const QFileInfo now(stemOf(take.path) + file.suffix);
+        row.exports.append(!file.error.isEmpty()      ? Tr::tr("%1 (failed)").arg(name)
+                           : !now.exists()            ? Tr::tr("%1 (no longer there)").arg(name)
+                           : now.size() != file.bytes ? Tr::tr("%1 (changed since)").arg(name)
+                                                      : name);
     }
     return row;
 }
@@ -63,7 +65,7 @@ QList<Tally> talliesOf(const ReportRow& row)
 QString asCsv(const QList<ReportRow>& rows, const QDir& session)
 {
     QString text = u"file,scene,take,started,timecode,length (s),performers,rating,notes,marks,verdict,reasons,exports,"
-                   "subject,expected,received,lost,longest gap (s)\r\n"_s;
+                   "in (s),out (s),export timecode,subject,expected,received,lost,longest gap (s)\r\n"_s;
     for (const ReportRow& row : rows) {
         const TakeLog& log = row.take.log;
         for (const Tally& tally : talliesOf(row)) {
@@ -81,7 +83,10 @@ QString asCsv(const QList<ReportRow>& rows, const QDir& session)
                               QString::number(log.marks.size()),
                               row.isRecording() ? u"recording"_s : row.verdict.outcomeKey(),
                               row.verdict.reasons.join(u"; "_s),
-                              row.exports.join(u"; "_s)};
+                              row.exports.join(u"; "_s),
+                              log.in ? fixed(*log.in) : QString(),
+                              log.out ? fixed(*log.out) : QString(),
+                              row.verdict.exportTimecode};
             cells += cellsOf(tally);
             std::ranges::transform(cells, cells.begin(), csv::field);
             text += cells.join(u',') + u"\r\n"_s;
@@ -106,6 +111,10 @@ QString htmlOf(const ReportRow& row)
         return texts.join(u'\n');
     };
     const QString slate = row.number().isEmpty() ? QString() : Tr::tr("%1, take %2").arg(log.slate.scene, row.number());
+    const QString range = log.in || log.out ? Tr::tr("From %1 s (%2) to %3 s:")
+                                                  .arg(fixed(log.in.value_or(0s)), row.verdict.exportTimecode,
+                                                       fixed(log.out.value_or(row.verdict.length)))
+                                            : QString();
     QString html = u"<tbody><tr>"_s + element(u"th"_s, row.take.name(), span);
     for (const QString& text :
          {lines({slate, log.slate.performers}), row.verdict.timecode,
@@ -123,7 +132,8 @@ QString htmlOf(const ReportRow& row)
         for (qsizetype column = 0; column < cells.size(); ++column)
             html += (index > 0 && column == 0 ? u"<tr>"_s : QString()) +
                     element(u"td"_s, cells[column], column > 0 ? u" class=\"n\""_s : QString());
-        html += (index == 0 ? element(u"td"_s, lines(row.exports), span) : QString()) + u"</tr>\n"_s;
+        html +=
+            (index == 0 ? element(u"td"_s, lines(QStringList{range} + row.exports), span) : QString()) + u"</tr>\n"_s;
     }
     return html + u"</tbody>\n"_s;
 }
@@ -174,8 +184,10 @@ Result<QStringList> writeReport(const QString& session, const QString& fallback)
     if (!folder.exists())
         return fail(Tr::tr("%1: there is no such folder").arg(session));
     QList<ReportRow> rows;
-    for (const TakeEntry& take : listTakes(session, fallback))
+    for (TakeEntry& take : listTakes(session, fallback)) {
+        checkForDamage(take);
         rows.append(rowFor(take));
+    }
     const QStringList paths{folder.filePath(reportName + u".csv"_s), folder.filePath(reportName + u".html"_s)};
     // Without the byte-order mark, Excel garbles accents.
     return replaceFile(paths[0], "\xEF\xBB\xBF" + asCsv(rows, folder).toUtf8())

@@ -15,6 +15,18 @@ namespace takeline {
 
 namespace {
 
+/// `probe` is a statement that fails, or gives something other than `sound`, in a damaged take.
+void probeForDamage(TakeEntry& take, const QString& probe, const QVariant& sound)
+{
+    const auto file = take.isReadable && take.log.verdict
+                          ? TakeDatabase::open(take.path, TakeDatabase::Access::ReadOnly)
+                          : fail(QString());
+    if (!file || (*file)->run(probe).value_or(QVariantList()).value(0) == sound)
+        return;
+    take.isDamaged = true;
+    take.log.verdict->noteDamage();
+}
+
 TakeEntry entryFor(const QString& path)
 {
     TakeEntry entry{path};
@@ -34,7 +46,10 @@ QList<TakeEntry> takesIn(const QDir& folder)
 {
     QList<TakeEntry> takes;
     for (const QString& name : folder.entryList({u'*' + takeSuffix}, QDir::Files, QDir::Name))
-        takes.append(entryFor(folder.filePath(name)));
+        // The last message is what a file that was cut short lacks.
+        probeForDamage(takes.emplace_back(entryFor(folder.filePath(name))),
+                       u"SELECT count(*) < 2 FROM (SELECT length(hex(bytes)) FROM messages ORDER BY id DESC LIMIT 1)"_s,
+                       1);
     return takes;
 }
 
@@ -84,7 +99,7 @@ QString TakeEntry::name() const
 
 bool TakeEntry::isUnfinished() const
 {
-    return state == State::Done && isReadable &&
+    return state == State::Done && isReadable && !isDamaged &&
            (hasJournal(path) || (!log.verdict && (!log.duration || !log.exports.isEmpty())));
 }
 
@@ -115,7 +130,12 @@ QList<TakeEntry> listTakes(const QString& session, const QString& fallback)
     return takes;
 }
 
-QList<QStringList> unfinishedAmong(const QList<TakeEntry>& takes, bool alsoFailedExports)
+void checkForDamage(TakeEntry& take)
+{
+    probeForDamage(take, u"PRAGMA quick_check(1)"_s, u"ok"_s);
+}
+
+QList<QStringList> unfinishedAmong(const QList<TakeEntry>& takes, bool alsoLackingExports)
 {
     QList<QStringList> groups;
     QSet<QString> grouped;
@@ -132,8 +152,12 @@ QList<QStringList> unfinishedAmong(const QList<TakeEntry>& takes, bool alsoFaile
             if (isOtherPart(other) && !grouped.contains(other.path))
                 parts.append(other.path);
         }
-        const bool exportFailed = alsoFailedExports && take.log.verdict && take.log.verdict->hasFailedExport();
-        if (parts.size() > 1 || take.isUnfinished() || exportFailed) {
+        const auto isLacking = [&](const ExportResult& file) {
+            return !file.error.isEmpty() || !QFileInfo::exists(stemOf(take.path) + file.suffix);
+        };
+        const bool lacksExport = alsoLackingExports && !take.isDamaged &&
+                                 std::ranges::any_of(take.log.verdict.value_or(Verdict()).exports, isLacking);
+        if (parts.size() > 1 || take.isUnfinished() || lacksExport) {
             groups.append(parts);
             grouped.unite({parts.begin(), parts.end()});
         }

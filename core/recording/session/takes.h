@@ -14,6 +14,7 @@ struct TakeEntry {
     TakeLog log;
     State state = State::Done;
     bool isReadable = true;
+    bool isDamaged = false;
     /// What went wrong in finishing it, beside what the verdict says.
     QStringList problems;
 
@@ -25,8 +26,11 @@ struct TakeEntry {
 /// The takes in a session's folder, and those of its takes that are in a fallback folder, oldest first.
 QList<TakeEntry> listTakes(const QString& session, const QString& fallback = {});
 
+/// Reads the whole file, and fails a verdict that was given before it was damaged, as by a copy that broke off.
+void checkForDamage(TakeEntry& take);
+
 /// The paths of the takes that need finishing, with the parts of each together.
-QList<QStringList> unfinishedAmong(const QList<TakeEntry>& takes, bool alsoFailedExports = false);
+QList<QStringList> unfinishedAmong(const QList<TakeEntry>& takes, bool alsoLackingExports = false);
 
 struct FinishOptions {
     /// In place of those that the take asks for.

@@ -59,9 +59,8 @@ Result<QStringList> store(TakeDatabase& take, const QList<Correction>& correctio
     Result<TakeLog> log = take.runAll(statements).and_then([&] { return readLog(take); });
     if (!log)
         return fail(log);
-    // The exports that lie beside it no longer match it, and are not replaced unasked.
+    // Its exports no longer match it, so it is unfinished again.
     log->verdict.reset();
-    log->exports.clear();
     if (const Result<> written = writeLog(take, *log); !written)
         return fail(written);
     return wanted;

@@ -105,7 +105,8 @@ Result<> writeLog(TakeDatabase& take, const TakeLog& log)
         {{u"CREATE TABLE IF NOT EXISTS log (details TEXT NOT NULL)"_s},
          {u"INSERT OR REPLACE INTO log (rowid, details) VALUES (1, ?)"_s,
           {QString::fromUtf8(QJsonDocument(details).toJson(QJsonDocument::Compact))}},
-         {u"UPDATE take SET duration = ?"_s, {log.duration ? qint64(log.duration->count()) : QVariant()}}});
+         {u"UPDATE take SET scene = coalesce(?, ''), number = ?, duration = ?"_s,
+          {log.slate.scene, log.slate.take, log.duration ? qint64(log.duration->count()) : QVariant()}}});
 }
 
 Result<TakeLog> readLog(const QString& path)

@@ -52,14 +52,14 @@ struct TakeLog {
     MessageId firstMessage = 1;
     /// The session's folder, where the file was not made there.
     QString session;
-    /// Where further parts would be, if not in the usual place.
+    /// Where further parts would be, also once the session has been moved.
     QString fallback;
 
     bool operator==(const TakeLog&) const = default;
 };
 
 Result<TakeLog> readLog(TakeDatabase& take);
-/// Within the caller's transaction. Scene, number and start are set when a take is made, and never change.
+/// Within the caller's transaction. The start is set when a take is made, and never changes.
 Result<> writeLog(TakeDatabase& take, const TakeLog& log);
 
 Result<TakeLog> readLog(const QString& path);

@@ -62,6 +62,8 @@ private:
             visit(query);
         if (query.lastError().isValid()) {
             m_facts.isDamaged = true;
+            if (m_facts.log.verdict)
+                m_facts.log.verdict->noteDamage();
             markIncomplete(Tr::tr("The take is damaged and was read only as far as row %1: %2.")
                                .arg(QString::number(rows), TakeDatabase::causeOf(query.lastError())));
         }

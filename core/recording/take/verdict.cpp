@@ -14,9 +14,16 @@ const QStringList outcomeKeys{u"clean"_s, u"has gaps"_s, u"failed"_s};
 
 void Verdict::note(Outcome least, const QString& reason)
 {
+    if (reasons.contains(reason))
+        return;
     // The worst comes first, as a table may show only one.
     reasons.insert(least > outcome ? 0 : reasons.size(), reason);
     outcome = std::max(outcome, least);
+}
+
+void Verdict::noteDamage()
+{
+    note(Outcome::Failed, Tr::tr("the file is damaged"));
 }
 
 bool Verdict::hasFailedExport() const
@@ -58,6 +65,7 @@ QJsonObject Verdict::toJson() const
     QJsonArray files;
     for (const ExportResult& file : exports) {
         files.append(QJsonObject{{u"suffix"_s, file.suffix},
+                                 {u"bytes"_s, file.bytes},
                                  {u"error"_s, file.error.isEmpty() ? QJsonValue() : file.error},
                                  {u"warnings"_s, QJsonArray::fromStringList(file.warnings)}});
     }
@@ -65,6 +73,7 @@ QJsonObject Verdict::toJson() const
             {u"reasons"_s, QJsonArray::fromStringList(reasons)},
             {u"length"_s, length.count()},
             {u"timecode"_s, timecode},
+            {u"exportTimecode"_s, exportTimecode},
             {u"subjects"_s, tallies},
             {u"exports"_s, files},
             {u"warnings"_s, QJsonArray::fromStringList(warnings)}};
@@ -82,13 +91,15 @@ std::optional<Verdict> Verdict::fromJson(const QJsonObject& object)
                     .reasons = texts(object[u"reasons"]),
                     .length = seconds(object[u"length"]),
                     .timecode = object[u"timecode"].toString(),
+                    .exportTimecode = object[u"exportTimecode"].toString(),
                     .warnings = texts(object[u"warnings"])};
     for (const QJsonValue tally : object[u"subjects"].toArray()) {
         verdict.subjects.append({tally[u"name"].toString(), count(tally[u"expected"]), count(tally[u"received"]),
                                  seconds(tally[u"longestGap"])});
     }
     for (const QJsonValue file : object[u"exports"].toArray())
-        verdict.exports.append({file[u"suffix"].toString(), file[u"error"].toString(), texts(file[u"warnings"])});
+        verdict.exports.append(
+            {file[u"suffix"].toString(), file[u"error"].toString(), texts(file[u"warnings"]), count(file[u"bytes"])});
     return verdict;
 }
 

@@ -13,6 +13,8 @@ struct ExportResult {
     /// Empty if it was written, read back and found to match the take.
     QString error;
     QStringList warnings;
+    /// Its size when it was checked.
+    qint64 bytes = 0;
 
     bool operator==(const ExportResult&) const = default;
 };
@@ -27,6 +29,8 @@ struct Verdict {
     Seconds length{0};
     /// Of the first frame.
     QString timecode;
+    /// Of the in point, or else the same.
+    QString exportTimecode;
     QList<Tally> subjects;
     QList<ExportResult> exports;
     /// What reading the take gave.
@@ -34,6 +38,7 @@ struct Verdict {
 
     /// Makes the outcome at least that bad.
     void note(Outcome least, const QString& reason);
+    void noteDamage();
     bool hasFailedExport() const;
 
     /// For files and JSON: "clean", "has gaps" or "failed".
