@@ -2,6 +2,7 @@
 #include "core/formats/export.h"
 
 #include "core/base/files.h"
+#include "core/base/progress.h"
 #include "core/formats/format.h"
 #include "core/motion/resample.h"
 
@@ -140,8 +141,8 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
     job.clip.firstTime = job.ownFormat ? clip.firstTime + grid->start : 0s;
     if (clip.unitIsGuessed && (!job.ownFormat || options.unit))
         warnings.append(Tr::tr("The input states no unit; %1 is a guess.").arg(clip.convention.unitText()));
-    if (clip.upIsGuessed && clip.convention.up != job.target.up)
-        warnings.append(Tr::tr("The input states no up axis; %1 is a guess.").arg(nameOf(clip.convention.up)));
+    if (clip.upIsGuessed && clip.convention.signedUp() != job.target.signedUp())
+        warnings.append(Tr::tr("The input states no up axis; %1 is a guess.").arg(clip.convention.signedUp().text()));
     if (const Seconds late = subjects->first().timing().start;
         !options.subject.isEmpty() && !options.rate && late.count() * grid->rate > 0.5) {
         warnings.append(Tr::tr("%1 starts %2 s after the first subject. Convert with --rate for files that line up.")
@@ -184,7 +185,9 @@ Result<QStringList> exportClip(const Clip& clip, const QString& path, const Expo
     if (!job)
         return failAt(path, job);
     const auto write = [&](QIODevice& file) {
-        return (*format)->write(*job, file).map([&](const QStringList& more) { warnings += more; });
+        const Result<QStringList> more = (*format)->write(*job, file);
+        warnings += more.value_or(QStringList());
+        return Progress::goesOn() ? more.map([](const QStringList&) {}) : fail(Tr::tr("cancelled"));
     };
     return replaceFile(path, write).map([&] { return warnings; });
 }

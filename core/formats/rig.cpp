@@ -2,6 +2,7 @@
 #include "core/formats/rig.h"
 
 #include "core/base/names.h"
+#include "core/base/progress.h"
 #include "core/formats/points.h"
 
 namespace takeline {
@@ -167,7 +168,8 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
     std::vector<Survey> surveys(joints.size());
     GapFiller& filler = m_fillers.emplace_back(subject);
     int filledFrames = 0;
-    for (Frame frame = 0; frame < std::max<Frame>(subject.frames(), 1); ++frame) {
+    for (Frame frame = 0; frame < std::max<Frame>(subject.frames(), 1) && Progress::goesOn(frame, subject.frames());
+         ++frame) {
         const qint64 filledBefore = filler.filledValues();
         for (JointIndex index = 0; index < joints.size(); ++index) {
             const Transform local = filler.localAt(index, frame);

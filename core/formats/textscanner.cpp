@@ -2,6 +2,7 @@
 #include "core/formats/textscanner.h"
 
 #include "core/base/names.h"
+#include "core/base/progress.h"
 
 #include <QStringDecoder>
 
@@ -78,6 +79,7 @@ TextScanner::TextScanner(QByteArrayView bytes, std::optional<char> comment) : m_
         bytes = m_transcoded;
     }
     m_text = std::string_view(bytes.data(), bytes.size());
+    m_size = m_text.size();
     while (m_text.starts_with("\xEF\xBB\xBF"))
         m_text.remove_prefix(3);
 }
@@ -85,6 +87,8 @@ TextScanner::TextScanner(QByteArrayView bytes, std::optional<char> comment) : m_
 bool TextScanner::nextLine()
 {
     m_line = {};
+    if (!Progress::goesOn(double(m_size - m_text.size()), double(m_size)))
+        m_text = {};
     while (m_line.empty() && !m_text.empty()) {
         const auto end = std::ranges::find_if(m_text, [](char each) { return each == '\n' || each == '\r'; });
         const std::string_view line = m_text.substr(0, end - m_text.begin());

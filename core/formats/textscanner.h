@@ -69,6 +69,7 @@ private:
 
     QByteArray m_transcoded;
     std::string_view m_text;
+    size_t m_size = 0;
     std::string_view m_line;
     std::string_view m_wholeLine;
     std::string m_blankedLine;

@@ -17,6 +17,14 @@ EulerOrder Joint::eulerOrder() const
     return order;
 }
 
+QString Subject::summary() const
+{
+    return Tr::tr("%1: %n frame(s) at %2 Hz; %3, %4, %5", nullptr, int(frames()))
+        .arg(name, QString::number(timing().rate), Tr::tr("%n joint(s)", nullptr, layout.joints.size()),
+             Tr::tr("%n marker(s)", nullptr, layout.markers.size()),
+             Tr::tr("%n channel(s)", nullptr, layout.channels.size()));
+}
+
 float Subject::valueAt(const Channel& channel, Frame frame) const
 {
     const Track& track = tracks[channel.track];

@@ -30,6 +30,8 @@ struct Subject {
     const Table& table() const { return tracks.first().table; }
     const Timing& timing() const { return tracks.first().timing; }
     Frame frames() const { return table().rows(); }
+    /// "Anna: 240 frames at 60 Hz; 23 joints, 0 markers, 0 channels".
+    QString summary() const;
     /// The frame nearest to that time; it may lie outside the subject's frames.
     Frame frameAt(Seconds time) const { return std::llround(timing().frameAt(time)); }
     /// A channel's value at the time of a frame.

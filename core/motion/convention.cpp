@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/motion/convention.h"
 
+#include "core/motion/euler.h"
+
 #include <array>
 
 namespace takeline {
@@ -59,16 +61,29 @@ QString Convention::unitText() const
     return scale == 1 ? symbolOf(unit) : QString::number(scale, 'g', 4) + u' ' + symbolOf(unit);
 }
 
+QString Up::text() const
+{
+    return isNegative ? u'-' + nameOf(axis) : nameOf(axis);
+}
+
+std::optional<Up> upNamed(const QString& name)
+{
+    const auto* found = std::ranges::find(allUps, name.toUpper(), &Up::text);
+    return found == allUps.end() ? std::nullopt : std::optional(*found);
+}
+
 Conversion::Conversion(Convention from, Convention to)
     : m_scale(from.metres() / to.metres()), m_shift((indexOf(to.up) - indexOf(from.up) + 3) % 3)
 {
+    if (from.upIsNegative != to.upIsNegative)
+        m_signs[indexOf(from.up)] = m_signs[(indexOf(from.up) + 1) % 3] = -1;
 }
 
 Vec3 Conversion::direction(const Vec3& from) const
 {
     Vec3 to;
     for (int index = 0; index < 3; ++index)
-        to[(index + m_shift) % 3] = from[index];
+        to[(index + m_shift) % 3] = from[index] * m_signs[index];
     return to;
 }
 

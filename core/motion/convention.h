@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include <array>
 #include <optional>
 
 namespace takeline {
@@ -17,21 +18,41 @@ QStringList lengthUnitSymbols();
 /// Accepts symbols and English names in any case: "mm", "Inches", "metres".
 std::optional<LengthUnit> lengthUnitNamed(const QString& name);
 
+struct Up {
+    Axis axis = Axis::Y;
+    bool isNegative = false;
+
+    /// "Z", or "-Y".
+    QString text() const;
+    bool operator==(const Up&) const = default;
+};
+
+constexpr std::array<Up, 6> allUps{
+    {{Axis::X}, {Axis::Y}, {Axis::Z}, {Axis::X, true}, {Axis::Y, true}, {Axis::Z, true}}};
+/// In either case.
+std::optional<Up> upNamed(const QString& name);
+
 /// What the numbers of a right-handed space mean. The default is the inner space.
 struct Convention {
     LengthUnit unit = LengthUnit::Metre;
     Axis up = Axis::Y;
     /// Units to one of the file's numbers, where a format scales them.
     double scale = 1;
+    /// As in pictures, whose Y points down.
+    bool upIsNegative = false;
 
     double metres() const { return metresIn(unit) * scale; }
     /// "mm", or "2.222 in".
     QString unitText() const;
+
+    Up signedUp() const { return {up, upIsNegative}; }
+    void setUp(Up direction) { std::tie(up, upIsNegative) = std::pair(direction.axis, direction.isNegative); }
 };
 
 constexpr Convention innerSpace;
 
 /// The one place where units and axes change. Axes are rotated cyclically, so Z-up (x, y, z) is Y-up (y, z, x).
+/// What is upside down is first given half a turn: with -Y up, about X.
 class Conversion
 {
 public:
@@ -49,6 +70,8 @@ public:
 private:
     double m_scale = 1;
     int m_shift = 0;
+    /// For each of the axes before the change.
+    Vec3 m_signs{1};
 };
 
 /// Turns a left-handed transform into a right-handed one, and back.

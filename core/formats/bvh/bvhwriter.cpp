@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/base/progress.h"
 #include "core/formats/bvh/bvh.h"
 #include "core/formats/rig.h"
 #include "core/formats/textwriter.h"
@@ -78,7 +79,7 @@ Result<QStringList> write(const WriteJob& job, QIODevice& out)
         channels.push_back(channelsOf(joint));
         angles.push_back(joint.firstAngles);
     }
-    for (Frame frame = 0; frame < job.frames(); ++frame) {
+    for (Frame frame = 0; frame < job.frames() && Progress::goesOn(frame, job.frames()); ++frame) {
         const char* separator = "";
         for (JointIndex index = 0; index < joints.size(); ++index) {
             const Transform local = rig->localAt(index, frame);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
+#include "core/base/progress.h"
 #include "core/formats/c3d/c3d.h"
 #include "core/formats/c3d/c3devents.h"
 #include "core/formats/c3d/c3dplates.h"
@@ -54,7 +55,7 @@ public:
             if (!subject.layout.channels.isEmpty())
                 subject.tracks.append({.timing = {.rate = m_rate * m_header.samplesPerFrame}});
         }
-        for (Frame frame = 0; frame < frames; ++frame) {
+        for (Frame frame = 0; frame < frames && Progress::goesOn(frame, frames); ++frame) {
             readPoints(frame);
             readChannels(frame);
             readPoses(frame);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
+#include "core/base/progress.h"
 #include "core/formats/c3d/c3d.h"
 #include "core/formats/c3d/c3devents.h"
 #include "core/formats/c3d/c3dplates.h"
@@ -85,7 +86,7 @@ public:
         writePoses(out);
         if (m_firstFrame != m_job.clip.firstFrameNumber)
             m_warnings.append(Tr::tr("The frames are numbered from 1 instead of 0, which other programs misread."));
-        if (hasOriginal() && (factor != 1 || m_job.target.up != m_job.clip.convention.up))
+        if (hasOriginal() && (factor != 1 || m_job.target.signedUp() != m_job.clip.convention.signedUp()))
             m_warnings.append(Tr::tr("Vendor parameters, and points that are no positions, keep their unit and axes."));
         return m_warnings + warnings;
     }
@@ -124,7 +125,7 @@ private:
     double largestCoordinate()
     {
         double largest = 0;
-        for (Frame frame = 0; frame < m_job.frames(); ++frame) {
+        for (Frame frame = 0; frame < m_job.frames() && Progress::goesOn(frame, m_job.frames()); ++frame) {
             for (const Vec3& point : m_points.at(frame)) {
                 if (!isMissing(point))
                     largest = std::max({largest, std::abs(point.x), std::abs(point.y), std::abs(point.z)});
@@ -310,7 +311,7 @@ private:
         const Frame samples = samplesPerFrame();
         bool channelHasGap = false;
         QByteArray bytes;
-        for (Frame frame = 0; frame < m_job.frames(); ++frame) {
+        for (Frame frame = 0; frame < m_job.frames() && Progress::goesOn(frame, m_job.frames()); ++frame) {
             bytes.resize(0);
             const std::vector<Vec3>& positions = m_points.at(frame);
             for (size_t index = 0; index < positions.size(); ++index) {

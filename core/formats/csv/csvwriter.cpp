@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
+#include "core/base/progress.h"
 #include "core/formats/csv/csv.h"
 #include "core/formats/points.h"
 #include "core/formats/textwriter.h"
@@ -64,7 +65,7 @@ Result<QStringList> write(const WriteJob& job, QIODevice& out)
     TextWriter text(out, ',');
     text << headingsOf(job).join(u',') << "\n";
     Pose pose;
-    for (Frame frame = 0; frame < job.frames(); ++frame) {
+    for (Frame frame = 0; frame < job.frames() && Progress::goesOn(frame, job.frames()); ++frame) {
         text << frame << "," << frame / job.rate();
         for (const Subject& subject : job.clip.subjects) {
             evaluate(subject.layout, subject.table().row(frame), job.conversion(), pose);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/base/progress.h"
 #include "core/formats/htr/htr.h"
 #include "core/formats/rig.h"
 #include "core/formats/textwriter.h"
@@ -68,7 +69,7 @@ Result<QStringList> write(const WriteJob& job, QIODevice& out)
         const RigJoint& joint = joints[index];
         text << "[" << joint.name << "]\n#Fr\tTx\tTy\tTz\tRx\tRy\tRz\tSF\n";
         Vec3 angles = joint.firstAngles;
-        for (Frame frame = 0; frame < job.frames(); ++frame) {
+        for (Frame frame = 0; frame < job.frames() && Progress::goesOn(index, joints.size()); ++frame) {
             const Transform local = rig->localAt(index, frame);
             angles = toEuler(glm::conjugate(joint.baseRotation) * local.rotation, order, angles);
             text << frame + 1 << "\t" << local.position - joint.offset << "\t" << angles << "\t1.000000\n";

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
+#include "core/base/progress.h"
 #include "core/formats/markers/markers.h"
 #include "core/formats/points.h"
 #include "core/formats/textwriter.h"
@@ -49,7 +50,7 @@ Result<QStringList> writeTrc(const WriteJob& job, QIODevice& out)
     TextWriter text(out, '\t');
     const auto* file = qobject_cast<QFileDevice*>(&out);
     writeTrcHeader(text, job, namesOf(points.all()), file ? QFileInfo(file->fileName()).fileName() : QString());
-    for (Frame frame = 0; frame < job.frames(); ++frame) {
+    for (Frame frame = 0; frame < job.frames() && Progress::goesOn(frame, job.frames()); ++frame) {
         // Every row ends in a tab, or OpenSim and BTK lose a last marker that is a gap.
         const double time = job.clip.firstTime.count() + frame / job.rate();
         text << job.clip.firstFrameNumber + frame << "\t" << QString::number(time, 'f', job.rate() > 1000 ? 9 : 6)

@@ -2,6 +2,7 @@
 #include "core/recording/take/takereader.h"
 
 #include "core/base/names.h"
+#include "core/base/progress.h"
 #include "core/devices/source.h"
 
 #include <QFileInfo>
@@ -58,7 +59,7 @@ private:
         QSqlQuery query(m_database.connection());
         query.setForwardOnly(true);
         qint64 rows = 0;
-        for (const bool ran = query.exec(statement); ran && query.next(); ++rows)
+        for (const bool ran = query.exec(statement); ran && Progress::goesOn() && query.next(); ++rows)
             visit(query);
         if (query.lastError().isValid()) {
             m_facts.isDamaged = true;
@@ -114,10 +115,13 @@ private:
 
     void readMessages()
     {
+        const double all =
+            m_database.run(u"SELECT max(id) FROM messages"_s).value_or(QVariantList()).value(0).toDouble();
+        double done = 0;
         forEachRow(
             u"SELECT source, arrival, context, sender, bytes FROM messages ORDER BY id"_s, [&](const QSqlQuery& row) {
                 const auto found = m_streams.find(row.value(0).toLongLong());
-                if (found == m_streams.end())
+                if (!Progress::goesOn(++done, all) || found == m_streams.end())
                     return;
                 const Message message{Nanoseconds(std::clamp(row.value(1).toLongLong(), -latestArrival, latestArrival)),
                                       row.value(3).toString(), row.value(4).toByteArray()};
