@@ -290,5 +290,33 @@
             <numerusform>LOST: %n messages could not be kept</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n force plate(s)</source>
+        <translation>
+            <numerusform>%n force plate</numerusform>
+            <numerusform>%n force plates</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n more</numerusform>
+            <numerusform>%n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s)</source>
+        <translation>
+            <numerusform>%n frame</numerusform>
+            <numerusform>%n frames</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) lost</source>
+        <translation>
+            <numerusform>%n sample lost</numerusform>
+            <numerusform>%n samples lost</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

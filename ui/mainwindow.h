@@ -1,38 +1,37 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "ui/model/preferences.h"
 #include "ui/model/viewer.h"
 
 #include <QMainWindow>
 
-class QMenu;
-
 namespace takeline {
 
-class FileDialogs;
+class FileMenu;
+class Layouts;
+class ViewArea;
 
 /// Assembles the panels.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
 public:
-    MainWindow(Stage& stage, Viewer& viewer);
-
-protected:
-    void closeEvent(QCloseEvent* event) override;
+    MainWindow(Stage& stage, Viewer& viewer, Preferences& preferences);
+    ~MainWindow() override;
 
 private:
-    QDockWidget* addPanel(const QString& title, QWidget* panel, Qt::DockWidgetArea area);
-    void fillFileMenu(Viewer& viewer, FileDialogs* dialogs);
-    void addRecording(Viewer& viewer, QDockWidget* subjectsDock, QDockWidget* plotDock);
-    void fillStatusBar(Viewer& viewer, FileDialogs* dialogs);
+    void addSources(QMenu* menu);
+    void addRecording(QMenu* menu);
+    void addInspector();
+    void addProblems();
+    void addThemes(QMenu* menu);
 
     Stage& m_stage;
-    QMenu* m_fileMenu;
-    QMenu* m_sourcesMenu;
-    QMenu* m_recordMenu;
-    QMenu* m_viewMenu;
-    bool m_mayClose = false;
+    Viewer& m_viewer;
+    Preferences& m_preferences;
+    ViewArea* m_area;
+    Layouts* m_layouts = nullptr;
 };
 
 } // namespace takeline

@@ -2,6 +2,7 @@
 #include "ui/problemspanel.h"
 
 #include "core/base/text.h"
+#include "ui/widgets.h"
 
 #include <QAction>
 
@@ -22,6 +23,7 @@ ProblemsPanel::ProblemsPanel()
     setSpacing(3);
     setTextElideMode(Qt::ElideNone);
     setVerticalScrollMode(ScrollPerPixel);
+    showWhenEmpty(this, Tr::tr("Errors and warnings are listed here. There are none."));
     setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(addAction(Tr::tr("Clear")), &QAction::triggered, this, &QListWidget::clear);
 }
@@ -40,6 +42,7 @@ void ProblemsPanel::report(const QString& text)
     entry->setData(countRole, times);
     insertItem(0, entry);
     scrollToTop();
+    emit reported();
 }
 
 } // namespace takeline

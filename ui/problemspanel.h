@@ -13,6 +13,9 @@ public:
     ProblemsPanel();
 
     void report(const QString& text);
+
+signals:
+    void reported();
 };
 
 } // namespace takeline

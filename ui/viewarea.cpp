@@ -1,49 +1,55 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/viewarea.h"
 
-#include "ui/theme.h"
 #include "ui/timeline/timelinepanel.h"
 #include "ui/viewport/viewport.h"
+#include "ui/widgets.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 #include <QStackedWidget>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace takeline {
 
 ViewArea::ViewArea(Stage& stage, Viewer& viewer)
-    : m_stage(stage), m_viewer(viewer), m_tabs(new QTabBar), m_facts(plainLabel()),
-      m_change(new QPushButton(Tr::tr("Change…"))), m_pages(new QStackedWidget), m_viewport(new Viewport(viewer))
+    : m_stage(stage), m_viewer(viewer), m_tabs(new QTabBar), m_facts(plainLabel()), m_guesses(new QPushButton),
+      m_pages(new QStackedWidget), m_viewport(new Viewport(viewer)), m_timeline(new TimelinePanel(viewer)),
+      m_overlays(makeAction(this, u"overlay"_s, Tr::tr("Overlay &all open files"), Tr::tr("A"))),
+      m_closes(makeAction(this, u"closeFile"_s, Tr::tr("C&lose this file"), Tr::tr("Ctrl+W")))
 {
+    m_tabs->setAccessibleName(Tr::tr("Live sources and open files"));
     m_tabs->setTabsClosable(true);
     m_tabs->setExpanding(false);
     m_tabs->setDrawBase(false);
     m_tabs->setElideMode(Qt::ElideMiddle);
     m_tabs->addTab(Tr::tr("Live"));
     m_tabs->setTabButton(0, QTabBar::RightSide, nullptr);
+    m_overlays->setCheckable(true);
+    m_guesses->setObjectName(u"guesses"_s);
+    m_guesses->setFlat(true);
+    m_guesses->setFocusPolicy(Qt::TabFocus);
+    m_guesses->setToolTip(Tr::tr("The file does not state these. Click to change them"));
+    auto* view = new QWidget;
+    stack(view, {makeTools(), m_viewport});
     m_pages->addWidget(makeWelcome());
-    m_pages->addWidget(m_viewport);
+    m_pages->addWidget(view);
+    setFocusPolicy(Qt::ClickFocus);
 
-    auto* top = new QHBoxLayout;
-    top->setContentsMargins(0, 0, 8, 0);
-    top->addWidget(m_tabs, 1);
-    top->addWidget(m_facts);
-    top->addSpacing(8);
-    top->addWidget(m_change);
-    m_facts->setObjectName(u"facts"_s);
-    m_change->setObjectName(u"changeReading"_s);
-    m_change->hide();
-    connect(m_change, &QPushButton::clicked, this, &ViewArea::otherReadingWanted);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(top);
+    layout->addWidget(m_tabs);
     layout->addWidget(m_pages, 1);
-    layout->addWidget(new TimelinePanel(viewer));
+    layout->addWidget(m_timeline);
 
+    connect(m_guesses, &QPushButton::clicked, this, &ViewArea::otherReadingWanted);
+    connect(m_overlays, &QAction::toggled, &viewer, &Viewer::setOverlaid);
+    connect(m_closes, &QAction::triggered, this, [this] { m_viewer.close(m_viewer.shownFile().value()); });
     connect(m_tabs, &QTabBar::currentChanged, this,
             [this](int tab) { m_viewer.show(tab == 0 ? std::nullopt : std::optional<qsizetype>(tab - 1)); });
     connect(m_tabs, &QTabBar::tabCloseRequested, this, [this](int tab) { m_viewer.close(tab - 1); });
@@ -51,6 +57,26 @@ ViewArea::ViewArea(Stage& stage, Viewer& viewer)
     connect(&viewer, &Viewer::shownChanged, this, &ViewArea::showPage);
     connect(&viewer, &Viewer::structureChanged, this, &ViewArea::showPage);
     connect(&stage, &Stage::sourcesChanged, this, &ViewArea::showPage);
+    showPage();
+}
+
+QWidget* ViewArea::makeTools()
+{
+    auto* tools = new QWidget;
+    tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* row = new QHBoxLayout(tools);
+    row->setContentsMargins(4, 0, 4, 0);
+    row->setSpacing(0);
+    for (QAction* action : m_viewport->actions() + QList{m_overlays}) {
+        if (action->isSeparator())
+            row->addSpacing(8);
+        else
+            row->addWidget(buttonFor(action));
+    }
+    row->addStretch();
+    row->addWidget(m_facts);
+    row->addWidget(m_guesses);
+    return tools;
 }
 
 QWidget* ViewArea::makeWelcome()
@@ -58,7 +84,7 @@ QWidget* ViewArea::makeWelcome()
     auto* page = new QWidget;
     page->setObjectName(u"welcome"_s);
     auto* layout = new QVBoxLayout(page);
-    layout->setSpacing(10);
+    layout->setSpacing(6);
     const auto add = [&](auto* widget, const QString& name) {
         widget->setObjectName(name);
         layout->addWidget(widget, 0, Qt::AlignHCenter);
@@ -74,6 +100,7 @@ QWidget* ViewArea::makeWelcome()
             &ViewArea::fileWanted);
     connect(add(new QPushButton(Tr::tr("Watch the demo")), u"demo"_s), &QPushButton::clicked, &m_stage,
             &Stage::startDemo);
+    add(plainLabel(Tr::tr("Or drop files on this window.")), u"advice"_s);
     layout->addStretch();
     return page;
 }
@@ -95,21 +122,20 @@ void ViewArea::showPage()
     m_pages->setCurrentIndex(isEmpty ? 0 : 1);
 
     const Clip& clip = m_viewer.clip();
-    QStringList facts;
-    if (clip.subjects.isEmpty())
-        facts.append(m_viewer.isLive() ? Tr::tr("No motion has arrived yet") : Tr::tr("This take holds no motion"));
+    m_overlays->setEnabled(!m_viewer.isLive() && m_viewer.files().size() > 1);
+    m_closes->setEnabled(!m_viewer.isLive());
+    m_facts->setText(!clip.subjects.isEmpty() ? QString()
+                     : m_viewer.isLive()      ? Tr::tr("No motion has arrived yet")
+                                              : Tr::tr("This take holds no motion"));
     QStringList guesses;
     if (clip.unitIsGuessed)
         guesses.append(clip.convention.unitText());
     if (clip.upIsGuessed)
-        guesses.append(Tr::tr("%1 up").arg(nameOf(clip.convention.up)));
+        guesses.append(Tr::tr("%1 up").arg(clip.convention.signedUp().text()));
     if (clip.rateIsGuessed)
-        guesses.append(Tr::tr("%1 Hz").arg(clip.longest()->timing().rate));
-    facts.append(Tr::tr("Grid: 1 m"));
-    if (!guesses.isEmpty())
-        facts.append(Tr::tr("Guessed: %1").arg(guesses.join(u", "_s)));
-    m_change->setVisible(!guesses.isEmpty());
-    m_facts->setText(isEmpty ? QString() : facts.join(u" · "_s));
+        guesses.append(Tr::tr("%1 Hz").arg(m_viewer.file()->clip.longest()->timing().rate));
+    m_guesses->setText(Tr::tr("Guessed: %1").arg(guesses.join(u", "_s)));
+    m_guesses->setVisible(!guesses.isEmpty());
 }
 
 } // namespace takeline

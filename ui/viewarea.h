@@ -12,10 +12,11 @@ class QTabBar;
 
 namespace takeline {
 
+class TimelinePanel;
 class Viewport;
 
 /// The middle of the window: tabs for the live sources and each file, the viewport and the timeline. With nothing
-/// to show, it offers the first steps instead.
+/// to show, it offers the first steps instead. Its actions are the commands for its tabs.
 class ViewArea : public QWidget
 {
     Q_OBJECT
@@ -23,6 +24,7 @@ public:
     ViewArea(Stage& stage, Viewer& viewer);
 
     Viewport* viewport() const { return m_viewport; }
+    TimelinePanel* timeline() const { return m_timeline; }
 
 signals:
     void sourceWanted();
@@ -32,6 +34,7 @@ signals:
 
 private:
     QWidget* makeWelcome();
+    QWidget* makeTools();
     void showTabs();
     void showPage();
 
@@ -39,9 +42,12 @@ private:
     Viewer& m_viewer;
     QTabBar* m_tabs;
     QLabel* m_facts;
-    QPushButton* m_change;
+    QPushButton* m_guesses;
     QStackedWidget* m_pages;
     Viewport* m_viewport;
+    TimelinePanel* m_timeline;
+    QAction* m_overlays;
+    QAction* m_closes;
 };
 
 } // namespace takeline

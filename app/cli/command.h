@@ -109,7 +109,8 @@ public:
         OpenOptions& options = target.options;
         choice("--input-unit", lengthUnitSymbols(), Tr::tr("The input's unit, where it is guessed or stated wrongly"),
                lengthUnitNamed, options.unit);
-        choice("--input-up", {u"x"_s, u"y"_s, u"z"_s}, Tr::tr("The input's up axis, likewise"), axisNamed, options.up);
+        choice("--input-up", {u"x"_s, u"y"_s, u"z"_s, u"-x"_s, u"-y"_s, u"-z"_s},
+               Tr::tr("The input's up axis, likewise"), upNamed, options.up);
         number<double>("--input-rate", "HZ", Tr::tr("The input's rate, likewise; its frames stay as they are"), 0.01,
                        100'000, options.rate);
         text("--names", "FILE.mnm", Tr::tr("Rename joints and markers by this map"), target.nameMap);

@@ -96,7 +96,7 @@ QJsonObject infoOf(const Capture& capture)
 
     const Subject* longest = clip.longest();
     const QString unit = symbolOf(clip.convention.unit);
-    const QString up = nameOf(clip.convention.up).toLower();
+    const QString up = clip.convention.signedUp().text().toLower();
     QJsonObject guessed;
     if (clip.unitIsGuessed)
         guessed[u"unit"] = unit;
@@ -133,7 +133,7 @@ void printInfo(const Capture& capture)
     line(Tr::tr("Format"), clip.format);
     line(Tr::tr("Length"), Tr::tr("%1 s").arg(clip.end().count(), 0, 'f', 3));
     line(Tr::tr("Unit"), marked(clip.convention.unitText(), clip.unitIsGuessed));
-    line(Tr::tr("Up"), marked(nameOf(clip.convention.up), clip.upIsGuessed));
+    line(Tr::tr("Up"), marked(clip.convention.signedUp().text(), clip.upIsGuessed));
     if (const Subject* longest = clip.longest(); longest && longest->frames() > 0)
         line(Tr::tr("Rate"), marked(Tr::tr("%1 Hz").arg(longest->timing().rate), clip.rateIsGuessed));
     if (!clip.forcePlates.isEmpty())
@@ -160,14 +160,8 @@ void printInfo(const Capture& capture)
                 line({}, Tr::tr("recorded as %1").arg(source.recordedUrl));
         }
     }
-    for (const Subject& subject : clip.subjects) {
-        const Layout& layout = subject.layout;
-        line(Tr::tr("Subject"), Tr::tr("%1: %n frame(s) at %2 Hz; %3, %4, %5", nullptr, int(subject.frames()))
-                                    .arg(subject.name, QString::number(subject.timing().rate),
-                                         Tr::tr("%n joint(s)", nullptr, layout.joints.size()),
-                                         Tr::tr("%n marker(s)", nullptr, layout.markers.size()),
-                                         Tr::tr("%n channel(s)", nullptr, layout.channels.size())));
-    }
+    for (const Subject& subject : clip.subjects)
+        line(Tr::tr("Subject"), subject.summary());
     for (const Event& event : clip.events) {
         line(Tr::tr("Event"),
              Tr::tr("%1 s: %2")

@@ -6,7 +6,6 @@
 
 #include <QApplication>
 #include <QDir>
-#include <QSettings>
 #include <QStandardPaths>
 
 #include <CLI/CLI.hpp>
@@ -22,10 +21,10 @@ bool hasDisplay()
 
 const QString lastSessionKey = u"session"_s;
 
-QString lastSession()
+QString lastSession(const Preferences& preferences)
 {
     const QString usual = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + u"/Takeline"_s;
-    return QSettings().value(lastSessionKey, usual).toString();
+    return preferences.get(lastSessionKey, usual);
 }
 
 ExitStatus run(int argc, char** argv)
@@ -57,17 +56,18 @@ ExitStatus run(int argc, char** argv)
     int programOnly = 1;
     const QApplication application(programOnly, argv);
     setUpProgram();
-    applyTheme();
+    Preferences preferences;
+    applyTheme(preferences.get<bool>(u"lightTheme"_s) ? Theme::Light : Theme::Dark);
 
     Stage stage;
     Viewer viewer(stage);
-    MainWindow window(stage, viewer);
+    MainWindow window(stage, viewer, preferences);
     QObject::connect(&stage, &Stage::sessionChanged,
-                     [&] { QSettings().setValue(lastSessionKey, stage.session().folder()); });
+                     [&] { preferences.set(lastSessionKey, stage.session().folder()); });
     // Someone who only wants to look at a file or the demo should not take a recording's ports, or roll a stage.
     const bool isAside = demo || (!files.empty() && session.empty() && urls.empty());
     const Restore restore = isAside ? Restore::NoPorts : urls.empty() ? Restore::All : Restore::AllButSources;
-    stage.setSession(session.empty() ? lastSession() : QString::fromStdString(session), restore);
+    stage.setSession(session.empty() ? lastSession(preferences) : QString::fromStdString(session), restore);
     for (const Source& source : toSources(urls))
         stage.addSource(source);
     if (demo)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/input.h"
 
+#include "core/motion/upright.h"
+
 namespace takeline {
 
 namespace {
@@ -35,17 +37,37 @@ void changeRate(Clip& clip, double rate)
     clip.rateIsGuessed = false;
 }
 
+void doubtUp(Clip& clip, bool takesBetter)
+{
+    const std::optional<Up> better = betterUpFor(clip);
+    if (!better)
+        return;
+    const QString said = takesBetter
+                             ? Tr::tr("The performer stands along %1, so that is taken as up instead of %2.")
+                             : Tr::tr("The performer seems to stand along %1, but %2 is taken as up; see --input-up.");
+    clip.warnings.append(said.arg(better->text(), clip.convention.signedUp().text()));
+    if (takesBetter) {
+        clip.convention.setUp(*better);
+        clip.upIsGuessed = true;
+    }
+}
+
 } // namespace
 
 void InputOptions::applyTo(Clip& clip) const
 {
     if (unit) {
-        clip.convention = {*unit, clip.convention.up};
+        clip.convention.unit = *unit;
+        clip.convention.scale = 1;
         clip.unitIsGuessed = false;
         clip.settleMomentUnits();
     }
-    clip.convention.up = up.value_or(clip.convention.up);
-    clip.upIsGuessed = clip.upIsGuessed && !up;
+    if (up) {
+        clip.convention.setUp(*up);
+        clip.upIsGuessed = false;
+    } else if (clip.format != u"take") {
+        doubtUp(clip, findsUp);
+    }
     if (rate && clip.longest())
         changeRate(clip, *rate);
     if (clip.rateIsGuessed && clip.longest() && clip.longest()->frames() > 0)

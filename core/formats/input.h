@@ -10,7 +10,9 @@ namespace takeline {
 struct InputOptions {
     ReadHints hints;
     std::optional<LengthUnit> unit;
-    std::optional<Axis> up;
+    std::optional<Up> up;
+    /// With no `up`: stands a performer up who lies or hangs, where otherwise there is only a warning.
+    bool findsUp = false;
     std::optional<double> rate;
     /// Some converters write a marker that was not seen as 0, 0, 0.
     bool zeroIsGap = false;

@@ -423,8 +423,8 @@ private slots:
         Clip told = clip;
         InputOptions().applyTo(clip);
         VERIFY_CONTAINS(clip.warnings.join(' '), "120 Hz is a guess");
-        InputOptions{.unit = LengthUnit::Centimetre, .up = Axis::Z, .rate = 59.94, .names = {{"root", "Hips"}}}.applyTo(
-            told);
+        InputOptions{.unit = LengthUnit::Centimetre, .up = Up{Axis::Z}, .rate = 59.94, .names = {{"root", "Hips"}}}
+            .applyTo(told);
         QCOMPARE(told.warnings, QStringList());
         QVERIFY(!told.rateIsGuessed && !told.unitIsGuessed && !told.upIsGuessed);
         COMPARE_NEAR(jointOf(told.subjects[0], "Hips", 0, told.toInner()).position, Vec3(0.2, -0.03, 0.015), 1e-9);

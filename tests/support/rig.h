@@ -11,7 +11,7 @@
 /// What the tests of recording share.
 namespace takeline::test {
 
-#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 30'000)
+#define EVENTUALLY(condition) QVERIFY2(QTest::qWaitFor([&] { return bool(condition); }, 30'000), #condition)
 
 /// For helpers, which cannot fail a test by returning.
 #define EVENTUALLY_OR_DIE(condition)                                                                                   \

@@ -3,18 +3,23 @@
 
 #include "tests/support/rig.h"
 #include "ui/mainwindow.h"
+#include "ui/plots/plotpanel.h"
 #include "ui/theme.h"
+#include "ui/viewport/viewport.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QScreen>
+#include <QSettings>
 #include <QSpinBox>
+#include <QTreeWidget>
 
 /// A real window, worked as an operator would.
 namespace takeline::test {
@@ -47,10 +52,33 @@ struct Figure {
     }
 };
 
+inline Preferences storedPreferences(bool areKept)
+{
+    if (!areKept)
+        QSettings("Takeline", "takeline").clear();
+    return {};
+}
+
+inline void turnWheel(QObject* target, QPointF place, int steps)
+{
+    QWheelEvent wheel(place, {}, {}, {0, 120 * steps}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+    QCoreApplication::sendEvent(target, &wheel);
+}
+
+template <typename Target>
+void dragAcross(Target* target, Qt::MouseButton button, QPoint from, QPoint to)
+{
+    QTest::mousePress(target, button, {}, from);
+    QTest::mouseMove(target, to);
+    QTest::mouseRelease(target, button, {}, to);
+}
+
 class Desk
 {
 public:
-    explicit Desk(const QString& session = scratchPath("session")) : viewer(stage), window(stage, viewer)
+    /// Unless it `remembers`, it starts as if for the first time.
+    explicit Desk(const QString& session = scratchPath("session"), bool remembers = false)
+        : preferences(storedPreferences(remembers)), viewer(stage), window(stage, viewer, preferences)
     {
         stage.setSession(session);
         window.show();
@@ -69,6 +97,44 @@ public:
     }
 
     void click(const QString& name) { QTest::mouseClick(find(name), Qt::LeftButton); }
+    /// Where the focus is, as the keyboard would.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {})
+    {
+        window.activateWindow();
+        EVENTUALLY_OR_DIE(window.isActiveWindow());
+        QTest::keyClick(window.windowHandle(), key, modifiers);
+    }
+
+    void open(const QString& path)
+    {
+        viewer.open(path);
+        EVENTUALLY_OR_DIE(viewer.jobs().running().isEmpty() && viewer.quality());
+    }
+
+    /// In the file dialog that is open, or about to be.
+    void choose(const QString& path)
+    {
+        EVENTUALLY_OR_DIE(window.findChild<QFileDialog*>());
+        auto* dialog = find<QFileDialog>();
+        dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        static_cast<QDialog*>(dialog)->accept();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+
+    QTreeWidgetItem* rowNamed(const QString& name)
+    {
+        return find<QTreeWidget>("subjects")->findItems(name, Qt::MatchRecursive).value(0);
+    }
+
+    void clickRow(const QString& name, Qt::KeyboardModifiers modifiers = {})
+    {
+        auto* tree = find<QTreeWidget>("subjects");
+        tree->scrollToItem(rowNamed(name));
+        QTest::mouseClick(tree->viewport(), Qt::LeftButton, modifiers, tree->visualItemRect(rowNamed(name)).center());
+    }
+
+    Plotted curves() { return find<PlotPanel>()->curves().value(0); }
+
     QString problems()
     {
         QString all;
@@ -99,15 +165,19 @@ public:
     }
 
     /// From the screen, because QWidget::grab() leaves the 3D area blank.
+    static QImage pictureOf(const QWidget* view)
+    {
+        const QPoint corner = view->mapToGlobal(QPoint());
+        return view->screen()->grabWindow(0, corner.x(), corner.y(), view->width(), view->height()).toImage();
+    }
+
     Figure figure(bool (*hasColour)(QRgb) = isBlue)
     {
-        const QWidget* view = find("viewport");
-        const QPoint corner = view->mapToGlobal(QPoint());
-        const QImage image =
-            view->screen()->grabWindow(0, corner.x(), corner.y(), view->width(), view->height()).toImage();
+        const QImage image = pictureOf(find("viewport"));
         Figure found;
         for (int y = 0; y < image.height(); ++y) {
-            for (int x = 0; x < image.width(); ++x) {
+            // The axes in the corner have colours too.
+            for (int x = 90; x < image.width(); ++x) {
                 if (hasColour(image.pixel(x, y))) {
                     ++found.pixels;
                     found.bounds |= QRect(x, y, 1, 1);
@@ -117,6 +187,7 @@ public:
         return found;
     }
 
+    Preferences preferences;
     Stage stage;
     Viewer viewer;
     MainWindow window;

@@ -16,7 +16,10 @@ using namespace takeline::test;
 namespace {
 
 struct Set : Desk {
-    using Desk::Desk;
+    explicit Set(const QString& session = scratchPath("session")) : Desk(session)
+    {
+        press(Qt::Key_2, Qt::ControlModifier);
+    }
 
     QTreeView* table() { return find<QTreeView>("takes"); }
     QString cell(int row, int column) { return table()->model()->index(row, column).data().toString(); }
@@ -30,13 +33,6 @@ struct Set : Desk {
         return device;
     }
 
-    void press(Qt::Key key)
-    {
-        window.activateWindow();
-        EVENTUALLY_OR_DIE(window.isActiveWindow());
-        QTest::keyClick(&window, key);
-    }
-
     void recordFor(Seconds length)
     {
         press(Qt::Key_F9);
@@ -44,7 +40,7 @@ struct Set : Desk {
         press(Qt::Key_F9);
     }
 
-    void clickRow(int row)
+    void clickTake(int row)
     {
         QTest::mouseClick(table()->viewport(), Qt::LeftButton, {},
                           table()->visualRect(table()->model()->index(row, 0)).center());
@@ -58,7 +54,7 @@ class OnSetTest : public QObject
 {
     Q_OBJECT
 private slots:
-    void initTestCase() { applyTheme(); }
+    void initTestCase() { applyTheme(Theme::Dark); }
 
     void aShotListIsSteppedThroughWithMarksNotesAndPreRoll()
     {
@@ -77,6 +73,7 @@ private slots:
         QTest::keyClick(set.find("notes"), Qt::Key_End);
         QTest::keyClicks(set.find("notes"), ", tripped");
         EVENTUALLY(set.find<QLabel>("recordStatus")->text().contains("1 mark"));
+        QCOMPARE(set.find<QLabel>("boardState")->text() + set.find<QLabel>("boardSlate")->text(), "● RECrun · take 1");
         set.press(Qt::Key_F9);
         QCOMPARE(set.find<QLineEdit>("notes")->text(), "from the left");
         // At once, while the last is still being saved.
@@ -107,20 +104,20 @@ private slots:
         set.recordFor(0.2s);
         EVENTUALLY(set.isAtRest());
         set.click("bad");
-        set.clickRow(1);
+        set.clickTake(1);
         set.click("good");
         QTest::keyClicks(set.find("takeFilter"), "GOOD");
         QCOMPARE(set.table()->model()->rowCount(), 1);
         QCOMPARE(set.cell(0, 0), "take_001");
 
-        set.clickRow(0);
+        set.clickTake(0);
         QTest::mouseDClick(set.table()->viewport(), Qt::LeftButton, {}, {20, 8});
         EVENTUALLY(!set.viewer.isLive());
         const qint64 received = device->status().counts.received;
         EVENTUALLY(device->status().counts.received > received);
-        set.viewer.seek(0.25s);
+        set.viewer.playhead().seek(0.25s);
         set.press(Qt::Key_I);
-        set.viewer.seek(0.75s);
+        set.viewer.playhead().seek(0.75s);
         set.press(Qt::Key_O);
         EVENTUALLY(set.isAtRest());
         QCOMPARE(must(readClip(set.path("take_001.bvh"))).subjects[0].frames(), 31);
@@ -137,7 +134,7 @@ private slots:
                 log.out == 0.75s);
 
         set.find<QLineEdit>("takeFilter")->clear();
-        set.clickRow(0);
+        set.clickTake(0);
         set.click("deleteTake");
         set.click("trash");
         set.find<QAction>("reportAction")->trigger();
@@ -207,7 +204,7 @@ private slots:
         set.watch(url);
         set.press(Qt::Key_F9);
         EVENTUALLY(set.alarm().startsWith("CANNOT WRITE TO DISK") && set.stage.recorder()->progress().waiting > 30);
-        QCOMPARE(set.find<QLabel>("recordTimer")->text(), "00:00.0");
+        QCOMPARE(set.find<QLabel>("boardTimer")->text(), "00:00.0");
         set.press(Qt::Key_F9);
         QVERIFY(!set.window.close());
         delete set.find<QDialog>();
@@ -233,7 +230,11 @@ private slots:
         for (const int number : {SIGKILL, SIGTERM}) {
             const QString take = session + (number == SIGKILL ? "/take_001.take" : "/take_002.take");
             QProcess program;
-            // The second finds the session by itself.
+            // The second finds the session by itself, and has no OpenGL.
+            QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+            if (number == SIGTERM)
+                environment.insert("QT_XCB_GL_INTEGRATION", "none");
+            program.setProcessEnvironment(environment);
             program.start(PROGRAM_FOLDER "/takeline",
                           number == SIGKILL ? QStringList{"--session", session} : QStringList());
             EVENTUALLY(QUdpSocket().writeDatagram("<CaptureStart/>", QHostAddress::LocalHost, port) > 0 &&

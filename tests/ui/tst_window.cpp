@@ -2,15 +2,11 @@
 #include "core/base/names.h"
 #include "tests/support/samples.h"
 #include "tests/ui/desk.h"
-#include "ui/plots/plotpanel.h"
-#include "ui/viewport/viewport.h"
 
 #include <QComboBox>
-#include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSlider>
-#include <QTreeWidget>
 
 using namespace takeline;
 using namespace takeline::test;
@@ -25,7 +21,7 @@ class WindowTest : public QObject
 {
     Q_OBJECT
 private slots:
-    void initTestCase() { applyTheme(); }
+    void initTestCase() { applyTheme(Theme::Dark); }
 
     void connectsRecordsStopsOpensAndPlays()
     {
@@ -59,15 +55,15 @@ private slots:
         QCOMPARE_GT(take.clip.subjects.first().frames(), 200);
         QCOMPARE(desk.problems(), "");
 
-        desk.click("play");
-        EVENTUALLY(desk.viewer.time() > 1s && !desk.viewer.isPlaying());
+        desk.click("playButton");
+        EVENTUALLY(desk.viewer.playhead().time() > 1s && !desk.viewer.playhead().isPlaying());
         const Figure atEnd = desk.figure();
         QVERIFY(atEnd.isShown());
         QTest::mouseClick(desk.find("scrubber"), Qt::LeftButton, {}, QPoint(2, 6));
-        QCOMPARE_LT(desk.viewer.time().count(), 0.1);
+        QCOMPARE_LT(desk.viewer.playhead().time().count(), 0.1);
         EVENTUALLY(desk.figure().standsApartFrom(atEnd));
         const Figure atStart = desk.figure();
-        desk.click("play");
+        desk.click("playButton");
         EVENTUALLY(desk.figure().standsApartFrom(atStart));
     }
 
@@ -80,16 +76,13 @@ private slots:
         EVENTUALLY(desk.figure().isShown() && desk.figure(isGreen).isShown() && desk.figure(isPink).isShown());
         QCOMPARE(desk.problems(), "");
         auto* tree = desk.find<QTreeWidget>("subjects");
-        QTreeWidgetItem* arm = tree->findItems("LeftForeArm", Qt::MatchRecursive).value(0);
-        QVERIFY(arm);
-        QTest::mouseClick(tree->viewport(), Qt::LeftButton, {}, tree->visualItemRect(arm).center());
-        const Curves& curves = desk.find<PlotPanel>()->curves();
-        EVENTUALLY(curves.title.contains("Walker · LeftForeArm") && curves.times.size() > 150);
+        desk.clickRow("LeftForeArm");
+        EVENTUALLY(desk.curves().title.contains("Walker · LeftForeArm") && desk.curves().times.size() > 150);
         // The walker's elbow bends about Y, between 12 and 36 degrees.
-        COMPARE_NEAR(std::ranges::min(curves.values[1]), -36, 0.1);
-        COMPARE_NEAR(std::ranges::max(curves.values[1]), -12, 0.1);
-        const double newest = curves.times.last();
-        EVENTUALLY(curves.times.last() > newest + 0.2);
+        COMPARE_NEAR(std::ranges::min(desk.curves().values[1]), -36, 0.1);
+        COMPARE_NEAR(std::ranges::max(desk.curves().values[1]), -12, 0.1);
+        const double newest = desk.curves().times.last();
+        EVENTUALLY(desk.curves().times.last() > newest + 0.2);
 
         auto* sources = desk.find<QListWidget>("sources");
         for (const char* type : {"MXTP02", "little-endian", "frame-number"}) {
@@ -160,22 +153,16 @@ private slots:
         desk.viewer.open(fixture);
         EVENTUALLY(desk.figure().isShown());
         const Figure first = desk.figure();
-        QWindowList windows = QGuiApplication::allWindows();
-        windows.removeIf([](const QWindow* each) { return !each->inherits("Qt3DExtras::Qt3DWindow"); });
-        QCOMPARE(windows.size(), 1);
-        QWindow* view = windows.first();
+        QWindow* view = desk.find<Viewport>()->surface();
         const auto drag = [&](Qt::MouseButton button, int pixels) {
-            QTest::mousePress(view, button, {}, {300, 100});
-            QTest::mouseMove(view, {300 + pixels, 100});
-            QTest::mouseRelease(view, button, {}, {300 + pixels, 100});
+            dragAcross(view, button, {300, 100}, {300 + pixels, 100});
         };
         // A third of the height is 60 degrees, which turns the T-pose side on.
         drag(Qt::LeftButton, -view->height() / 3);
         EVENTUALLY(desk.figure().bounds.width() < first.bounds.width() / 2);
         drag(Qt::RightButton, 150);
         EVENTUALLY(std::abs(desk.figure().bounds.center().x() - first.bounds.center().x() - 150) < 30);
-        QWheelEvent wheel({}, {}, {}, {0, -600}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
-        QCoreApplication::sendEvent(view, &wheel);
+        turnWheel(view, {}, -5);
         EVENTUALLY(desk.figure().bounds.height() < first.bounds.height() * 2 / 3);
     }
 
@@ -196,8 +183,8 @@ private slots:
         EVENTUALLY(desk.find("review")->isEnabled());
         desk.click("review");
         EVENTUALLY(!desk.viewer.isLive());
-        QCOMPARE(desk.find<QSlider>("scrubber")->minimum(), 0);
-        QCOMPARE(desk.find<QSlider>("scrubber")->maximum(), 39);
+        QCOMPARE(desk.find<QAbstractSlider>("scrubber")->minimum(), 0);
+        QCOMPARE(desk.find<QAbstractSlider>("scrubber")->maximum(), 39);
     }
 
     void aLostFrameShowsNobody()
@@ -206,49 +193,86 @@ private slots:
         desk.viewer.open(fixture);
         EVENTUALLY(desk.figure().isShown());
         VERIFY_CONTAINS(desk.problems(), "Anna: 1 sample");
-        desk.find<QSlider>("scrubber")->setValue(10);
+        desk.find<QAbstractSlider>("scrubber")->setValue(10);
         EVENTUALLY(desk.figure().pixels == 0);
-        const Curves& curves = desk.find<PlotPanel>()->curves();
-        EVENTUALLY(curves.times.size() == 30);
-        QVERIFY(isMissing(curves.values[0][10]) && !isMissing(curves.values[0][11]));
+
+        EVENTUALLY(desk.curves().times.size() == 30);
+        QVERIFY(isMissing(desk.curves().values[0][10]) && !isMissing(desk.curves().values[0][11]));
     }
 
-    void exportsFromTheMenu()
+    void liveCurvesAreFrozenAndScrolledBackWhileATakeRolls()
     {
         Desk desk;
-        const QString copy = scratchFile("a.take", contentsOf(fixture));
-        desk.viewer.open(copy);
-        EVENTUALLY(!desk.viewer.isLive());
-        desk.find<QAction>("exportAction")->trigger();
-        desk.find<QDialog>("export")->accept();
-        static_cast<QDialog*>(desk.find<QFileDialog>())->accept();
-        const QString exported = QFileInfo(copy).path() + "/a.bvh";
-        EVENTUALLY(QFile::exists(exported));
-        QCOMPARE(must(openCapture(exported)).clip.subjects.first().frames(), 30);
+        desk.stage.startDemo();
+        desk.press(Qt::Key_F9);
+        const PlotPanel* plot = desk.find<PlotPanel>();
+        QWidget* chart = desk.find("chart");
+        EVENTUALLY(desk.curves().times.size() > 240);
+        desk.click("freezeButton");
+        const double newest = desk.curves().times.last();
+        const qint64 written = desk.stage.recorder()->progress().written;
+        turnWheel(chart, {chart->width() - 20.0, 60}, 10);
+        const Chart::View zoomed = plot->view();
+        QCOMPARE_LT(zoomed.to - zoomed.from, 2);
+        EVENTUALLY(desk.stage.recorder()->progress().written > written + 100);
+        dragAcross(chart, Qt::RightButton, {200, 60}, {500, 60});
+        QCOMPARE_LT(plot->view().to, zoomed.to - 0.2);
+        QCOMPARE(desk.curves().times.last(), newest);
+
+        // The caption gives the value under the pointer.
+        QTest::mouseMove(desk.window.windowHandle(), chart->mapTo(&desk.window, QPoint(600, 60)));
+        const auto wanted = [&] {
+            const Plotted curves = desk.curves();
+            return QString("X %1").arg(curves.values[0][curves.sampleAt(desk.find<Chart>()->timeAt(600)).value_or(0)],
+                                       0, 'f', 2);
+        };
+        EVENTUALLY(desk.find<Chart>()->captions().first().contains(wanted()));
+        desk.click("freezeButton");
+        EVENTUALLY(desk.curves().times.last() > newest);
+    }
+
+    void aFaceIsFramedAWalkerFollowedAndACameraLookedThrough()
+    {
+        Desk desk;
+        desk.stage.startDemo();
+        EVENTUALLY(desk.viewer.clip().subjects.size() == 4);
+        const Viewport* view = desk.find<Viewport>();
+        const auto placeOf = [&](const char* name) {
+            const Subject& subject = subjectNamed(desk.viewer.clip().subjects, name);
+            return poseOf(subject, subject.frames() - 1).joints.front().position;
+        };
+        desk.clickRow("Face");
+        desk.press(Qt::Key_F);
+        EVENTUALLY(desk.figure(isGreen).bounds.height() > view->height() * 0.6);
+
+        desk.clickRow("Walker");
+        desk.press(Qt::Key_F);
+        desk.press(Qt::Key_W);
+        const Vec3 start = placeOf("Walker");
+        EVENTUALLY(glm::distance(placeOf("Walker"), start) > 1.5);
+        COMPARE_NEAR(view->lens().project(placeOf("Walker"), view->size())->x(), view->width() / 2.0, 30);
+
+        desk.press(Qt::Key_C);
+        COMPARE_NEAR(view->lens().pose.position, placeOf("CAMERA001"), 1e-6);
     }
 
     void aMotionAsksForItsSkeletonAndGuessesCanBeChanged()
     {
         Desk desk;
-        const auto choose = [&](const QString& path) {
-            auto* dialog = desk.find<QFileDialog>();
-            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
-            static_cast<QDialog*>(dialog)->accept();
-            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        };
         desk.viewer.open(scratchFile("kick.amc", QByteArray(textSamples()["amc"]).replace(":SAMPLES", "#")));
-        EVENTUALLY(desk.window.findChild<QFileDialog*>());
-        choose(scratchFile("leg.asf", textSamples()["asf"]));
-        EVENTUALLY(desk.find<QLabel>("facts")->text().endsWith("Guessed: 2 in, Y up, 120 Hz"));
 
-        desk.click("changeReading");
-        desk.find<QComboBox>("up")->setCurrentText("Z");
-        desk.find<QDoubleSpinBox>()->setValue(60);
-        desk.pressOk();
-        EVENTUALLY(desk.find<QLabel>("facts")->text().endsWith("Guessed: 2 in"));
+        desk.choose(scratchFile("leg.asf", textSamples()["asf"]));
+        EVENTUALLY(desk.find<QPushButton>("guesses")->text().endsWith("Guessed: 2 in, Y up, 120 Hz"));
+
+        desk.click("guesses");
+        QTest::keyClick(desk.find("fileUp"), Qt::Key_Down);
+        EVENTUALLY(desk.viewer.clip().convention.up == Axis::Z);
+        desk.find<QDoubleSpinBox>("fileRate")->selectAll();
+        QTest::keyClicks(desk.find("fileRate"), "60\r");
+        EVENTUALLY(desk.find<QPushButton>("guesses")->text().endsWith("Guessed: 2 in"));
 
         desk.find<QAction>("renameAction")->trigger();
-        choose(scratchFile("m.mnm", "Fémur = Thigh"));
+        desk.choose(scratchFile("m.mnm", "Fémur = Thigh"));
         EVENTUALLY(desk.viewer.clip().subjects[0].layout.joints[1].name == "Thigh");
         QCOMPARE(desk.viewer.files().size(), 1);
         QCOMPARE(desk.viewer.clip().convention.up, Axis::Z);

@@ -2,77 +2,94 @@
 #include "ui/inspector/subjectspanel.h"
 
 #include "ui/theme.h"
+#include "ui/widgets.h"
 
-#include <QHeaderView>
-#include <QScrollBar>
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QTreeWidget>
 
 namespace takeline {
 
-SubjectsPanel::SubjectsPanel(Viewer& viewer) : m_viewer(viewer)
+SubjectsPanel::SubjectsPanel(Viewer& viewer)
+    : m_viewer(viewer), m_search(searchField(u"subjectSearch"_s, Tr::tr("Search joints, markers, channels"))),
+      m_tree(new QTreeWidget)
 {
-    setObjectName(u"subjects"_s);
-    setAccessibleName(Tr::tr("Subjects"));
-    setHeaderHidden(true);
-    setIndentation(11);
-    setTextElideMode(Qt::ElideLeft);
-    setUniformRowHeights(true);
-    connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
-        if (m_selectionOf.contains(item))
-            m_viewer.select(m_selectionOf.value(item));
-        else if (m_timeOf.contains(item))
-            m_viewer.seek(m_timeOf.value(item));
+    m_tree->setObjectName(u"subjects"_s);
+    m_tree->setAccessibleName(Tr::tr("Subjects"));
+    m_tree->setHeaderHidden(true);
+    m_tree->setIndentation(10);
+    m_tree->setTextElideMode(Qt::ElideLeft);
+    m_tree->setUniformRowHeights(true);
+    m_tree->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    showWhenEmpty(m_tree, Tr::tr("Performers appear here once a source sends them, or a file is open."));
+    stack(this, {m_search, m_tree});
+
+    connect(m_search, &QLineEdit::textChanged, this, &SubjectsPanel::search);
+    connect(m_tree, &QTreeWidget::itemSelectionChanged, this, &SubjectsPanel::takeSelection);
+    connect(m_tree, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* row) {
+        if (!m_isFollowing)
+            m_viewer.selection().setHidden(m_itemOf.value(row), row->checkState(0) == Qt::Unchecked);
     });
     connect(&viewer, &Viewer::structureChanged, this, &SubjectsPanel::rebuild);
-    connect(&viewer, &Viewer::shownChanged, this, [this] {
-        rebuild();
-        showSelection();
-    });
-    connect(&viewer, &Viewer::selectionChanged, this, &SubjectsPanel::showSelection);
+    connect(&viewer, &Viewer::shownChanged, this, &SubjectsPanel::rebuild);
+    connect(&ThemeWatch::instance(), &ThemeWatch::changed, this, &SubjectsPanel::rebuild);
+    connect(&viewer.selection(), &Selection::changed, this, &SubjectsPanel::showSelection);
     connect(&viewer, &Viewer::frameChanged, this, &SubjectsPanel::showStalls);
 }
 
 void SubjectsPanel::rebuild()
 {
-    m_selectionOf.clear();
-    m_timeOf.clear();
-    clear();
-    for (qsizetype index = 0; index < m_viewer.clip().subjects.size(); ++index)
-        addSubject(index);
-    addEvents();
+    {
+        const QScopedValueRollback following(m_isFollowing, true);
+        m_itemOf.clear();
+        m_rowOf.clear();
+        m_timeOf.clear();
+        m_tree->clear();
+        for (qsizetype index = 0; index < m_viewer.clip().subjects.size(); ++index)
+            addSubject(index);
+        addEvents();
+    }
+    search();
     showStalls();
+    showSelection();
 }
 
 void SubjectsPanel::addSubject(qsizetype index)
 {
     const Layout& layout = m_viewer.clip().subjects[index].layout;
-    auto* top = new QTreeWidgetItem(this);
+    const auto add = [&](QTreeWidgetItem* parent, const Item& item, bool isDrawn) {
+        auto* row = new QTreeWidgetItem({item.nameIn(m_viewer.clip())});
+        if (isDrawn)
+            row->setCheckState(0, m_viewer.selection().hidden().contains(item) ? Qt::Unchecked : Qt::Checked);
+        parent->addChild(row);
+        m_itemOf.insert(row, item);
+        m_rowOf.insert(item, row);
+        return row;
+    };
+    QTreeWidgetItem* top = add(m_tree->invisibleRootItem(), {Item::Kind::Whole, index}, true);
     QFont bold = font();
     bold.setBold(true);
     top->setFont(0, bold);
-    const auto add = [&](QTreeWidgetItem* parent, const QString& name, Selection::Kind kind, qsizetype item) {
-        auto* row = new QTreeWidgetItem(parent, {name});
-        m_selectionOf.insert(row, {kind, index, item});
-        return row;
-    };
+    top->setData(0, Qt::DecorationRole, colours().ofSubject(index));
 
     // Nesting stops where it could no longer be read, which also bounds Qt's recursion.
-    constexpr int deepest = 16;
+    constexpr int deepest = 9;
     QList<std::pair<QTreeWidgetItem*, int>> childrenGoUnder;
-    for (JointIndex item = 0; item < layout.joints.size(); ++item) {
-        const auto [parent, depth] = childrenGoUnder.value(layout.joints[item].parent, {top, 0});
-        QTreeWidgetItem* row = add(parent, layout.joints[item].name, Selection::Kind::Joint, item);
+    for (JointIndex joint = 0; joint < layout.joints.size(); ++joint) {
+        const auto [parent, depth] = childrenGoUnder.value(layout.joints[joint].parent, {top, 0});
+        QTreeWidgetItem* row = add(parent, {Item::Kind::Joint, index, joint}, true);
         row->setExpanded(true);
         childrenGoUnder.append(depth < deepest ? std::pair(row, depth + 1) : std::pair(parent, depth));
     }
-    const auto addGroup = [&](const QString& title, const auto& items, Selection::Kind kind) {
-        if (items.isEmpty())
-            return;
-        auto* group = new QTreeWidgetItem(top, {title.arg(items.size())});
-        for (qsizetype item = 0; item < items.size(); ++item)
-            add(group, items[item].name, kind, item);
+    const auto addGroup = [&](const QString& title, qsizetype count, Item::Kind kind) {
+        auto* group = count > 0 ? new QTreeWidgetItem(top, {title.arg(count)}) : nullptr;
+        for (qsizetype item = 0; item < count; ++item)
+            add(group, {kind, index, item},
+                kind == Item::Kind::Marker && layout.markers[item].kind == PointKind::Position);
     };
-    addGroup(Tr::tr("Markers (%1)"), layout.markers, Selection::Kind::Marker);
-    addGroup(Tr::tr("Channels (%1)"), layout.channels, Selection::Kind::Channel);
+    addGroup(Tr::tr("Markers (%1)"), layout.markers.size(), Item::Kind::Marker);
+    addGroup(Tr::tr("Channels (%1)"), layout.channels.size(), Item::Kind::Channel);
 }
 
 void SubjectsPanel::addEvents()
@@ -81,27 +98,55 @@ void SubjectsPanel::addEvents()
     const QList<Event>& events = m_viewer.clip().events;
     if (events.isEmpty())
         return;
-    auto* top = new QTreeWidgetItem(this, {Tr::tr("Events (%1)").arg(events.size())});
+    auto* top = new QTreeWidgetItem(m_tree, {Tr::tr("Events (%1)").arg(events.size())});
     for (const Event& event : events.mid(0, mostListed)) {
         auto* row = new QTreeWidgetItem(top, {clockText(event.time, 1) + u' ' + event.label});
-        // Marked as rich text, so that the escapes are resolved and the label is never taken for markup.
-        row->setToolTip(0, u"<p>%1</p>"_s.arg((event.context + u' ' + event.label).toHtmlEscaped()));
+        row->setToolTip(0, asTooltip(event.context + u' ' + event.label));
         m_timeOf.insert(row, event.time);
     }
     top->setExpanded(true);
 }
 
+void SubjectsPanel::search()
+{
+    filterTree(m_tree, m_search->text());
+}
+
+void SubjectsPanel::takeSelection()
+{
+    if (m_isFollowing)
+        return;
+    QList<Item> items;
+    for (QTreeWidgetItem* row : m_tree->selectedItems()) {
+        if (m_itemOf.contains(row))
+            items.append(m_itemOf[row]);
+        else if (m_timeOf.contains(row))
+            m_viewer.playhead().seek(m_timeOf[row]);
+    }
+    // An event or a heading leaves the curves as they are.
+    const QScopedValueRollback following(m_isFollowing, true);
+    if (!items.isEmpty() || m_tree->selectedItems().isEmpty())
+        m_viewer.selection().set(items);
+}
+
 void SubjectsPanel::showSelection()
 {
-    setCurrentItem(m_selectionOf.key(m_viewer.selection()));
-    scrollToItem(currentItem());
+    if (m_isFollowing)
+        return;
+    const QScopedValueRollback following(m_isFollowing, true);
+    m_tree->clearSelection();
+    for (const Item& item : m_viewer.selection().items())
+        m_tree->setCurrentItem(m_rowOf.value(item), 0, QItemSelectionModel::Select);
+    m_tree->scrollToItem(m_tree->currentItem());
 }
 
 void SubjectsPanel::showStalls()
 {
-    for (int index = 0; index < std::min<qsizetype>(topLevelItemCount(), m_viewer.clip().subjects.size()); ++index) {
+    const QScopedValueRollback following(m_isFollowing, true);
+    for (int index = 0; index < std::min<qsizetype>(m_tree->topLevelItemCount(), m_viewer.clip().subjects.size());
+         ++index) {
         const QString name = m_viewer.clip().subjects[index].name;
-        topLevelItem(index)->setText(0, m_viewer.isStalled(index) ? Tr::tr("%1 (no data)").arg(name) : name);
+        m_tree->topLevelItem(index)->setText(0, m_viewer.isStalled(index) ? Tr::tr("%1 (no data)").arg(name) : name);
     }
 }
 

@@ -3,12 +3,17 @@
 
 #include "ui/model/viewer.h"
 
-#include <QTreeWidget>
+#include <QWidget>
+
+class QLineEdit;
+class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace takeline {
 
-/// The tree of subjects with their joints, markers and channels, and the events of a file.
-class SubjectsPanel : public QTreeWidget
+/// The tree of subjects with their joints, markers and channels, and the events of a file. A tick says that an item
+/// is drawn.
+class SubjectsPanel : public QWidget
 {
     Q_OBJECT
 public:
@@ -18,12 +23,19 @@ private:
     void rebuild();
     void addSubject(qsizetype index);
     void addEvents();
+    void search();
+    void takeSelection();
     void showSelection();
     void showStalls();
 
     Viewer& m_viewer;
-    QHash<QTreeWidgetItem*, Selection> m_selectionOf;
+    QLineEdit* m_search;
+    QTreeWidget* m_tree;
+    QHash<QTreeWidgetItem*, Item> m_itemOf;
+    QHash<Item, QTreeWidgetItem*> m_rowOf;
     QHash<QTreeWidgetItem*, Seconds> m_timeOf;
+    /// The tree is being made to match the viewer, and not changed by the user.
+    bool m_isFollowing = false;
 };
 
 } // namespace takeline

@@ -50,6 +50,14 @@ void Stage::setSession(const QString& folder, Restore restore)
     openSession(path);
 }
 
+Slate Stage::shownSlate() const
+{
+    Slate shown = recorder() ? recorder()->log().slate : slate();
+    shown.scene = shown.scene.trimmed().isEmpty() ? defaultScene : shown.scene.trimmed();
+    shown.take = shown.take > 0 ? shown.take : session().lastNumberOf(shown.scene) + 1;
+    return shown;
+}
+
 QStringList Stage::openTakes() const
 {
     QStringList paths;

@@ -25,6 +25,8 @@ public:
     Remote& remote() { return m_remote; }
     /// Also brings back what the session was last used with.
     void setSession(const QString& folder, Restore restore = Restore::All);
+    /// Of the rolling take, or else the next, with its scene and number filled in.
+    Slate shownSlate() const;
     /// The files that are still being written, stopped or not.
     QStringList openTakes() const;
 

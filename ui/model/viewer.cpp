@@ -2,52 +2,15 @@
 #include "ui/model/viewer.h"
 
 #include "core/base/names.h"
-#include "ui/model/background.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace takeline {
 namespace {
 
-QList<QStringList> namesIn(const Clip& clip)
+Result<Capture> openUnlessRolling(const QString& path, OpenOptions options, const QStringList& rolling)
 {
-    QList<QStringList> all;
-    for (const Subject& subject : clip.subjects) {
-        const Layout& layout = subject.layout;
-        all.append(QStringList{subject.name} + namesOf(layout.joints) + namesOf(layout.markers) +
-                   namesOf(layout.channels));
-    }
-    return all;
-}
-
-qsizetype countOf(const Layout& layout, Selection::Kind kind)
-{
-    return kind == Selection::Kind::Joint     ? layout.joints.size()
-           : kind == Selection::Kind::Marker  ? layout.markers.size()
-           : kind == Selection::Kind::Channel ? layout.channels.size()
-                                              : 0;
-}
-
-/// A knee if there is one, since its curve shows at a glance whether the data is alive.
-Selection firstWorthPlotting(const Clip& clip)
-{
-    static const QRegularExpression knee(u"knee|lowe?r?leg|shin"_s, QRegularExpression::CaseInsensitiveOption);
-    for (const auto kind : {Selection::Kind::Joint, Selection::Kind::Marker, Selection::Kind::Channel}) {
-        for (qsizetype index = 0; index < clip.subjects.size(); ++index) {
-            const Layout& layout = clip.subjects[index].layout;
-            if (countOf(layout, kind) == 0)
-                continue;
-            const auto found =
-                std::ranges::find_if(layout.joints, [](const Joint& joint) { return joint.name.contains(knee); });
-            return {kind, index, found == layout.joints.end() ? 0 : found - layout.joints.begin()};
-        }
-    }
-    return {};
-}
-
-Result<Capture> openUnlessRolling(const QString& path, const OpenOptions& options, const QStringList& rolling)
-{
+    options.findsUp = true;
     const QFileInfo file(path);
     if (std::ranges::any_of(rolling, [&](const QString& each) { return QFileInfo(each) == file; }))
         return fail(u"%1: %2"_s.arg(path, Tr::tr("the take is still being recorded; open it once it has stopped")));
@@ -61,19 +24,16 @@ Viewer::Viewer(Stage& stage) : m_stage(stage)
     m_timer.setTimerType(Qt::PreciseTimer);
     m_timer.setInterval(16ms);
     connect(&m_timer, &QTimer::timeout, this, &Viewer::tick);
+    connect(&m_playhead, &Playhead::moved, this, &Viewer::frameChanged);
+    connect(&m_jobs, &Jobs::problem, this, &Viewer::problem);
     connect(&stage, &Stage::sourcesChanged, this, [this] { show(std::nullopt); });
-    connect(&stage.session(), &Session::moved, this, [this](const QString& from, const QString& to) {
-        const auto file = std::ranges::find(m_files, from, &Capture::path);
-        if (file == m_files.end())
-            return;
-        file->path = to;
-        if (to.isEmpty()) {
-            close(file - m_files.begin());
-        } else {
-            emit filesChanged();
-            emit shownChanged();
-        }
-    });
+    connect(&stage.session(), &Session::moved, this, &Viewer::notePathChange);
+    connect(&stage.session(), &Session::changed, this, &Viewer::showRange);
+}
+
+Viewer::~Viewer()
+{
+    m_inspection->cancel();
 }
 
 void Viewer::open(const QString& path, const OpenOptions& options)
@@ -83,39 +43,60 @@ void Viewer::open(const QString& path, const OpenOptions& options)
 
 void Viewer::correct(const QString& path, const QList<Correction>& corrections)
 {
-    load(path,
-         [=] { return correctTake(path, corrections).and_then([&](const QStringList&) { return readTake(path); }); });
-    connect(
-        this, &Viewer::filesChanged, this, [this, path] { m_stage.session().judgeAgain(path); },
-        Qt::SingleShotConnection);
+    runInBackground(
+        this, [=] { return correctTake(path, corrections); },
+        [this, path](const Result<QStringList>& done) {
+            if (!done) {
+                emit problem(done.error().message);
+                return;
+            }
+            m_stage.session().judgeAgain(path);
+            open(path);
+        });
 }
 
 void Viewer::load(const QString& path, const std::function<Result<Capture>()>& read)
 {
-    m_opening.append(path);
-    emit openingChanged(path);
-    runInBackground(this, read, [this, path](const Result<Capture>& capture) {
-        m_opening.removeOne(path);
-        emit openingChanged(m_opening.value(0));
-        if (!capture && capture.error().remedy == Error::Remedy::ChooseSkeleton)
-            emit skeletonWanted(path);
-        adopt(capture);
-    });
+    m_jobs.run(Tr::tr("Opening %1").arg(QFileInfo(path).fileName()), true, read,
+               [this, path](const Result<Capture>& capture) {
+                   if (capture) {
+                       adopt(*capture);
+                       return;
+                   }
+                   emit problem(capture.error().message);
+                   // No dialog comes up by itself during a take.
+                   if (capture.error().remedy == Error::Remedy::ChooseSkeleton && !m_stage.recorder())
+                       emit skeletonWanted(path);
+               });
 }
 
-void Viewer::adopt(const Result<Capture>& capture)
+void Viewer::adopt(const Capture& capture)
 {
-    if (!capture) {
-        emit problem(capture.error().message);
-        return;
-    }
-    for (const QString& warning : capture->clip.warnings)
-        emit problem(u"%1: %2"_s.arg(QFileInfo(capture->path).fileName(), warning));
-    const qsizetype place = std::ranges::find(std::as_const(m_files), capture->path, &Capture::path) - m_files.cbegin();
+    const qsizetype place = std::ranges::find(std::as_const(m_files), capture.path, &Capture::path) - m_files.cbegin();
+    const QStringList known = m_files.value(place).clip.warnings;
     m_files.resize(std::max(m_files.size(), place + 1));
-    m_files[place] = *capture;
+    m_files[place] = capture;
     emit filesChanged();
     show(place);
+    emit opened(capture.path);
+    for (const QString& warning : capture.clip.warnings) {
+        if (!known.contains(warning))
+            emit problem(u"%1: %2"_s.arg(QFileInfo(capture.path).fileName(), warning));
+    }
+}
+
+void Viewer::notePathChange(const QString& from, const QString& to)
+{
+    const auto found = std::ranges::find(m_files, from, &Capture::path);
+    if (found == m_files.end())
+        return;
+    found->path = to;
+    if (to.isEmpty()) {
+        close(found - m_files.begin());
+    } else {
+        emit filesChanged();
+        show(m_shownFile);
+    }
 }
 
 void Viewer::close(qsizetype file)
@@ -132,121 +113,159 @@ void Viewer::close(qsizetype file)
 void Viewer::show(std::optional<qsizetype> file)
 {
     const bool staysLive = isLive() && !file;
+    const bool staysInPlace = m_shownFile == file || (m_isOverlaid && !isLive());
     m_shownFile = file;
-    m_time = 0s;
-    m_playingSince.reset();
     if (isLive())
         pullLive();
     else
-        noteStructure();
-    updateTimer();
-    if (!staysLive)
-        emit shownChanged();
-    emit playingChanged();
-    emit frameChanged();
-}
-
-Frame Viewer::frameOf(qsizetype subject) const
-{
-    const Subject& shown = clip().subjects[subject];
-    if (isLive())
-        return shown.frames() - 1;
-    // Subjects from different senders begin and end a moment apart, and should not blink at either end of a take.
-    const Seconds within = std::clamp(m_time, shown.timing().start, shown.tracks.first().end());
-    return shown.frameAt(std::chrono::abs(within - m_time) < 50ms + shown.timing().period() ? within : m_time);
-}
-
-void Viewer::seek(Seconds time)
-{
-    m_time = std::clamp(time, Seconds(0), clip().end());
-    if (isPlaying())
-        m_playingSince = monotonicNow() - m_time;
-    emit frameChanged();
-}
-
-void Viewer::setPlaying(bool playing)
-{
-    m_playingSince.reset();
-    if (playing && !isLive()) {
-        if (m_time >= clip().end() - 1us)
-            m_time = 0s;
-        m_playingSince = monotonicNow() - m_time;
+        gatherFiles();
+    const bool hasOtherItems = m_selection.moveTo(m_clip);
+    inspect();
+    m_playhead.fit(isLive() ? Clip() : m_clip);
+    showRange();
+    if (hasOtherItems) {
+        emit structureChanged();
+        emit m_selection.changed();
     }
-    updateTimer();
-    emit playingChanged();
-}
-
-void Viewer::select(const Selection& selection)
-{
-    if (std::exchange(m_selection, selection) == selection)
-        return;
-    m_userHasSelected = true;
-    emit selectionChanged();
-}
-
-void Viewer::updateTimer()
-{
-    if (isPlaying() || (isLive() && !m_stage.devices().isEmpty()))
+    if (!staysLive) {
+        emit shownChanged();
+        emit qualityChanged();
+    }
+    m_playhead.seek(staysInPlace ? m_playhead.time() : 0s);
+    if (isLive() && !m_stage.devices().isEmpty())
         m_timer.start();
     else
         m_timer.stop();
 }
 
+QString Viewer::suggestedPath() const
+{
+    return isLive() ? m_stage.session().folder() + u'/' + Tr::tr("live") : stemOf(file()->path);
+}
+
+void Viewer::setOverlaid(bool isOverlaid)
+{
+    m_isOverlaid = isOverlaid;
+    show(m_shownFile);
+}
+
+void Viewer::setShowsMetres(bool showsMetres)
+{
+    m_showsMetres = showsMetres;
+    emit numbersChanged();
+}
+
+void Viewer::gatherFiles()
+{
+    m_clip = file()->clip;
+    m_conventions.fill(m_clip.convention, m_clip.subjects.size());
+    UniqueNames names;
+    for (const Subject& subject : std::as_const(m_clip.subjects))
+        names.claim(subject.name);
+    for (const Capture& other : std::as_const(m_files)) {
+        for (Subject subject : m_isOverlaid&&& other != file() ? other.clip.subjects : QList<Subject>()) {
+            const QFileInfo own(other.path);
+            subject.name =
+                names.claim(subject.name == own.completeBaseName() ? own.fileName()
+                                                                   : u"%1 (%2)"_s.arg(subject.name, own.fileName()));
+            m_clip.subjects.append(subject);
+            m_conventions.append(other.clip.convention);
+        }
+    }
+}
+
+void Viewer::inspect()
+{
+    std::exchange(m_inspection, std::make_shared<Progress>())->cancel();
+    m_quality.reset();
+    if (isLive())
+        return;
+    const auto look = [subjects = m_clip.subjects, conventions = m_conventions, progress = m_inspection] {
+        const Progress::Scope scope(*progress);
+        Quality quality;
+        for (qsizetype index = 0; index < subjects.size(); ++index)
+            quality.add(subjects[index], conventions[index].metres());
+        return quality;
+    };
+    runInBackground(this, look, [this, progress = m_inspection](const Quality& quality) {
+        if (progress == m_inspection) {
+            m_quality = quality;
+            emit qualityChanged();
+        }
+    });
+}
+
+void Viewer::setRange(const Range& range)
+{
+    if (isLive())
+        return;
+    m_ranges.insert(file()->path, range);
+    if (m_stage.session().find(file()->path)) {
+        m_stage.session().editAndExport(file()->path, m_stage.settings().exports, [range](TakeLog& log) {
+            std::tie(log.in, log.out) = std::pair(range.in, range.out);
+        });
+    }
+    m_playhead.setRange(range);
+}
+
+void Viewer::showRange()
+{
+    if (isLive()) {
+        m_playhead.setRange({});
+    } else if (const TakeEntry* take = m_stage.session().find(file()->path)) {
+        // While it is being exported, its log may still be that of the point before.
+        if (take->state == TakeEntry::State::Done || !m_ranges.contains(take->path))
+            m_ranges.insert(take->path, {take->log.in, take->log.out});
+        m_playhead.setRange(m_ranges[take->path]);
+    } else {
+        const TakeLog log = file()->take.value_or(TakeFacts()).log;
+        m_playhead.setRange(m_ranges.value(file()->path, {log.in, log.out}));
+    }
+}
+
+Frame Viewer::frameOf(qsizetype subject) const
+{
+    const Subject& shown = m_clip.subjects[subject];
+    if (isLive())
+        return shown.frames() - 1;
+    // Subjects from different senders begin and end a moment apart, and should not blink at either end of a take.
+    const Seconds time = m_playhead.time();
+    const Seconds within = std::clamp(time, shown.timing().start, shown.tracks.first().end());
+    return shown.frameAt(std::chrono::abs(within - time) < 50ms + shown.timing().period() ? within : time);
+}
+
+void Viewer::poseAt(qsizetype subject, Frame frame, Pose& pose) const
+{
+    evaluateOrRest(m_clip.subjects[subject], frame, {conventionOf(subject), innerSpace}, pose);
+}
+
 void Viewer::tick()
 {
-    if (m_playingSince) {
-        m_time = std::min<Seconds>(monotonicNow() - *m_playingSince, clip().end());
-        if (m_time == clip().end())
-            setPlaying(false);
-        emit frameChanged();
-        return;
-    }
     const bool hasNews =
         std::ranges::any_of(m_stage.devices(), [](const Device* device) { return device->status().isDelivering(); });
-    if (hasNews || m_stalled.contains(false)) {
-        pullLive();
-        emit frameChanged();
+    if (!hasNews && !m_stalled.contains(false))
+        return;
+    pullLive();
+    if (m_selection.moveTo(m_clip)) {
+        emit structureChanged();
+        emit m_selection.changed();
     }
+    emit frameChanged();
 }
 
 void Viewer::pullLive()
 {
     const Nanoseconds now = monotonicNow();
-    m_live.subjects.clear();
+    m_clip = {};
+    m_conventions.clear();
     m_stalled.clear();
     UniqueNames names;
     for (const Device* device : m_stage.devices()) {
         for (auto [subject, lastArrival] : device->subjects()) {
             subject.name = names.claim(subject.name);
-            m_live.subjects.append(subject);
+            m_clip.subjects.append(subject);
             m_stalled.append(now - lastArrival > stallTime);
         }
-    }
-    noteStructure();
-}
-
-void Viewer::noteStructure()
-{
-    const QList<Subject>& subjects = clip().subjects;
-    const QList<QStringList> before = std::exchange(m_names, namesIn(clip()));
-
-    // The selection stays with its subject when others come and go, and where the names below it are the same.
-    const QStringList chosen = before.value(m_selection.subject);
-    auto found = std::ranges::find(std::as_const(m_names), chosen.value(0),
-                                   [](const QStringList& names) { return names.first(); });
-    if (found == m_names.cend())
-        found = std::ranges::find(std::as_const(m_names), chosen.mid(1),
-                                  [](const QStringList& names) { return names.mid(1); });
-    Selection selection{m_selection.kind, found - m_names.cbegin(), m_selection.item};
-    m_userHasSelected = m_userHasSelected && found != m_names.cend() &&
-                        selection.item < countOf(subjects[selection.subject].layout, selection.kind);
-    if (!m_userHasSelected)
-        selection = firstWorthPlotting(clip());
-
-    const bool moved = std::exchange(m_selection, selection) != selection;
-    if (before != m_names || moved) {
-        emit structureChanged();
-        emit selectionChanged();
     }
 }
 

@@ -1,31 +1,24 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/motion/pose.h"
+#include "core/motion/quality.h"
 #include "core/recording/capture.h"
+#include "ui/model/jobs.h"
+#include "ui/model/playhead.h"
+#include "ui/model/selection.h"
 #include "ui/model/stage.h"
-
-#include <QTimer>
 
 namespace takeline {
 
-/// A joint, marker or channel of what is shown.
-struct Selection {
-    enum class Kind { Nothing, Joint, Marker, Channel };
-
-    Kind kind = Kind::Nothing;
-    qsizetype subject = 0;
-    qsizetype item = 0;
-
-    bool operator==(const Selection&) const = default;
-};
-
-/// What the panels show: the live sources or one of the opened files, as a clip either way, with a playhead and a
-/// selection. It pulls live data on its own clock.
+/// What the panels show: the live sources or the opened files, as a clip either way. It pulls live data on its own
+/// clock.
 class Viewer : public QObject
 {
     Q_OBJECT
 public:
     explicit Viewer(Stage& stage);
+    ~Viewer() override;
 
     /// Reads in the background, and then shows the file.
     void open(const QString& path, const OpenOptions& options = {});
@@ -36,58 +29,76 @@ public:
     /// Without a file, shows the live sources.
     void show(std::optional<qsizetype> file);
     std::optional<qsizetype> shownFile() const { return m_shownFile; }
+    /// Null while live.
+    const Capture* file() const { return m_shownFile ? &m_files[*m_shownFile] : nullptr; }
     bool isLive() const { return !m_shownFile; }
+    /// For a picture or the like of what is shown, without a suffix.
+    QString suggestedPath() const;
+    /// Adds the subjects of all other open files to those of the one that is shown.
+    void setOverlaid(bool isOverlaid);
 
-    const Clip& clip() const { return m_shownFile ? m_files[*m_shownFile].clip : m_live; }
+    /// With files overlaid, each subject has a convention of its own.
+    const Clip& clip() const { return m_clip; }
+    Convention conventionOf(qsizetype subject) const { return m_conventions.value(subject); }
+    /// In which numbers are shown: the subject's own, or metres with Y up.
+    Convention shownConventionOf(qsizetype subject) const { return m_showsMetres ? innerSpace : conventionOf(subject); }
+    void setShowsMetres(bool showsMetres);
+
     /// The subject's frame at the playhead; live, its newest.
     Frame frameOf(qsizetype subject) const;
+    /// In metres with Y up.
+    void poseAt(qsizetype subject, Frame frame, Pose& pose) const;
     bool isStalled(qsizetype subject) const { return isLive() && m_stalled.value(subject); }
+    /// None while live, and until a file has been looked through.
+    const std::optional<Quality>& quality() const { return m_quality; }
 
-    Seconds time() const { return m_time; }
-    void seek(Seconds time);
-    bool isPlaying() const { return m_playingSince.has_value(); }
-    void setPlaying(bool playing);
-
+    Playhead& playhead() { return m_playhead; }
+    const Playhead& playhead() const { return m_playhead; }
+    /// A take of the session keeps it, and is exported again.
+    void setRange(const Range& range);
+    Selection& selection() { return m_selection; }
     const Selection& selection() const { return m_selection; }
-    void select(const Selection& selection);
+    Jobs& jobs() { return m_jobs; }
 
 signals:
     void filesChanged();
-    /// Another file, or live, is shown.
+    void opened(const QString& path);
+    /// Other files, or the live sources, are shown.
     void shownChanged();
     /// The subjects, or the names in them, differ from before.
     void structureChanged();
     void frameChanged();
-    void selectionChanged();
-    void playingChanged();
-    /// Empty when nothing is being opened.
-    void openingChanged(const QString& path);
+    void numbersChanged();
+    void qualityChanged();
     /// An AMC could not be opened for want of its ASF.
     void skeletonWanted(const QString& path);
     void problem(const QString& text);
 
 private:
     void load(const QString& path, const std::function<Result<Capture>()>& read);
-    void adopt(const Result<Capture>& capture);
+    void adopt(const Capture& capture);
+    void notePathChange(const QString& from, const QString& to);
+    void gatherFiles();
+    void inspect();
+    void showRange();
     void tick();
     void pullLive();
-    void noteStructure();
-    void updateTimer();
 
     Stage& m_stage;
     QList<Capture> m_files;
-    QStringList m_opening;
     std::optional<qsizetype> m_shownFile;
-    Clip m_live;
+    bool m_isOverlaid = false;
+    bool m_showsMetres = false;
+    Clip m_clip;
+    QList<Convention> m_conventions;
     QList<bool> m_stalled;
-
-    /// For each subject, its name and then those of its items.
-    QList<QStringList> m_names;
+    std::optional<Quality> m_quality;
+    std::shared_ptr<Progress> m_inspection = std::make_shared<Progress>();
+    /// Of files that are no takes of the session.
+    QHash<QString, Range> m_ranges;
+    Playhead m_playhead;
     Selection m_selection;
-    bool m_userHasSelected = false;
-    Seconds m_time{0};
-    /// When the playhead was at 0, or would have been.
-    std::optional<Seconds> m_playingSince;
+    Jobs m_jobs;
     QTimer m_timer;
 };
 

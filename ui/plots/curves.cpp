@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/plots/curves.h"
 
+#include "core/base/progress.h"
+#include "core/formats/csv/csv.h"
 #include "core/motion/pose.h"
 
 namespace takeline {
 namespace {
 
 template <typename Value>
-void sample(Curves& curves, const Track& track, int count, Value value)
+void sample(Curves& curves, const Track& track, Seconds since, int count, Value value)
 {
+    const Frame first = since > track.timing.start ? Frame(track.timing.frameAt(since)) : 0;
     curves.values.resize(count);
-    for (Frame frame = 0; frame < track.table.rows(); ++frame) {
+    for (Frame frame = first; frame < track.table.rows() && Progress::goesOn(); ++frame) {
         curves.times.append(track.timing.timeOf(frame).count());
-        const Vec3 values = value(track.table.row(frame));
+        const Vec3 values = value(frame);
         for (int index = 0; index < count; ++index)
             curves.values[index].append(isMissing(values[index]) ? missing : values[index]);
     }
@@ -29,39 +32,138 @@ std::optional<Vec3> firstValuesFrom(const Curves& curves, Seconds time)
     return std::nullopt;
 }
 
+void sampleRotation(Curves& curves, const Subject& subject, const CurveOrder& order, const Curves& earlier)
+{
+    const Joint& joint = subject.layout.joints[order.item.index];
+    const Conversion conversion(order.from, order.to);
+    curves.title = Tr::tr("%1 · rotation, order %2").arg(curves.title, nameOf(orderOf(joint, conversion)));
+    curves.unit = Tr::tr("degrees");
+    Vec3 previous = firstValuesFrom(earlier, std::max(order.since, subject.timing().start))
+                        .value_or(conversion.direction(storedAngles(joint, subject.table().row(0))));
+    sample(curves, subject.tracks.first(), order.since, 3, [&](Frame frame) {
+        const Vec3 angles = anglesOf(subject, order.item.index, frame, conversion, previous);
+        return isMissing(angles) ? angles : previous = angles;
+    });
+}
+
+/// On the stage, in the table's own unit and axes.
+Vec3 positionOf(const Subject& subject, const Item& item, Frame frame)
+{
+    const Layout& layout = subject.layout;
+    const Table::Row row = subject.table().row(frame);
+    if (item.kind == Item::Kind::Marker)
+        return row.vector(layout.markers[item.index].firstColumn);
+    Transform global = storedTransform(layout.joints[item.index], row);
+    for (JointIndex above = layout.joints[item.index].parent; layout.space == JointSpace::Local && above != noParent;
+         above = layout.joints[above].parent)
+        global = storedTransform(layout.joints[above], row) * global;
+    return global.position;
+}
+
 } // namespace
 
-Curves curvesOf(const Clip& clip, const Selection& selection, const Curves& earlier)
+EulerOrder orderOf(const Joint& joint, const Conversion& conversion)
 {
-    if (selection.kind == Selection::Kind::Nothing)
-        return {};
-    const Subject& subject = clip.subjects[selection.subject];
+    EulerOrder order = joint.eulerOrder();
+    for (Axis& axis : order)
+        axis = conversion.axis(axis);
+    return order;
+}
+
+Vec3 anglesOf(const Subject& subject, JointIndex joint, Frame frame, const Conversion& conversion, const Vec3& near)
+{
+    const Joint& own = subject.layout.joints[joint];
+    const Quat rotation = turnOf(own, localTransform(subject.layout, joint, subject.table().row(frame)).rotation);
+    return isMissing(rotation)
+               ? missingPosition
+               : toEuler(conversion.rotation(rotation), orderOf(own, conversion), isMissing(near) ? Vec3(0) : near);
+}
+
+std::optional<qsizetype> Curves::sampleAt(double time) const
+{
+    if (times.isEmpty() || time < times.first() - 0.01 || time > times.last() + 0.01)
+        return std::nullopt;
+    const qsizetype next = std::ranges::lower_bound(times, time) - times.begin();
+    return next > 0 && (next == times.size() || time - times[next - 1] < times[next] - time) ? next - 1 : next;
+}
+
+void Curves::extend(const Curves& newer, double kept)
+{
+    if (newer.times.size() < 2 || newer.values.size() != values.size()) {
+        *this = times.isEmpty() ? newer : *this;
+        return;
+    }
+    const double halfStep = (newer.times[1] - newer.times[0]) / 2;
+    const qsizetype end =
+        std::ranges::lower_bound(std::as_const(times), newer.times.first() - halfStep) - times.cbegin();
+    const qsizetype old = std::ranges::lower_bound(std::as_const(times), newer.times.last() - kept) - times.cbegin();
+    // What was not seen in between is a gap, and no straight line.
+    const bool skips = end > 0 && newer.times.first() - times.at(end - 1) > std::max(8 * halfStep, 0.05);
+    const auto splice = [&](QList<double>& list, const QList<double>& tail, double filler) {
+        list.resize(end);
+        list.append(QList<double>(skips ? 1 : 0, filler) + tail);
+        list.remove(0, std::min(old, end));
+    };
+    for (qsizetype index = 0; index < values.size(); ++index)
+        splice(values[index], newer.values[index], missing);
+    splice(times, newer.times, newer.times.first() - halfStep);
+    title = newer.title;
+}
+
+Curves curvesOf(const Clip& clip, const CurveOrder& order, const Curves& earlier)
+{
+    const Item& item = order.item;
+    const Subject& subject = clip.subjects[item.subject];
     const Layout& layout = subject.layout;
-    Curves curves;
-    if (selection.kind == Selection::Kind::Joint) {
-        const Joint& joint = layout.joints[selection.item];
-        const EulerOrder order = joint.eulerOrder();
-        curves = {Tr::tr("%1 · %2 · rotation, order %3").arg(subject.name, joint.name, nameOf(order)),
-                  Tr::tr("degrees")};
-        Vec3 previous =
-            firstValuesFrom(earlier, subject.timing().start).value_or(storedAngles(joint, subject.table().row(0)));
-        sample(curves, subject.tracks.first(), 3, [&](const Table::Row& row) {
-            const Quat rotation = turnOf(joint, localTransform(layout, selection.item, row).rotation);
-            return isMissing(rotation) ? missingPosition : previous = toEuler(rotation, order, previous);
+    const Track& frames = subject.tracks.first();
+    const Conversion conversion(order.from, order.to);
+    Curves curves{item, item.titleIn(clip), order.to.unitText()};
+    if (item.kind == Item::Kind::Channel) {
+        const Channel& channel = layout.channels[item.index];
+        const Track& track = subject.tracks[channel.track];
+        curves.unit = channel.unit;
+        sample(curves, track, order.since, 1, [&](Frame row) { return Vec3(track.table.row(row)[channel.column]); });
+    } else if (item.kind == Item::Kind::Marker && layout.markers[item.index].kind != PointKind::Position) {
+        curves.unit = layout.markers[item.index].unit;
+        sample(curves, frames, order.since, 3, [&](Frame frame) { return positionOf(subject, item, frame); });
+    } else if (order.quantity == Quantity::Speed) {
+        curves.title = Tr::tr("%1 · speed").arg(curves.title);
+        curves.unit = Tr::tr("%1/s").arg(curves.unit);
+        sample(curves, frames, order.since, 1, [&](Frame frame) {
+            const Frame before = std::max<Frame>(frame - 1, 0);
+            const Frame after = std::min(frame + 1, subject.frames() - 1);
+            const Vec3 moved =
+                conversion.position(positionOf(subject, item, after) - positionOf(subject, item, before));
+            const Seconds passed = frames.timing.timeOf(after) - frames.timing.timeOf(before);
+            return isMissing(positionOf(subject, item, frame)) ? missingPosition
+                                                               : Vec3(glm::length(moved) / passed.count());
         });
-    } else if (selection.kind == Selection::Kind::Marker) {
-        const Marker& marker = layout.markers[selection.item];
-        curves = {u"%1 · %2"_s.arg(subject.name, marker.name),
-                  marker.kind == PointKind::Position ? symbolOf(clip.convention.unit) : marker.unit};
-        sample(curves, subject.tracks.first(), 3,
-               [&](const Table::Row& row) { return row.vector(marker.firstColumn); });
+    } else if (order.quantity == Quantity::Rotation && item.kind == Item::Kind::Joint) {
+        sampleRotation(curves, subject, order, earlier);
     } else {
-        const Channel& channel = layout.channels[selection.item];
-        curves = {u"%1 · %2"_s.arg(subject.name, channel.name), channel.unit};
-        sample(curves, subject.tracks[channel.track], 1,
-               [&](const Table::Row& row) { return Vec3(row[channel.column]); });
+        curves.title = Tr::tr("%1 · position").arg(curves.title);
+        sample(curves, frames, order.since, 3,
+               [&](Frame frame) { return conversion.position(positionOf(subject, item, frame)); });
     }
     return curves;
+}
+
+QByteArray asCsv(const QList<Curves>& all)
+{
+    QByteArray text = "curve,unit,time (s),x or value,y,z\n";
+    for (const Curves& curves : all) {
+        const QByteArray start = (csv::field(curves.title) + u',' + csv::field(curves.unit) + u',').toUtf8();
+        for (qsizetype at = 0; at < curves.times.size() && Progress::goesOn(double(at), double(curves.times.size()));
+             ++at) {
+            text += start + QByteArray::number(curves.times[at], 'f', 6);
+            for (qsizetype index = 0; index < 3; ++index) {
+                const double value = index < curves.values.size() ? curves.values[index][at] : missing;
+                text += ',' + (isMissing(value) ? QByteArray() : QByteArray::number(value, 'g', 8));
+            }
+            text += '\n';
+        }
+    }
+    return text;
 }
 
 } // namespace takeline

@@ -1,39 +1,64 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "ui/plots/curves.h"
+#include "ui/model/viewer.h"
+#include "ui/plots/chart.h"
 
-#include <QWidget>
-
-class QCPItemStraightLine;
-class QCustomPlot;
+class QComboBox;
 class QLabel;
+class QScrollArea;
+class QSinglePointEvent;
 
 namespace takeline {
 
-/// The curves of the selection, scrolling with the live stream or the playhead.
+/// The curves of the selection, scrolling with the live stream or the playhead. The wheel zooms, the middle or right
+/// button pans, and on a file the left one moves the playhead.
 class PlotPanel : public QWidget
 {
     Q_OBJECT
 public:
-    explicit PlotPanel(const Viewer& viewer);
+    explicit PlotPanel(Viewer& viewer);
 
-    /// What is drawn now.
-    const Curves& curves() const { return m_curves; }
+    const QList<Plotted>& curves() const { return m_curves; }
+    const Chart::View& view() const { return m_view; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
+    QLayout* makeControls();
+    QList<CurveOrder> orders() const;
     void reload();
-    void setCurves(const Curves& curves);
+    void freeze(bool isFrozen);
+    void extendLive();
+    void showAll();
+    /// The times that there is anything to see at.
+    std::pair<double, double> extent() const;
+    void moveView(double from, double span);
+    void handle(const QSinglePointEvent& event);
+    void refreshSoon();
     void refresh();
+    void save();
 
-    const Viewer& m_viewer;
-    QLabel* m_title;
-    QLabel* m_legend;
-    QCustomPlot* m_plot;
-    QCPItemStraightLine* m_playhead;
-    Curves m_curves;
-    /// A newer background job makes the result of an older one void.
-    int m_job = 0;
+    Viewer& m_viewer;
+    QComboBox* m_quantity;
+    QAction* m_stacks;
+    QAction* m_freezes;
+    QAction* m_saves;
+    QLabel* m_advice;
+    QScrollArea* m_scroll;
+    Chart* m_chart;
+    QList<Plotted> m_curves;
+    Chart::View m_view;
+    /// The live past as it was when the plot was frozen, so that other items of it can be looked at.
+    Clip m_frozen;
+    std::optional<double> m_pointerX;
+    double m_drawnFrom = 0;
+    bool m_isStale = false;
+    /// The playhead at the last drawing. The view follows it only when it moves.
+    Seconds m_lastTime{0};
+    std::shared_ptr<Progress> m_job = std::make_shared<Progress>();
     QTimer m_pace;
 };
 

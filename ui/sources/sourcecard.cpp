@@ -18,9 +18,9 @@ constexpr int wrapped = Qt::TextWordWrap | Qt::AlignTop;
 
 QColor colourOf(Health::State state)
 {
-    return state == Health::State::Live    ? colours::axes[1]
-           : state == Health::State::Error ? colours::axes[0]
-                                           : colours::attention;
+    return state == Health::State::Live    ? colours().axes[1]
+           : state == Health::State::Error ? colours().axes[0]
+                                           : colours().attention;
 }
 
 QString linesOf(QStringList lines)
@@ -49,8 +49,8 @@ int layOut(const QFontMetrics& metrics, int width, const QModelIndex& index, Vis
     const int inner = width - 2 * cardMargin;
     int top = cardMargin + metrics.lineSpacing() + 4;
     for (const auto& [role, colour] :
-         {std::pair(UrlRole, colours::dimText), std::pair(AdviceRole, colours::attention),
-          std::pair(FiguresRole, colours::text), std::pair(DetailsRole, colours::dimText)}) {
+         {std::pair(UrlRole, colours().dimText), std::pair(AdviceRole, colours().attention),
+          std::pair(FiguresRole, colours().text), std::pair(DetailsRole, colours().dimText)}) {
         QString text = index.data(role).toString();
         if (role == UrlRole)
             text = metrics.elidedText(text, Qt::ElideMiddle, inner - armingBox(metrics, width).width() - 6);
@@ -94,10 +94,10 @@ void SourceCard::paint(QPainter* painter, const QStyleOptionViewItem& option, co
 {
     painter->save();
     if (option.state.testFlag(QStyle::State_Selected))
-        painter->fillRect(option.rect, colours::line);
+        painter->fillRect(option.rect, colours().line);
     painter->translate(option.rect.topLeft());
     const int width = option.rect.width();
-    painter->setPen(colours::line);
+    painter->setPen(colours().line);
     painter->drawLine(0, option.rect.height() - 1, width, option.rect.height() - 1);
     layOut(option.fontMetrics, width, index, [&](const QRect& place, const QString& text, const QColor& colour) {
         painter->setPen(colour);
@@ -109,7 +109,7 @@ void SourceCard::paint(QPainter* painter, const QStyleOptionViewItem& option, co
     box.rect = armingBox(option.fontMetrics, width);
     const bool isArmed = index.data(Qt::CheckStateRole) == Qt::Checked;
     box.text = armedText(isArmed);
-    box.palette.setColor(QPalette::Base, colours::line.lighter(130));
+    box.palette.setColor(QPalette::Base, colours().line.lighter(130));
     box.state = QStyle::State_Enabled | (isArmed ? QStyle::State_On : QStyle::State_Off);
     option.widget->style()->drawControl(QStyle::CE_CheckBox, &box, painter);
 
@@ -124,7 +124,7 @@ void SourceCard::paint(QPainter* painter, const QStyleOptionViewItem& option, co
     painter->setPen(Qt::black);
     painter->drawText(badge, Qt::AlignCenter, state);
     const QRect heading(cardMargin, badge.top(), badge.left() - 2 * cardMargin, badge.height());
-    painter->setPen(colours::text);
+    painter->setPen(colours().text);
     painter->drawText(heading, Qt::AlignVCenter,
                       metrics.elidedText(index.data(TitleRole).toString(), Qt::ElideRight, heading.width()));
     painter->restore();

@@ -2,7 +2,7 @@
 #include "ui/sources/sourcedialog.h"
 
 #include "ui/model/background.h"
-#include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -21,7 +21,6 @@ SourceDialog::SourceDialog(QWidget* parent)
       m_serialPort(new QComboBox), m_url(plainLabel()), m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel))
 {
     setWindowTitle(Tr::tr("Add a source"));
-    setAttribute(Qt::WA_DeleteOnClose);
     m_protocol->setObjectName(u"kind"_s);
     for (const Protocol& each : protocols())
         m_protocol->addItem(each.title);

@@ -3,6 +3,7 @@
 
 #include "ui/sources/sourcecard.h"
 #include "ui/sources/sourcedialog.h"
+#include "ui/widgets.h"
 
 #include <QBoxLayout>
 #include <QListWidget>
@@ -21,6 +22,7 @@ SourcesPanel::SourcesPanel(Stage& stage)
     m_list->setResizeMode(QListView::Adjust);
     m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    showWhenEmpty(m_list, Tr::tr("Add a source to watch or record it."));
     auto* add = new QPushButton(Tr::tr("Add…"));
     add->setObjectName(u"addSource"_s);
     m_edit->setObjectName(u"editSource"_s);
@@ -63,7 +65,7 @@ void SourcesPanel::askForSource()
         if (const Result<Source> source = dialog->source())
             m_stage.addSource(*source);
     });
-    dialog->open();
+    showBeside(dialog);
 }
 
 void SourcesPanel::askForChange()
@@ -78,7 +80,7 @@ void SourcesPanel::askForChange()
             m_stage.addSource(*source, isArmed);
         }
     });
-    dialog->open();
+    showBeside(dialog);
 }
 
 void SourcesPanel::rebuild()
@@ -106,7 +108,7 @@ void SourcesPanel::refresh()
         FaultReport& report = m_faultReports[device];
         if (health.counts.malformed > report.malformed && (report.malformed == 0 || now - report.time > 10s)) {
             report = {health.counts.malformed, now};
-            emit problem(Tr::tr("%1: malformed message %2").arg(source.url(), health.counts.lastFault));
+            emit m_stage.problem(Tr::tr("%1: malformed message %2").arg(source.url(), health.counts.lastFault));
         }
     }
     m_list->doItemsLayout();

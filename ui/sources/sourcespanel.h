@@ -20,9 +20,6 @@ public:
 
     void askForSource();
 
-signals:
-    void problem(const QString& text);
-
 private:
     struct FaultReport {
         qint64 malformed = 0;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/takes/alarmbar.h"
 
-#include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QApplication>
 #include <QFileInfo>

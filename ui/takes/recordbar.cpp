@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/takes/recordbar.h"
 
-#include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -42,7 +42,8 @@ RecordBar::RecordBar(Stage& stage, Viewer& viewer)
             layout->addWidget(caption);
         }
         widget->setObjectName(name);
-        widget->setFocusPolicy(label.isEmpty() ? Qt::NoFocus : Qt::ClickFocus);
+        widget->setFocusPolicy(label.isEmpty() ? Qt::NoFocus : Qt::StrongFocus);
+        widget->setAccessibleName(QString(label).remove(u'&'));
         layout->addWidget(widget, widget == m_status ? 1 : 0);
     };
     add(m_scene, u"scene"_s, Tr::tr("&Scene"));
@@ -58,6 +59,7 @@ RecordBar::RecordBar(Stage& stage, Viewer& viewer)
     connect(m_scene, &QLineEdit::textEdited, this, [this](const QString& scene) {
         m_stage.setSlate({scene, 0, m_stage.slate().performers, m_stage.slate().notes});
     });
+    connect(m_scene, &QLineEdit::returnPressed, m_scene, &QWidget::clearFocus);
     connect(m_take, &QSpinBox::valueChanged, this, [this](int take) {
         Slate slate = m_stage.slate();
         slate.take = take;
@@ -90,6 +92,11 @@ RecordBar::RecordBar(Stage& stage, Viewer& viewer)
     showState();
 }
 
+void RecordBar::showTimer(bool isShown)
+{
+    m_clock->setVisible(isShown);
+}
+
 void RecordBar::makeCommands()
 {
     m_toggle = addAction(Tr::tr("&Start or stop a take"));
@@ -114,8 +121,7 @@ void RecordBar::makeCommands()
 void RecordBar::showSlate()
 {
     const Slate slate = m_stage.recorder() ? m_stage.recorder()->log().slate : m_stage.slate();
-    const QString scene = slate.scene.trimmed().isEmpty() ? defaultScene : slate.scene.trimmed();
-    const int take = slate.take > 0 ? slate.take : m_stage.session().lastNumberOf(scene) + 1;
+    const int take = m_stage.shownSlate().take;
     if (m_scene->text() != slate.scene)
         m_scene->setText(slate.scene);
     if (const QSignalBlocker quiet(m_take); m_take->value() != take)

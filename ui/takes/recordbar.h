@@ -22,6 +22,9 @@ public:
     /// For a menu.
     QList<QAction*> commands() const { return {m_toggle, m_mark}; }
 
+    /// Where a larger one is shown, it is left out.
+    void showTimer(bool isShown);
+
 private:
     void makeCommands();
     void showSlate();

@@ -2,7 +2,7 @@
 #include "ui/takes/settingsdialog.h"
 
 #include "core/formats/format.h"
-#include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -25,7 +25,6 @@ SettingsDialog::SettingsDialog(Stage& stage, QWidget* parent)
 {
     setObjectName(u"settings"_s);
     setWindowTitle(Tr::tr("Recording settings"));
-    setAttribute(Qt::WA_DeleteOnClose);
     m_error->setObjectName(u"settingsError"_s);
     m_error->setWordWrap(true);
     auto* layout = new QVBoxLayout(this);
@@ -63,10 +62,9 @@ QWidget* SettingsDialog::makeTakesPage()
     choose->setAutoDefault(false);
     connect(choose, &QPushButton::clicked, this, [this] {
         auto* dialog = new QFileDialog(this, Tr::tr("Fallback folder"), m_fallback->text());
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->setFileMode(QFileDialog::Directory);
         connect(dialog, &QFileDialog::fileSelected, m_fallback, &QLineEdit::setText);
-        dialog->open();
+        showBeside(dialog);
     });
     auto* fallback = new QHBoxLayout;
     fallback->addWidget(m_fallback);

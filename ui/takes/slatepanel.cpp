@@ -2,6 +2,7 @@
 #include "ui/takes/slatepanel.h"
 
 #include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -21,14 +22,14 @@ SlatePanel::SlatePanel(Stage& stage)
 {
     QAction* list = addAction(Tr::tr("Shot &list…"), this, &SlatePanel::askForShots);
     list->setIconText(Tr::tr("List…"));
-    m_previous->setIconText(u"‹"_s);
-    m_next->setIconText(u"›"_s);
-    m_performers->setObjectName(u"performers"_s);
-    m_notes->setObjectName(u"notes"_s);
+    m_previous->setIcon(icon(u"back"_s));
+    m_next->setIcon(icon(u"forward"_s));
+    described(m_performers, u"performers"_s, Tr::tr("Who performs in the take"));
+    described(m_notes, u"notes"_s, Tr::tr("Notes that are kept with the take"));
     m_shots->setPlaceholderText(Tr::tr("No shot"));
     m_shots->setAccessibleName(Tr::tr("Shot"));
     m_shots->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    const auto buttonFor = [](QAction* action, const QString& name) {
+    const auto shotButton = [](QAction* action, const QString& name) {
         auto* button = new QToolButton;
         action->setToolTip(action->text().remove(u'&'));
         button->setDefaultAction(action);
@@ -38,10 +39,10 @@ SlatePanel::SlatePanel(Stage& stage)
     };
     auto* row = new QHBoxLayout;
     row->setSpacing(2);
-    row->addWidget(buttonFor(m_previous, u"previousShot"_s));
+    row->addWidget(shotButton(m_previous, u"previousShot"_s));
     row->addWidget(m_shots, 1);
-    row->addWidget(buttonFor(m_next, u"nextShot"_s));
-    row->addWidget(buttonFor(list, u"shotList"_s));
+    row->addWidget(shotButton(m_next, u"nextShot"_s));
+    row->addWidget(shotButton(list, u"shotList"_s));
     auto* form = new QFormLayout(this);
     form->setContentsMargins(6, 6, 6, 6);
     form->addRow(row);
@@ -50,7 +51,7 @@ SlatePanel::SlatePanel(Stage& stage)
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     for (QLineEdit* field : {m_performers, m_notes}) {
-        field->setFocusPolicy(Qt::ClickFocus);
+
         connect(field, &QLineEdit::textEdited, this, &SlatePanel::store);
         connect(field, &QLineEdit::returnPressed, field, &QWidget::clearFocus);
     }
@@ -109,7 +110,6 @@ void SlatePanel::showShots()
 void SlatePanel::askForShots()
 {
     auto* dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Shot list"));
     dialog->setOption(QInputDialog::UsePlainTextEditForTextInput);
     dialog->setLabelText(

@@ -2,7 +2,7 @@
 #include "ui/takes/takedialog.h"
 
 #include "ui/takes/takesmodel.h"
-#include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
@@ -19,7 +19,6 @@ TakeDialog::TakeDialog(const TakeEntry& take, Stage& stage, QWidget* parent)
       m_in(new QDoubleSpinBox), m_out(new QDoubleSpinBox)
 {
     setWindowTitle(take.name());
-    setAttribute(Qt::WA_DeleteOnClose);
     m_name->setObjectName(u"takeName"_s);
     m_notes->setObjectName(u"takeNotes"_s);
     m_scene->setObjectName(u"takeScene"_s);

@@ -2,6 +2,7 @@
 #include "ui/takes/takesmodel.h"
 
 #include "ui/theme.h"
+#include "ui/widgets.h"
 
 namespace takeline {
 
@@ -117,10 +118,10 @@ QVariant TakesModel::data(const QModelIndex& index, int role) const
         return (textsOf(take) + QStringList{take.log.slate.scene, take.log.slate.performers}).join(u'\n');
     // A tooltip takes its text for markup.
     if (role == Qt::ToolTipRole && index.column() == VerdictField)
-        return u"<p style='white-space:pre'>%1</p>"_s.arg(detailsOf(take).section(u"\n\n"_s, 0, 0).toHtmlEscaped());
+        return asTooltip(detailsOf(take).section(u"\n\n"_s, 0, 0));
     if (role == Qt::ForegroundRole && index.column() == VerdictField && isJudged)
-        return std::array{colours::axes[1], colours::attention,
-                          colours::axes[0]}[static_cast<size_t>(take.log.verdict->outcome)];
+        return std::array{colours().axes[1], colours().attention,
+                          colours().axes[0]}[static_cast<size_t>(take.log.verdict->outcome)];
     return {};
 }
 

@@ -3,7 +3,7 @@
 
 #include "ui/takes/takedialog.h"
 #include "ui/takes/takesmodel.h"
-#include "ui/theme.h"
+#include "ui/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -19,20 +19,16 @@ namespace takeline {
 
 TakesPanel::TakesPanel(Stage& stage, Viewer& viewer)
     : m_stage(stage), m_viewer(viewer), m_model(new TakesModel(stage.session(), this)),
-      m_sorted(new QSortFilterProxyModel(this)), m_table(new QTreeView)
+      m_sorted(new QSortFilterProxyModel(this)), m_table(sortedTable(m_sorted, u"takes"_s, Tr::tr("Takes")))
 {
     m_sorted->setSourceModel(m_model);
     m_sorted->setSortRole(TakesModel::SortRole);
     m_sorted->setFilterRole(TakesModel::SearchRole);
     m_sorted->setFilterCaseSensitivity(Qt::CaseInsensitive);
-    m_table->setObjectName(u"takes"_s);
-    m_table->setAccessibleName(Tr::tr("Takes"));
-    m_table->setModel(m_sorted);
-    m_table->setRootIsDecorated(false);
-    m_table->setUniformRowHeights(true);
+    showWhenEmpty(m_table, Tr::tr("No takes to show. Arm a source and press Record, or F9."));
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
-    m_table->setSortingEnabled(true);
+
     m_table->sortByColumn(TakesModel::Timecode, Qt::DescendingOrder);
     for (const int field : {TakesModel::Name, TakesModel::Timecode, TakesModel::Length, TakesModel::RatingField})
         m_table->header()->setSectionResizeMode(field, QHeaderView::ResizeToContents);
@@ -44,21 +40,12 @@ TakesPanel::TakesPanel(Stage& stage, Viewer& viewer)
     layout->addLayout(makeButtons());
     layout->addWidget(m_table);
 
-    m_rangeCommands = {new QAction(Tr::tr("Set the &in point here"), this),
-                       new QAction(Tr::tr("Set the &out point here"), this)};
-    for (const bool isIn : {true, false}) {
-        QAction* action = m_rangeCommands[isIn ? 0 : 1];
-        action->setObjectName(isIn ? u"setIn"_s : u"setOut"_s);
-        action->setShortcut(QKeySequence(isIn ? Tr::tr("I") : Tr::tr("O")));
-        action->setAutoRepeat(false);
-        connect(action, &QAction::triggered, this, [this, isIn] { setPoint(isIn); });
-    }
     connect(m_table, &QTreeView::doubleClicked, this, [this](const QModelIndex& index) {
         m_viewer.open(m_model->take(m_sorted->mapToSource(index).row()).path);
     });
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TakesPanel::enableCommands);
     connect(&stage.session(), &Session::changed, this, &TakesPanel::enableCommands);
-    connect(&viewer, &Viewer::shownChanged, this, &TakesPanel::enableCommands);
+
     // So that one click rates the take that has just ended.
     connect(&stage, &Deck::takeSaved, this, [this](Recorder*, const QString& path) {
         for (int row = 0; row < m_model->rowCount({}); ++row) {
@@ -71,11 +58,7 @@ TakesPanel::TakesPanel(Stage& stage, Viewer& viewer)
 
 QLayout* TakesPanel::makeButtons()
 {
-    auto* filter = new QLineEdit;
-    filter->setObjectName(u"takeFilter"_s);
-    filter->setPlaceholderText(Tr::tr("Filter by name, rating, verdict or notes"));
-    filter->setClearButtonEnabled(true);
-    filter->setFocusPolicy(Qt::ClickFocus);
+    QLineEdit* filter = searchField(u"takeFilter"_s, Tr::tr("Filter by name, rating, verdict or notes"));
     connect(filter, &QLineEdit::textChanged, m_sorted, &QSortFilterProxyModel::setFilterFixedString);
     auto* row = new QHBoxLayout;
     row->setContentsMargins(4, 0, 4, 0);
@@ -86,7 +69,7 @@ QLayout* TakesPanel::makeButtons()
         auto* button = new QToolButton;
         button->setObjectName(name);
         button->setDefaultAction(action);
-        button->setFocusPolicy(Qt::NoFocus);
+        button->setFocusPolicy(Qt::TabFocus);
         action->setIconText(text);
         row->addWidget(button);
     };
@@ -138,7 +121,6 @@ void TakesPanel::askToDelete()
                                           : Tr::tr("Move %1 takes and their exports to the trash?").arg(takes.size()),
                         QMessageBox::Cancel, this);
     question->setTextFormat(Qt::PlainText);
-    question->setAttribute(Qt::WA_DeleteOnClose);
     question->setDefaultButton(QMessageBox::Cancel);
     QPushButton* yes = question->addButton(Tr::tr("Move to the trash"), QMessageBox::DestructiveRole);
     yes->setObjectName(u"trash"_s);
@@ -149,27 +131,10 @@ void TakesPanel::askToDelete()
     showBeside(question);
 }
 
-const TakeEntry* TakesPanel::reviewed() const
-{
-    return m_viewer.isLive() ? nullptr : m_stage.session().find(m_viewer.files()[*m_viewer.shownFile()].path);
-}
-
-void TakesPanel::setPoint(bool isIn)
-{
-    m_stage.session().editAndExport(reviewed()->path, m_stage.settings().exports,
-                                    [isIn, time = m_viewer.time()](TakeLog& log) {
-                                        (isIn ? log.in : log.out) = time;
-                                        if (log.in && log.out && log.in >= log.out)
-                                            (isIn ? log.out : log.in).reset();
-                                    });
-}
-
 void TakesPanel::enableCommands()
 {
     for (QAction* action : m_table->actions())
         action->setEnabled(!selected().isEmpty());
-    for (QAction* action : std::as_const(m_rangeCommands))
-        action->setEnabled(reviewed() != nullptr);
 }
 
 } // namespace takeline

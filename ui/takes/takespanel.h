@@ -19,18 +19,12 @@ class TakesPanel : public QWidget
 public:
     TakesPanel(Stage& stage, Viewer& viewer);
 
-    /// For a menu: they act on the take that is being reviewed.
-    QList<QAction*> rangeCommands() const { return m_rangeCommands; }
-
 private:
     QList<TakeEntry> selected() const;
     QLayout* makeButtons();
     void rate(Rating rating);
     void askForDetails();
     void askToDelete();
-    /// Null unless a take of the session is being reviewed.
-    const TakeEntry* reviewed() const;
-    void setPoint(bool isIn);
     void enableCommands();
 
     Stage& m_stage;
@@ -38,7 +32,6 @@ private:
     TakesModel* m_model;
     QSortFilterProxyModel* m_sorted;
     QTreeView* m_table;
-    QList<QAction*> m_rangeCommands;
 };
 
 } // namespace takeline

@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "ui/model/viewer.h"
+#include "ui/timeline/timestrip.h"
 
-#include <QWidget>
-
+class QComboBox;
 class QLabel;
-class QSlider;
-class QToolButton;
 
 namespace takeline {
 
-/// Play and scrub, in frames of the longest subject. Hidden while the live sources are shown.
+/// The transport and the time strip of a file. Its actions are its commands.
 class TimelinePanel : public QWidget
 {
     Q_OBJECT
@@ -19,15 +16,15 @@ public:
     explicit TimelinePanel(Viewer& viewer);
 
 private:
-    Timing timing() const;
-    int frameAt(Seconds time) const;
+    void makeCommands();
+    void setPoint(bool isIn);
+    void goToEvent(int direction);
     void reset();
     void showPosition();
-    void showPlaying();
 
     Viewer& m_viewer;
-    QToolButton* m_play;
-    QSlider* m_slider;
+    TimeStrip* m_strip;
+    QComboBox* m_style;
     QLabel* m_position;
 };
 

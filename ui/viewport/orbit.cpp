@@ -8,19 +8,27 @@ namespace {
 
 constexpr double nearest = 0.05;
 constexpr double furthest = 5000;
-const double halfHeightAtOneMetre = std::tan(glm::radians(Orbit::fieldOfView / 2));
 
 } // namespace
 
+void Orbit::setView(View view)
+{
+    // In the order of View.
+    constexpr std::array<std::pair<double, double>, 4> angles{{{30, 14}, {0, 0}, {90, 0}, {0, 90}}};
+    m_view = view;
+    std::tie(m_yaw, m_pitch) = angles[static_cast<size_t>(view)];
+}
+
 void Orbit::orbit(QPointF drag)
 {
+    m_view = View::Free;
     m_yaw -= 180 * drag.x();
     m_pitch = std::clamp(m_pitch + 180 * drag.y(), -89.0, 89.0);
 }
 
 void Orbit::pan(QPointF drag)
 {
-    m_target += turn() * Vec3(-drag.x(), drag.y(), 0) * (2 * halfHeightAtOneMetre * m_distance);
+    m_target += turn() * Vec3(-drag.x(), drag.y(), 0) * (2 * Lens::halfHeightAtOneMetre * m_distance);
 }
 
 void Orbit::zoom(double steps)
@@ -42,13 +50,14 @@ void Orbit::frame(std::span<const Vec3> points, double aspect)
     if (lowest.x > highest.x)
         return;
     m_target = (lowest + highest) / 2.0;
-    m_distance = 0.5;
-    constexpr double margin = 1.25;
+    m_distance = 0.3;
+    constexpr double margin = 1.18;
     for (const Vec3& point : points) {
         const Vec3 seen = glm::conjugate(turn()) * (point - m_target);
         if (isPlace(point))
-            m_distance = std::max(m_distance, seen.z + margin * std::max(std::abs(seen.x) / aspect, std::abs(seen.y)) /
-                                                           halfHeightAtOneMetre);
+            m_distance = std::max(m_distance, (m_view == View::Free ? seen.z : 0) +
+                                                  margin * std::max(std::abs(seen.x) / aspect, std::abs(seen.y)) /
+                                                      Lens::halfHeightAtOneMetre);
     }
 }
 

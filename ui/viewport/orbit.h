@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/motion/geometry.h"
-
-#include <QPointF>
+#include "ui/viewport/lens.h"
 
 #include <span>
 
@@ -13,15 +11,20 @@ namespace takeline {
 class Orbit
 {
 public:
-    static constexpr double fieldOfView = 35;
+    enum class View { Free, Front, Side, Top };
 
+    Lens lens() const
+    {
+        return {{m_target + turn() * Vec3(0, 0, m_distance), turn()}, m_distance, m_view != View::Free};
+    }
     Vec3 target() const { return m_target; }
-    Vec3 eye() const { return m_target + turn() * Vec3(0, 0, m_distance); }
-    double distance() const { return m_distance; }
 
+    /// All but the free one are without perspective, until the next orbit.
+    void setView(View view);
     void orbit(QPointF drag);
     /// What lies at the target's depth follows the pointer.
     void pan(QPointF drag);
+    void shift(const Vec3& by) { m_target += by; }
     void zoom(double steps);
     /// Keeps the direction of view. Missing points are ignored.
     void frame(std::span<const Vec3> points, double aspect);
@@ -29,6 +32,7 @@ public:
 private:
     Quat turn() const { return rotationAbout(Axis::Y, m_yaw) * rotationAbout(Axis::X, -m_pitch); }
 
+    View m_view = View::Free;
     Vec3 m_target{0, 0.9, 0};
     double m_distance = 6;
     double m_yaw = 30;

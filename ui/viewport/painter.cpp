@@ -31,10 +31,16 @@ void Painter::dot(const Vec3& centre, double radius, const QColor& colour)
     spindle(centre - up, centre + up, centre, {0, 0, radius}, {radius, 0, 0}, colour);
 }
 
-void Painter::tripod(const Transform& at)
+void Painter::tripod(const Transform& at, double length)
 {
     for (int axis = 0; axis < 3; ++axis)
-        bone(at, at.position + glm::mat3_cast(at.rotation)[axis] * 0.12, colours::axes[axis]);
+        rod(at.position, at.position + glm::mat3_cast(at.rotation)[axis] * length, length / 16, colours().axes[axis]);
+}
+
+void Painter::prop(const Transform& at, const QColor& colour)
+{
+    box(at, Vec3(0.03), colour);
+    tripod(at, 0.12);
 }
 
 void Painter::rod(const Vec3& from, const Vec3& to, double radius, const QColor& colour)

@@ -10,6 +10,8 @@
 namespace takeline {
 
 struct Vertex {
+    /// As the normal's z, marks lettering: the position is then on the view, and the normal's x and y on its sheet.
+    static constexpr float flatOnView = 2;
     glm::vec3 position;
     /// Zero for what is not lit.
     glm::vec3 normal;
@@ -30,8 +32,9 @@ public:
     /// An eight-sided bone that twists with the joint it starts from.
     void bone(const Transform& from, const Vec3& to, const QColor& colour);
     void dot(const Vec3& centre, double radius, const QColor& colour);
-    /// For a joint with no bones, whose rotation would not show otherwise.
-    void tripod(const Transform& at);
+    void tripod(const Transform& at, double length);
+    /// For a joint with no bones: a box, with a tripod to show its rotation.
+    void prop(const Transform& at, const QColor& colour);
     void rod(const Vec3& from, const Vec3& to, double radius, const QColor& colour);
     /// A body behind the lens, and a frustum along -Z with a peak that marks up. No lens data is known, so its angle
     /// is nominal.

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/viewport/scenewindow.h"
 
-#include "ui/theme.h"
+#include "core/base/text.h"
 
 #include <QOpenGLContext>
+#include <QPainter>
 #include <Qt3DCore/QAttribute>
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>
@@ -16,10 +17,14 @@
 #include <Qt3DRender/QGeometryRenderer>
 #include <Qt3DRender/QGraphicsApiFilter>
 #include <Qt3DRender/QMaterial>
+#include <Qt3DRender/QPaintedTextureImage>
+#include <Qt3DRender/QParameter>
+#include <Qt3DRender/QRenderCapture>
 #include <Qt3DRender/QRenderPass>
 #include <Qt3DRender/QRenderSettings>
 #include <Qt3DRender/QShaderProgram>
 #include <Qt3DRender/QTechnique>
+#include <Qt3DRender/QTexture>
 
 namespace takeline {
 namespace {
@@ -88,6 +93,23 @@ private:
     Qt3DCore::QBuffer* m_buffer;
 };
 
+class SheetImage : public Qt3DRender::QPaintedTextureImage
+{
+public:
+    void set(const QImage& image)
+    {
+        m_image = image;
+        setSize(image.size());
+        update();
+    }
+
+protected:
+    void paint(QPainter* painter) override { painter->drawImage(0, 0, m_image); }
+
+private:
+    QImage m_image;
+};
+
 QVector3D toQt(const Vec3& vector)
 {
     return {float(vector.x), float(vector.y), float(vector.z)};
@@ -97,7 +119,11 @@ QVector3D toQt(const Vec3& vector)
 
 struct SceneWindow::Nodes {
     Qt3DExtras::Qt3DWindow* window;
-    Mesh* subjects;
+    Mesh* lines;
+    Mesh* triangles;
+    SheetImage* sheet;
+    Qt3DRender::QParameter* backdrop;
+    Qt3DRender::QRenderCapture* capture;
 };
 
 bool SceneWindow::isSupported()
@@ -115,15 +141,22 @@ SceneWindow::SceneWindow()
     // The OpenGL renderer draws one large buffer about twice as fast as the default.
     qputenv("QT3D_RENDERER", "opengl");
     auto* view = new Qt3DExtras::Qt3DWindow(nullptr, Qt3DRender::API::OpenGL);
-    view->defaultFrameGraph()->setClearColor(colours::backdrop);
+
     view->defaultFrameGraph()->setFrustumCullingEnabled(false);
     view->renderSettings()->setRenderPolicy(Qt3DRender::QRenderSettings::OnDemand);
 
     auto* root = new QEntity;
     Qt3DRender::QMaterial* material = makeMaterial(root);
-    (new Mesh(root, material, QGeometryRenderer::Lines))->setVertices(floorLines());
-    m_nodes = std::make_unique<Nodes>(Nodes{view, new Mesh(root, material, QGeometryRenderer::Triangles)});
-    setTriangles({});
+    auto* capture = new Qt3DRender::QRenderCapture;
+    view->activeFrameGraph()->setParent(capture);
+    view->setActiveFrameGraph(capture);
+    m_nodes = std::make_unique<Nodes>(Nodes{view, new Mesh(root, material, QGeometryRenderer::Lines),
+                                            new Mesh(root, material, QGeometryRenderer::Triangles), new SheetImage,
+                                            new Qt3DRender::QParameter(u"backdrop"_s, QColor()), capture});
+    auto* texture = new Qt3DRender::QTexture2D(material);
+    texture->addTextureImage(m_nodes->sheet);
+    material->addParameter(new Qt3DRender::QParameter(u"sheet"_s, texture));
+    material->addParameter(m_nodes->backdrop);
     view->setRootEntity(root);
 }
 
@@ -134,20 +167,48 @@ QWindow* SceneWindow::window() const
     return m_nodes->window;
 }
 
-void SceneWindow::setTriangles(const std::vector<Vertex>& triangles)
+void SceneWindow::setBackdrop(const QColor& colour)
 {
-    m_nodes->subjects->setVertices(triangles);
+    m_nodes->window->defaultFrameGraph()->setClearColor(colour);
+    m_nodes->backdrop->setValue(colour);
 }
 
-void SceneWindow::setCamera(const Orbit& orbit)
+void SceneWindow::setLines(const std::vector<Vertex>& lines)
+{
+    m_nodes->lines->setVertices(lines);
+}
+
+void SceneWindow::setTriangles(const std::vector<Vertex>& triangles)
+{
+    m_nodes->triangles->setVertices(triangles);
+}
+
+void SceneWindow::setSheet(const QImage& sheet)
+{
+    m_nodes->sheet->set(sheet);
+}
+
+void SceneWindow::setLens(const Lens& lens)
 {
     Qt3DRender::QCamera* camera = m_nodes->window->camera();
-    camera->setFieldOfView(Orbit::fieldOfView);
-    camera->setNearPlane(float(orbit.distance() / 50));
-    camera->setFarPlane(float(orbit.distance() * 10 + 100));
-    camera->setUpVector({0, 1, 0});
-    camera->setPosition(toQt(orbit.eye()));
-    camera->setViewCenter(toQt(orbit.target()));
+    const auto aspect = float(m_nodes->window->width()) / float(std::max(m_nodes->window->height(), 1));
+    const auto far = float(lens.distance * 10 + 100);
+    if (const auto half = float(lens.distance * Lens::halfHeightAtOneMetre); lens.isFlat)
+        camera->lens()->setOrthographicProjection(-half * aspect, half * aspect, -half, half, -far, far);
+    else
+        camera->lens()->setPerspectiveProjection(Lens::fieldOfView, aspect, float(lens.distance / 50), far);
+    camera->setUpVector(toQt(lens.pose.rotation * Vec3(0, 1, 0)));
+    camera->setPosition(toQt(lens.pose.position));
+    camera->setViewCenter(toQt(lens.pose.position - lens.pose.rotation * Vec3(0, 0, lens.distance)));
+}
+
+void SceneWindow::capture(const std::function<void(const QImage&)>& done)
+{
+    Qt3DRender::QRenderCaptureReply* reply = m_nodes->capture->requestCapture();
+    QObject::connect(reply, &Qt3DRender::QRenderCaptureReply::completed, m_nodes->window, [reply, done] {
+        reply->deleteLater();
+        done(reply->image());
+    });
 }
 
 } // namespace takeline

@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "ui/viewport/orbit.h"
-#include "ui/viewport/shapes.h"
+#include "ui/viewport/lens.h"
+#include "ui/viewport/painter.h"
 
 #include <QWindow>
 
 namespace takeline {
 
-/// The only class that knows Qt 3D, which is deprecated from Qt 6.8 on. It draws a floor and one list of triangles.
+/// The only class that knows Qt 3D, which is deprecated from Qt 6.8 on. It draws one list of lines and one of
+/// triangles.
 class SceneWindow
 {
 public:
@@ -19,8 +20,14 @@ public:
     ~SceneWindow();
 
     QWindow* window() const;
+    void setBackdrop(const QColor& colour);
+    void setLines(const std::vector<Vertex>& lines);
     void setTriangles(const std::vector<Vertex>& triangles);
-    void setCamera(const Orbit& orbit);
+    /// See Lettering.
+    void setSheet(const QImage& sheet);
+    void setLens(const Lens& lens);
+    /// Of the next picture that is drawn.
+    void capture(const std::function<void(const QImage&)>& done);
 
 private:
     struct Nodes;

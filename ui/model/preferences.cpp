@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "ui/model/preferences.h"
+
+#include <QSettings>
+
+namespace takeline {
+
+namespace {
+
+QSettings storedPreferences()
+{
+    return QSettings(u"Takeline"_s, u"takeline"_s);
+}
+
+} // namespace
+
+Preferences::Preferences()
+{
+    const QSettings stored = storedPreferences();
+    for (const QString& key : stored.allKeys())
+        m_values.insert(key, stored.value(key));
+}
+
+void Preferences::set(const QString& key, const QVariant& value)
+{
+    if (std::exchange(m_values[key], value) != value)
+        m_thread.run([key, value] { storedPreferences().setValue(key, value); });
+}
+
+} // namespace takeline
