@@ -4,7 +4,9 @@
 #include "core/base/result.h"
 
 #include <memory>
+#include <mutex>
 #include <optional>
+#include <vector>
 
 /// What Qt does not offer, and each system does its own way.
 namespace takeline {
@@ -17,6 +19,27 @@ Result<> renameUnlessTaken(const QString& from, const QString& to);
 
 /// The bytes of memory that can be had without swapping, if the system says.
 std::optional<qint64> availableMemory();
+
+/// A file with no name, which is read as if it were memory and is gone with this object.
+class ScratchFile
+{
+public:
+    explicit ScratchFile(const QString& folder);
+    ~ScratchFile();
+    Q_DISABLE_COPY_MOVE(ScratchFile)
+
+    /// Where the bytes can be read from now on. Null on failure, and when the disk has little room left: a take may
+    /// need that. From one thread only.
+    const void* append(QByteArrayView bytes);
+    /// Gives back the memory of what has been read. It can still be read again, also at this very moment.
+    void letGo();
+
+private:
+    int m_file = -1;
+    std::mutex m_mutex;
+    std::vector<char*> m_segments;
+    qint64 m_usedInSegment = 0;
+};
 
 /// The far end of a serial port that exists only in software. Its path is a link, removed with it.
 class PseudoTerminal

@@ -68,14 +68,15 @@ public:
 
     ByteWriter& bytes(QByteArrayView added)
     {
-        m_bytes.append(added);
+        m_bytes.append(added.data(), added.size());
         return *this;
     }
 
-    const QByteArray& written() const { return m_bytes; }
+    QByteArray written() const { return QByteArray::fromStdString(m_bytes); }
 
 private:
-    QByteArray m_bytes;
+    /// Several times quicker than a QByteArray to add a few bytes to.
+    std::string m_bytes;
 };
 
 } // namespace takeline

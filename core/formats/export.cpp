@@ -125,6 +125,7 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
     const Convention usual = job.ownFormat ? clip.convention : format.convention;
     job.target = {options.unit.value_or(usual.unit), options.up.value_or(usual.up)};
     job.clip.subjects.clear();
+    const Paging paging(keptOfCopy);
     for (const Subject& subject : *subjects)
         job.clip.subjects.append(resampled(subject, *grid));
     const Timing& source = fastestOf(*subjects).timing();

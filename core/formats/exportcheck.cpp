@@ -144,6 +144,7 @@ std::vector<Match> matchesOf(const Clip& clip, const Values& wanted, const Value
 
 Result<Clip> readBack(const QString& path, const Format& format)
 {
+    const Paging paging(keptOfCopy);
     Result<Clip> clip = format.read
                             ? readClip(path)
                             : readBytes(path).and_then([](const QByteArray& bytes) { return csv::readBack(bytes); });

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/format.h"
 
+#include "core/base/platform.h"
 #include "core/formats/acclaim/acclaim.h"
 #include "core/formats/bap/bap.h"
 #include "core/formats/bvh/bvh.h"
@@ -30,6 +31,24 @@ Failure whyUnreadable(const QString& path, QByteArrayView start)
                     .arg(path, readExtensions().join(u", "_s).toUpper()));
 }
 
+Failure whyNotRead(const QFile& file)
+{
+    return fail(Tr::tr("%1: cannot be read: %2").arg(file.fileName(), file.errorString()));
+}
+
+Result<> openToRead(QFile& file, bool isReadWhole)
+{
+    const QFileInfo info(file);
+    if (info.exists() && !info.isFile())
+        return fail(Tr::tr("%1: this is not a regular file").arg(file.fileName()));
+    if (isReadWhole && info.size() > maxFileBytes)
+        return fail(
+            Tr::tr("%2: the file is larger than the limit of %1 GiB").arg(maxFileBytes >> 30).arg(file.fileName()));
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        return whyNotRead(file);
+    return {};
+}
+
 } // namespace
 
 std::span<const Format> formats()
@@ -37,7 +56,7 @@ std::span<const Format> formats()
     // Where the content of a file fits several and its extension none of those, the first is taken.
     static const Format table[] = {
         {u"bvh"_s, bvh::recognises, bvh::read, bvh::write, {LengthUnit::Centimetre, Axis::Y}, true},
-        {u"c3d"_s, c3d::recognises, c3d::read, c3d::write, {LengthUnit::Millimetre, Axis::Z}, false, {}, true},
+        {u"c3d"_s, c3d::recognises, c3d::read, c3d::write, {LengthUnit::Millimetre, Axis::Z}, false, {}, true, true},
         {u"htr"_s, htr::recognises, htr::read, htr::write, {LengthUnit::Millimetre, Axis::Y}, true, u"htr2"_s},
         {u"trc"_s, markers::recognisesTrc, markers::readTrc, markers::writeTrc, {LengthUnit::Millimetre, Axis::Y}},
         {.name = u"csv"_s, .write = csv::write, .convention = innerSpace, .holdsChannels = true},
@@ -90,15 +109,16 @@ Result<const Format*> formatOfOutput(const QString& path)
 
 Result<QByteArray> readBytes(const QString& path, qint64 most)
 {
-    const QFileInfo info(path);
-    if (info.exists() && !info.isFile())
-        return fail(Tr::tr("%1: this is not a regular file").arg(path));
-    if (most == maxFileBytes && info.size() > maxFileBytes)
-        return fail(Tr::tr("%2: the file is larger than the limit of %1 GiB").arg(maxFileBytes >> 30).arg(path));
     QFile file(path);
-    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(std::min(most, info.size())) : QByteArray();
+    if (const Result<> opened = openToRead(file, most == maxFileBytes); !opened)
+        return fail(opened);
+    const qint64 size = std::min(most, file.size());
+    // Running out would end the process, and with it a take that is rolling.
+    if (constexpr qint64 harmless = 64 << 20; size > harmless && availableMemory().value_or(size) < size)
+        return fail(Tr::tr("%1: there is not enough free memory to read it").arg(path));
+    const QByteArray bytes = file.read(size);
     if (file.error() != QFile::NoError)
-        return fail(Tr::tr("%1: cannot be read: %2").arg(path, file.errorString()));
+        return whyNotRead(file);
     return bytes;
 }
 
@@ -130,10 +150,13 @@ Result<Clip> readClip(const QString& path, const ReadHints& hints)
     const Result<const Format*> format = formatOfInput(path);
     if (!format)
         return fail(format);
-    const auto bytes = readBytes(path);
+    QFile file(path);
+    const Result<QByteArray> bytes =
+        (*format)->readsInPieces ? openToRead(file, true).map([] { return QByteArray(); }) : readBytes(path);
     if (!bytes)
         return fail(bytes);
-    Result<Clip> clip = (*format)->read({*bytes, path, hints});
+    const Paging paging(keptOfInput);
+    Result<Clip> clip = (*format)->read({*bytes, path, hints, file.isOpen() ? &file : nullptr});
     if (!clip)
         return failAt(path, clip);
     clip->format = (*format)->name;

@@ -17,6 +17,10 @@ constexpr int maxNesting = 2'000;
 constexpr qsizetype maxMarkers = 65'535;
 constexpr Frame maxFrames = 100'000'000;
 
+/// The bytes of a file's or take's motion that stay in memory, and those of what is made from it. See Paging.
+constexpr qint64 keptOfInput = 112 << 20;
+constexpr qint64 keptOfCopy = 16 << 20;
+
 /// What some formats leave open, and a reader has to be told.
 struct ReadHints {
     /// The ASF of an AMC. Without it, one is looked for beside the AMC.
@@ -30,6 +34,8 @@ struct ReadJob {
     /// For finding a file that belongs to it.
     QString path;
     ReadHints hints;
+    /// If set, stands in for `bytes`. Only for a format that `readsInPieces`.
+    QIODevice* file = nullptr;
 };
 
 struct WriteJob {
@@ -66,6 +72,8 @@ struct Format {
     bool holdsSkeleton = false;
     QString otherExtension;
     bool holdsChannels = false;
+    /// Its files are as large as their motion, so holding both would double the memory.
+    bool readsInPieces = false;
 };
 
 std::span<const Format> formats();

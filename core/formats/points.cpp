@@ -83,14 +83,15 @@ QStringList Points::rotationsLeftOut() const
 
 const std::vector<Vec3>& Points::at(Frame frame)
 {
+    const Conversion conversion = m_job.conversion();
     for (size_t index = 0; index < m_poses.size(); ++index) {
         const Subject& subject = m_job.clip.subjects[index];
-        evaluate(subject.layout, subject.table().row(frame), m_job.conversion(), m_poses[index]);
+        evaluatePlaces(subject.layout, subject.table().row(frame), conversion, m_poses[index]);
     }
-    m_positions.clear();
-    for (const Point& point : std::as_const(m_points)) {
+    m_positions.resize(m_points.size());
+    for (auto position = m_positions.begin(); const Point& point : std::as_const(m_points)) {
         const Pose& pose = m_poses[point.subject];
-        m_positions.push_back(point.isJoint ? pose.joints[point.index].position : pose.markers[point.index]);
+        *position++ = point.isJoint ? pose.joints[point.index].position : pose.markers[point.index];
     }
     return m_positions;
 }

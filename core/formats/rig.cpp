@@ -21,13 +21,17 @@ struct Survey {
     Vec3 highest = -lowest;
     std::array<double, allEulerOrders.size()> nearness{};
 
-    void add(const Transform& local, Frame frame)
+    void addPosition(const Vec3& position, Frame frame)
     {
         if (frame == 0)
-            first = local.position;
-        lowest = glm::min(lowest, local.position);
-        highest = glm::max(highest, local.position);
-        const glm::dmat3 matrix = glm::mat3_cast(local.rotation);
+            first = position;
+        lowest = glm::min(lowest, position);
+        highest = glm::max(highest, position);
+    }
+
+    void addRotation(const Quat& rotation)
+    {
+        const glm::dmat3 matrix = glm::mat3_cast(rotation);
         for (size_t index = 0; index < nearness.size(); ++index)
             nearness[index] = std::max(nearness[index], nearnessToLock(matrix, allEulerOrders[index]));
     }
@@ -114,6 +118,26 @@ Vec3 offsetOf(const Joint& joint, const Survey& survey, bool varies, bool moves)
     return misleads ? survey.first : joint.offset;
 }
 
+/// Whether it has no gaps, and its columns are plain positions and angles against the parent.
+bool isWrittenAsStored(const Subject& subject)
+{
+    const auto isPlain = [](const Joint& joint) {
+        const auto isSingle = [&](Dof dof) { return dof != Dof::Quaternion && joint.dofs.count(dof) == 1; };
+        return joint.baseRotation == noRotation && !joint.turningAxes && !isMissing(joint.offset) &&
+               std::ranges::all_of(joint.dofs, isSingle);
+    };
+    if (subject.layout.space != JointSpace::Local || !std::ranges::all_of(subject.layout.joints, isPlain))
+        return false;
+    for (Frame frame = 0; frame < subject.frames(); ++frame) {
+        const Table::Row row = subject.table().row(frame);
+        for (Column column = 0; column < subject.layout.width; ++column) {
+            if (std::isnan(row[column]))
+                return false;
+        }
+    }
+    return subject.frames() > 0;
+}
+
 void keepOwnChannels(RigJoint& result, const Joint& joint, const Subject& subject, const Conversion& conversion)
 {
     QList<Dof> dofs;
@@ -167,13 +191,21 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
     const QList<Joint>& joints = subject.layout.joints;
     std::vector<Survey> surveys(joints.size());
     GapFiller& filler = m_fillers.emplace_back(subject);
+    const bool isVerbatim = job.ownFormat && isWrittenAsStored(subject);
+    m_verbatim.push_back(isVerbatim ? std::optional(subject) : std::nullopt);
     int filledFrames = 0;
     for (Frame frame = 0; frame < std::max<Frame>(subject.frames(), 1) && Progress::goesOn(frame, subject.frames());
          ++frame) {
         const qint64 filledBefore = filler.filledValues();
+        const Table::Row row = subject.table().row(frame);
         for (JointIndex index = 0; index < joints.size(); ++index) {
+            if (isVerbatim) {
+                surveys[index].addPosition(storedPosition(joints[index], row), frame);
+                continue;
+            }
             const Transform local = filler.localAt(index, frame);
-            surveys[index].add({local.position, m_conversion.rotation(local.rotation)}, frame);
+            surveys[index].addPosition(local.position, frame);
+            surveys[index].addRotation(m_conversion.rotation(local.rotation));
         }
         filledFrames += filler.filledValues() > filledBefore ? 1 : 0;
     }
@@ -262,6 +294,20 @@ Transform Rig::localAt(JointIndex joint, Frame frame)
         return {};
     const Transform local = m_conversion.transform(m_fillers[own.sourceSubject].localAt(*own.sourceJoint, frame));
     return {own.moves ? local.position : own.offset, local.rotation};
+}
+
+Vec3 Rig::channelsAt(JointIndex joint, Frame frame, Vec3& angles)
+{
+    const RigJoint& own = m_joints.at(joint);
+    if (const std::optional<Subject>& subject = m_verbatim[own.sourceSubject]; subject && own.sourceJoint) {
+        const Joint& source = subject->layout.joints[*own.sourceJoint];
+        const Table::Row row = subject->table().row(frame);
+        angles = m_conversion.direction(storedAngles(source, row));
+        return own.moves ? m_conversion.position(storedPosition(source, row)) : own.offset;
+    }
+    const Transform local = localAt(joint, frame);
+    angles = toEuler(local.rotation, own.order, angles);
+    return local.position;
 }
 
 } // namespace takeline

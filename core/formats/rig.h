@@ -39,6 +39,8 @@ public:
 
     /// A joint relative to its parent.
     Transform localAt(JointIndex joint, Frame frame);
+    /// Its position, for a format with no base rotations. `angles` go from those of the frame before to this one's.
+    Vec3 channelsAt(JointIndex joint, Frame frame, Vec3& angles);
 
 private:
     void addSubject(const Subject& subject, const QString& prefix, const WriteJob& job);
@@ -48,6 +50,8 @@ private:
     Conversion m_conversion;
     QList<RigJoint> m_joints;
     std::vector<GapFiller> m_fillers;
+    /// For each of the fillers: its subject, if that holds the very numbers to write.
+    std::vector<std::optional<Subject>> m_verbatim;
     QStringList m_warnings;
 };
 

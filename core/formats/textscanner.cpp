@@ -27,6 +27,41 @@ std::string_view firstWord(std::string_view text)
     return text.substr(0, std::find_if(text.begin(), text.end(), isSpace) - text.begin());
 }
 
+std::string_view firstLine(std::string_view text)
+{
+    // In stretches, or a file that has only one kind of line end would be searched to its end for the other.
+    constexpr size_t stretch = 512;
+    for (size_t from = 0; from < text.size(); from += stretch) {
+        const std::string_view part = text.substr(from, stretch);
+        if (const size_t end = std::min(part.find('\n'), part.find('\r')); end != std::string_view::npos)
+            return text.substr(0, from + end);
+    }
+    return text;
+}
+
+/// Reads such as "-12.345" if white space or the end follows, and else returns null. Nearly every number in a file is
+/// of this form, and one exact division rounds it correctly.
+const char* readPlainDecimal(const char* at, const char* end, double& value)
+{
+    static constexpr std::array<double, 16> powersOfTen{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                                        1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const bool isNegative = *at == '-';
+    at += isNegative ? 1 : 0;
+    const char* const first = at;
+    quint64 digits = 0;
+    for (; at != end && isDigit(*at); ++at)
+        digits = 10 * digits + (*at - '0');
+    if (at == first || at == end || *at != '.')
+        return nullptr;
+    const char* const decimals = ++at;
+    for (; at != end && isDigit(*at); ++at)
+        digits = 10 * digits + (*at - '0');
+    if (at - first > std::ssize(powersOfTen) || (at != end && !isSpace(*at)))
+        return nullptr;
+    value = std::copysign(double(qint64(digits)) / powersOfTen[at - decimals], 0.5 - isNegative);
+    return at;
+}
+
 bool beginsAsNumber(std::string_view text)
 {
     const bool isSpecial = sameWord(firstWord(text), "nan") || sameWord(firstWord(text), "inf");
@@ -90,8 +125,7 @@ bool TextScanner::nextLine()
     if (!Progress::goesOn(double(m_size - m_text.size()), double(m_size)))
         m_text = {};
     while (m_line.empty() && !m_text.empty()) {
-        const auto end = std::ranges::find_if(m_text, [](char each) { return each == '\n' || each == '\r'; });
-        const std::string_view line = m_text.substr(0, end - m_text.begin());
+        const std::string_view line = firstLine(m_text);
         m_text.remove_prefix(line.size());
         m_wholeLine = line;
         m_hasLineEnd = !m_text.empty();
@@ -218,10 +252,19 @@ Result<> TextScanner::numbers(std::vector<double>& values)
 Result<> TextScanner::appendNumbers(std::vector<double>& values)
 {
     while (!m_line.empty()) {
-        const Result<double> value = number();
-        if (!value)
+        const char* const end = m_line.data() + m_line.size();
+        if (double plain = 0; const char* const stop = readPlainDecimal(m_line.data(), end, plain)) {
+            values.push_back(plain);
+            m_sawPoint = true;
+            const char* next = stop;
+            while (next != end && isSpace(*next))
+                ++next;
+            m_line = {next, end};
+        } else if (const Result<double> value = number()) {
+            values.push_back(*value);
+        } else {
             return fail(value);
-        values.push_back(*value);
+        }
     }
     return {};
 }

@@ -3,24 +3,62 @@
 
 #include <QIODevice>
 
+#include <array>
 #include <charconv>
 
 namespace takeline {
 
+namespace {
+
+constexpr size_t longestNumber = std::numeric_limits<double>::max_exponent10 + 16;
+
+constexpr auto threeDigits = [] {
+    std::array<std::array<char, 4>, 1000> table{};
+    for (int number = 0; number < 1000; ++number)
+        table[number] = {char('0' + number / 100), char('0' + number / 10 % 10), char('0' + number % 10)};
+    return table;
+}();
+
+} // namespace
+
+char* TextWriter::room()
+{
+    if (m_buffer.size() - m_used < longestNumber)
+        flush();
+    return m_buffer.data() + m_used;
+}
+
+TextWriter& TextWriter::operator<<(char character)
+{
+    *room() = character;
+    ++m_used;
+    return *this;
+}
+
 TextWriter& TextWriter::operator<<(const char* text)
 {
-    m_buffer += text;
-    if (m_buffer.size() >= 1 << 16)
-        flush();
+    for (; *text != 0; ++text)
+        *this << *text;
     return *this;
 }
 
 TextWriter& TextWriter::operator<<(double number)
 {
-    char digits[std::numeric_limits<double>::max_exponent10 + 16];
-    const double withoutNegativeZero = std::abs(number) <= 5e-7 ? 0.0 : number;
-    m_buffer.append(digits,
-                    std::to_chars(digits, std::end(digits), withoutNegativeZero, std::chars_format::fixed, 6).ptr);
+    char* at = room();
+    if (std::abs(number) < 1e8) {
+        // As a whole number of millionths, which is several times quicker than to_chars.
+        const auto millionths = quint64(std::llrint(std::abs(number) * 1e6));
+        *at = '-';
+        at += number < 0 && millionths > 0 ? 1 : 0;
+        at = std::to_chars(at, at + 9, quint32(millionths / 1'000'000)).ptr;
+        *at = '.';
+        std::memcpy(at + 1, threeDigits[millionths / 1000 % 1000].data(), 4);
+        std::memcpy(at + 4, threeDigits[millionths % 1000].data(), 4);
+        at += 7;
+    } else {
+        at = std::to_chars(at, at + longestNumber, number, std::chars_format::fixed, 6).ptr;
+    }
+    m_used = at - m_buffer.data();
     return *this;
 }
 
@@ -28,7 +66,7 @@ TextWriter& TextWriter::operator<<(const Vec3& vector)
 {
     for (int axis = 0; axis < 3; ++axis) {
         if (axis > 0)
-            m_buffer += m_separator;
+            *this << m_separator;
         *this << vector[axis];
     }
     return *this;
@@ -36,15 +74,14 @@ TextWriter& TextWriter::operator<<(const Vec3& vector)
 
 void TextWriter::exact(float number)
 {
-    char digits[32];
+    char* const at = room();
     // Adding zero turns -0 into 0.
-    m_buffer.append(digits, std::to_chars(digits, std::end(digits), number + 0.0F).ptr);
+    m_used += std::to_chars(at, at + longestNumber, number + 0.0F).ptr - at;
 }
 
 void TextWriter::flush()
 {
-    m_device.write(m_buffer.data(), static_cast<qint64>(m_buffer.size()));
-    m_buffer.clear();
+    m_device.write(m_buffer.data(), static_cast<qint64>(std::exchange(m_used, 0)));
 }
 
 } // namespace takeline

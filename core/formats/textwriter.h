@@ -21,6 +21,7 @@ public:
     Q_DISABLE_COPY_MOVE(TextWriter)
 
     TextWriter& operator<<(const char* text);
+    TextWriter& operator<<(char character);
     TextWriter& operator<<(const QString& text) { return *this << text.toUtf8().constData(); }
     TextWriter& operator<<(qint64 number) { return *this << std::to_string(number).c_str(); }
     /// Six decimals, and never an exponent.
@@ -30,11 +31,14 @@ public:
     void exact(float number);
 
 private:
+    /// The end of the buffer, with room for any one number.
+    char* room();
     void flush();
 
     QIODevice& m_device;
     char m_separator;
-    std::string m_buffer;
+    std::string m_buffer = std::string(1 << 18, 0);
+    size_t m_used = 0;
 };
 
 } // namespace takeline

@@ -79,12 +79,4 @@ Conversion::Conversion(Convention from, Convention to)
         m_signs[indexOf(from.up)] = m_signs[(indexOf(from.up) + 1) % 3] = -1;
 }
 
-Vec3 Conversion::direction(const Vec3& from) const
-{
-    Vec3 to;
-    for (int index = 0; index < 3; ++index)
-        to[(index + m_shift) % 3] = from[index] * m_signs[index];
-    return to;
-}
-
 } // namespace takeline

@@ -62,7 +62,13 @@ public:
 
     Axis axis(Axis from) const { return static_cast<Axis>((indexOf(from) + m_shift) % 3); }
     /// For vectors that are not lengths.
-    Vec3 direction(const Vec3& from) const;
+    Vec3 direction(const Vec3& from) const
+    {
+        const Vec3 turned = from * m_signs;
+        return m_shift == 0   ? turned
+               : m_shift == 1 ? Vec3(turned.z, turned.x, turned.y)
+                              : Vec3(turned.y, turned.z, turned.x);
+    }
     Vec3 position(const Vec3& from) const { return direction(from) * m_scale; }
     Quat rotation(const Quat& from) const { return {from.w, direction(Vec3(from.x, from.y, from.z))}; }
     Transform transform(const Transform& from) const { return {position(from.position), rotation(from.rotation)}; }

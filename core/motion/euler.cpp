@@ -64,12 +64,19 @@ Vec3 toEuler(const Quat& rotation, const EulerOrder& order, const Vec3& near)
     // two then follow from entries that stay large at gimbal lock.
     const glm::dmat3 whole = glm::mat3_cast(rotation);
     Vec3 first;
-    const bool locked = std::hypot(whole[i][i], whole[j][i]) < lockedCosine;
-    first[k] = locked ? near[k] : glm::degrees(std::atan2(-sign * whole[j][i], whole[i][i]));
-    const glm::dmat3 rest = glm::mat3_cast(rotation * rotationAbout(order[2], -first[k]));
-    first[i] = glm::degrees(std::atan2(sign * rest[j][k], rest[j][j]));
-    first[j] = glm::degrees(std::atan2(sign * rest[k][i], rest[i][i]));
+    const double reach = std::sqrt(whole[i][i] * whole[i][i] + whole[j][i] * whole[j][i]);
+    const bool locked = reach < lockedCosine;
+    const double cosine = locked ? std::cos(glm::radians(near[k])) : whole[i][i] / reach;
+    const double sine = locked ? std::sin(glm::radians(near[k])) : -sign * whole[j][i] / reach;
+    const Vec3 restI = cosine * whole[i] - sign * sine * whole[j];
+    const Vec3 restJ = sign * sine * whole[i] + cosine * whole[j];
+    first[k] = locked ? near[k] : glm::degrees(std::atan2(sine, cosine));
+    first[i] = glm::degrees(std::atan2(sign * restJ[k], restJ[j]));
+    first[j] = glm::degrees(std::atan2(sign * whole[k][i], restI[i]));
 
+    // Within a quarter turn in all, the other solution cannot be nearer.
+    if (glm::distance(first, near) < 90)
+        return first;
     Vec3 second = first + 180.0;
     second[j] = 180 - first[j];
     for (int axis = 0; axis < 3; ++axis) {

@@ -14,10 +14,41 @@ void forEachDof(const Joint& joint, Visit visit)
     }
 }
 
+/// A streamed joint, which is worth a shorter way.
+bool isFree(const Joint& joint)
+{
+    const Dof* dofs = joint.dofs.constData();
+    return joint.dofs.size() == 4 && dofs[0] == Dof::PositionX && dofs[1] == Dof::PositionY &&
+           dofs[2] == Dof::PositionZ && dofs[3] == Dof::Quaternion && !joint.turningAxes;
+}
+
+void evaluateMarkers(const Layout& layout, const Table::Row& row, const Conversion& conversion, Pose& pose)
+{
+    pose.markers.clear();
+    for (const Marker& marker : layout.markers) {
+        const Vec3 stored = row.vector(marker.firstColumn);
+        pose.markers.push_back(marker.kind == PointKind::Position ? conversion.position(stored) : stored);
+    }
+}
+
 } // namespace
+
+Vec3 storedPosition(const Joint& joint, const Table::Row& row)
+{
+    if (isFree(joint))
+        return row.vector(joint.firstColumn);
+    Vec3 position = joint.offset;
+    forEachDof(joint, [&](Dof dof, Column column) {
+        if (isPosition(dof))
+            position[indexOf(axisOf(dof))] = row[column];
+    });
+    return position;
+}
 
 Transform storedTransform(const Joint& joint, const Table::Row& row)
 {
+    if (const Column first = joint.firstColumn; isFree(joint))
+        return {row.vector(first), joint.baseRotation * glm::normalize(Quat(row[first + 3], row.vector(first + 4)))};
     Transform transform{joint.offset, joint.turningAxes ? joint.baseRotation * *joint.turningAxes : joint.baseRotation};
     forEachDof(joint, [&](Dof dof, Column column) {
         if (isPosition(dof))
@@ -79,11 +110,19 @@ void evaluate(const Layout& layout, const Table::Row& row, const Conversion& con
         const bool isGlobal = layout.space == JointSpace::Global || joint.parent == noParent;
         pose.joints.push_back(isGlobal ? stored : pose.joints[joint.parent] * stored);
     }
-    pose.markers.clear();
-    for (const Marker& marker : layout.markers) {
-        const Vec3 stored = row.vector(marker.firstColumn);
-        pose.markers.push_back(marker.kind == PointKind::Position ? conversion.position(stored) : stored);
+    evaluateMarkers(layout, row, conversion, pose);
+}
+
+void evaluatePlaces(const Layout& layout, const Table::Row& row, const Conversion& conversion, Pose& pose)
+{
+    if (layout.space == JointSpace::Local) {
+        evaluate(layout, row, conversion, pose);
+        return;
     }
+    pose.joints.resize(layout.joints.size(), {missingPosition, missingRotation});
+    for (JointIndex index = 0; index < layout.joints.size(); ++index)
+        pose.joints[index].position = conversion.position(storedPosition(layout.joints[index], row));
+    evaluateMarkers(layout, row, conversion, pose);
 }
 
 void evaluateRest(Layout layout, const Conversion& conversion, Pose& pose)

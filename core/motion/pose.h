@@ -16,6 +16,9 @@ struct Pose {
 /// Fills `pose`, whose memory is used again from call to call.
 void evaluate(const Layout& layout, const Table::Row& row, const Conversion& conversion, Pose& pose);
 
+/// Quicker, for a caller that does not look at rotations.
+void evaluatePlaces(const Layout& layout, const Table::Row& row, const Conversion& conversion, Pose& pose);
+
 /// The pose that offsets and base rotations give, with no motion.
 void evaluateRest(Layout layout, const Conversion& conversion, Pose& pose);
 
@@ -24,6 +27,8 @@ void evaluateOrRest(const Subject& subject, Frame frame, const Conversion& conve
 
 /// A joint's columns as a transform, local or global as the layout has them.
 Transform storedTransform(const Joint& joint, const Table::Row& row);
+/// The same without the work of its rotation.
+Vec3 storedPosition(const Joint& joint, const Table::Row& row);
 /// The reverse of storedTransform. Angles stay near those of `near`.
 void storeTransform(const Joint& joint, const Transform& transform, const Table::Row& near, Table::EditableRow row);
 /// What a joint's rotation columns hold when it has that rotation.

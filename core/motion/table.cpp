@@ -3,12 +3,6 @@
 
 namespace takeline {
 
-void Table::EditableRow::set(Column first, const Vec3& vector)
-{
-    for (int axis = 0; axis < 3; ++axis)
-        set(first + axis, vector[axis]);
-}
-
 void Table::EditableRow::set(Column first, const Quat& rotation)
 {
     set(first, rotation.w);
@@ -20,10 +14,30 @@ Table::Row Table::row(Frame frame) const
     if (frame < 0 || frame >= m_rows)
         return {};
     const Frame place = frame + m_origin;
-    const QList<float>& chunk = m_chunks[place / chunkRows];
-    if (chunk.isEmpty())
+    const auto& [cells, page] = m_chunks[place / chunkRows];
+    if (page)
+        return {page->cells() + place % chunkRows, page->size() / chunkRows};
+    if (cells.isEmpty())
         return {};
-    return {chunk.constData() + place % chunkRows, chunk.size() / chunkRows};
+    return {cells.constData() + place % chunkRows, cells.size() / chunkRows};
+}
+
+QList<float>& Table::Chunk::inMemory()
+{
+    if (page) {
+        cells = QList<float>(page->cells(), page->cells() + page->size());
+        page.reset();
+    }
+    return cells;
+}
+
+void Table::noteNewChunk(qsizetype chunk)
+{
+    const qsizetype settled = std::exchange(m_newestChunks[0], std::exchange(m_newestChunks[1], chunk));
+    if (settled < 0)
+        return;
+    if (std::shared_ptr<const Paging::Page> page = Paging::offer(m_chunks[settled].cells))
+        m_chunks[settled] = {.page = std::move(page)};
 }
 
 Table::EditableRow Table::edit(Frame frame, Column width)
@@ -34,12 +48,14 @@ Table::EditableRow Table::edit(Frame frame, Column width)
         m_rows = frame + 1;
         m_chunks.resize(place / chunkRows + 1);
     }
-    QList<float>& chunk = m_chunks[place / chunkRows];
+    QList<float>& chunk = m_chunks[place / chunkRows].inMemory();
     const qsizetype cells = std::max<Column>(width, 1) * chunkRows;
-    if (chunk.isEmpty())
+    if (chunk.isEmpty()) {
+        noteNewChunk(place / chunkRows);
         chunk = QList<float>(cells, missing);
-    else if (chunk.size() < cells)
+    } else if (chunk.size() < cells) {
         chunk.resize(cells, missing);
+    }
     return EditableRow(chunk.data() + place % chunkRows);
 }
 
@@ -73,7 +89,9 @@ Table Table::slice(Frame first, Frame count) const
 
 void Table::blank(qsizetype chunk, Frame firstRow, Frame endRow)
 {
-    QList<float>& cells = m_chunks[chunk];
+    if (firstRow == endRow)
+        return;
+    QList<float>& cells = m_chunks[chunk].inMemory();
     for (qsizetype column = 0; column < cells.size(); column += chunkRows)
         std::fill(cells.begin() + column + firstRow, cells.begin() + column + endRow, missing);
 }

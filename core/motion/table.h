@@ -2,8 +2,9 @@
 #pragma once
 
 #include "core/motion/geometry.h"
+#include "core/motion/paging.h"
 
-#include <QList>
+#include <array>
 
 namespace takeline {
 
@@ -14,6 +15,7 @@ using Column = qsizetype;
 /// outside the table, so rows and columns can be added at any time and a long gap takes no memory.
 ///
 /// Copies and slices share their chunks until one side writes: a copy is a cheap snapshot for another thread.
+/// A long one can keep most of them on the disk; see Paging.
 class Table
 {
 public:
@@ -45,8 +47,15 @@ public:
         explicit EditableRow(float* first) : m_first(first) {}
 
         void set(Column column, double value) { m_first[column * chunkRows] = toCell(value); }
-        void set(Column first, const Vec3& vector);
+        void set(Column first, const Vec3& vector)
+        {
+            set(first, vector.x);
+            set(first + 1, vector.y);
+            set(first + 2, vector.z);
+        }
         void set(Column first, const Quat& rotation);
+        /// A later row of the same chunk. In a table that is no slice, chunks begin at multiples of `chunkRows`.
+        EditableRow below(Frame rows) const { return EditableRow(m_first + rows); }
 
     private:
         float* m_first;
@@ -69,9 +78,20 @@ public:
     Table slice(Frame first, Frame count) const;
 
 private:
+    /// Holds its cells in one of two places, or is empty.
+    struct Chunk {
+        QList<float> cells;
+        std::shared_ptr<const Paging::Page> page;
+
+        QList<float>& inMemory();
+    };
+
+    void noteNewChunk(qsizetype chunk);
     void blank(qsizetype chunk, Frame firstRow, Frame endRow);
 
-    QList<QList<float>> m_chunks;
+    QList<Chunk> m_chunks;
+    /// The two that were begun last, which late samples may still change.
+    std::array<qsizetype, 2> m_newestChunks{-1, -1};
     Frame m_origin = 0; ///< Where row 0 lies in the first chunk.
     Frame m_rows = 0;
 };

@@ -3,7 +3,9 @@
 
 namespace takeline {
 
-Result<Capture> openCapture(const QString& path, const OpenOptions& options)
+namespace {
+
+Result<Capture> readCapture(const QString& path, const OpenOptions& options)
 {
     const Result<QByteArray> start = readBytes(path, 16);
     if (!start)
@@ -20,6 +22,17 @@ Result<Capture> openCapture(const QString& path, const OpenOptions& options)
         capture->options = options;
     }
     return capture;
+}
+
+} // namespace
+
+Result<Capture> openCapture(const QString& path, const OpenOptions& options)
+{
+    try {
+        return readCapture(path, options);
+    } catch (const std::bad_alloc&) {
+        return fail(Tr::tr("%1: there is not enough free memory to read it").arg(path));
+    }
 }
 
 } // namespace takeline

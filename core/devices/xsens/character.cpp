@@ -145,11 +145,13 @@ void Character::addPose(const WirePose& pose, std::vector<Cell>& cells)
         if (const Vec3& place = pose.segments[bodySegments + prop].position; !isMissing(place))
             m_propPlaces[m_propSlots[prop]] = place;
     }
+    cells.resize(pose.segments.size() * freeColumns);
+    Cell* cell = cells.data();
     for (size_t item = 0; item < pose.segments.size(); ++item) {
         const auto& [position, rotation] = pose.segments[item];
         Column column = m_info->layout.joints.at(m_jointOfItem[item]).firstColumn;
-        for (const double value : {position.x, position.y, position.z, rotation.w, rotation.x, rotation.y, rotation.z})
-            cells.push_back({column++, static_cast<float>(value)});
+        const auto put = [&](auto... values) { ((*cell++ = {column++, static_cast<float>(values)}), ...); };
+        put(position.x, position.y, position.z, rotation.w, rotation.x, rotation.y, rotation.z);
     }
 }
 

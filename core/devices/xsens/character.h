@@ -24,6 +24,7 @@ public:
     /// Notes from another port of the same machine, which stand in where its own say nothing.
     void borrow(const Notes& notes);
 
+    /// Replaces what `cells` holds.
     void addPose(const WirePose& pose, std::vector<Cell>& cells);
     /// These two fail once the subject has too many.
     Result<Column> markerColumn(quint32 pointId, bool isRevisionE);

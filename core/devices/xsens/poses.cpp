@@ -36,7 +36,7 @@ LengthUnit unitByThigh(double length, LengthUnit usual)
 
 bool isUnusable(const Vec3& position)
 {
-    return !(glm::length(position) < 1e8);
+    return !(glm::dot(position, position) < 1e16);
 }
 
 LengthUnit usualUnit(Type poseType)
@@ -46,27 +46,33 @@ LengthUnit usualUnit(Type poseType)
 
 Result<WirePose> readPose(const Packet& packet, const Settings& settings, LengthUnit expected)
 {
-    if (const auto size = packet.itemSize(); !size)
-        return fail(size);
+    const Result<qsizetype> itemSize = packet.itemSize();
+    if (!itemSize)
+        return fail(itemSize);
     const Result<Shape> shape = Shape::of(packet.header);
     if (!shape)
         return fail(shape);
 
     const Type type = packet.header.type;
     WirePose pose{*shape};
-    pose.segments.reserve(shape->items());
-    PayloadReader in(packet.payload);
-    for (int item = 0; item < shape->items(); ++item) {
-        in.number<qint32>();
-        Transform segment{in.vector(), type == Type::EulerPose ? fromEuler(in.vector(), orderZYX) : in.quaternion()};
-        const double size = glm::length(segment.rotation);
-        if (isUnusable(segment.position) || !(size > 0.5 && size < 2)) {
+    pose.segments.resize(shape->items());
+    const char* item = packet.payload.constData();
+    const auto value = [&](int index) { return double(qFromBigEndian<float>(item + 4 * index)); };
+    for (Transform& segment : pose.segments) {
+        // The first word is the segment's id.
+        const Vec3 position(value(1), value(2), value(3));
+        const Quat rotation = type == Type::EulerPose ? fromEuler({value(4), value(5), value(6)}, orderZYX)
+                                                      : Quat(value(4), value(5), value(6), value(7));
+        item += *itemSize;
+        const double size = glm::length(rotation);
+        if (isUnusable(position) || !(size > 0.5 && size < 2)) {
             segment = {missingPosition, missingRotation};
             ++pose.damaged;
         } else {
-            segment.rotation /= size;
+            segment = {position, rotation * (1 / size)};
         }
-        pose.segments.push_back(type == Type::UnityPose ? mirroredInX(segment) : segment);
+        if (type == Type::UnityPose)
+            segment = mirroredInX(segment);
     }
 
     Convention sent{expected, type == Type::QuaternionPose ? settings.up : Axis::Y};

@@ -144,12 +144,13 @@ Result<> XsensDecoder::decodeMotion(const Packet& packet, const Message& message
                                                        : sender.roster.at(header.character);
     const bool hadMotion = character.hasMotion();
 
-    m_cells.clear();
     Result<> read;
-    if (isPose(header.type))
+    if (isPose(header.type)) {
         character.addPose(*pose, m_cells);
-    else
+    } else {
+        m_cells.clear();
         read = isChannels(header.type) ? readChannels(packet, character, m_cells) : readMarkers(packet, character);
+    }
     if (!read || m_cells.empty())
         return read;
     if (!hadMotion)

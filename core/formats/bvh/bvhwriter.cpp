@@ -80,13 +80,14 @@ Result<QStringList> write(const WriteJob& job, QIODevice& out)
         angles.push_back(joint.firstAngles);
     }
     for (Frame frame = 0; frame < job.frames() && Progress::goesOn(frame, job.frames()); ++frame) {
-        const char* separator = "";
+        bool isFirst = true;
         for (JointIndex index = 0; index < joints.size(); ++index) {
-            const Transform local = rig->localAt(index, frame);
-            angles[index] = toEuler(local.rotation, joints[index].order, angles[index]);
+            const Vec3 position = rig->channelsAt(index, frame, angles[index]);
             for (const Dof dof : std::as_const(channels[index])) {
-                const Vec3& values = isPosition(dof) ? local.position : angles[index];
-                text << std::exchange(separator, " ") << values[indexOf(axisOf(dof))];
+                const Vec3& values = isPosition(dof) ? position : angles[index];
+                if (!std::exchange(isFirst, false))
+                    text << ' ';
+                text << values[indexOf(axisOf(dof))];
             }
         }
         text << "\n";

@@ -13,7 +13,7 @@ void declareContexts(QStringList contexts, Parameters& parameters)
     QStringList declared =
         parameters.texts("EVENT_CONTEXT:LABELS").mid(0, parameters.count("EVENT_CONTEXT:USED").value_or(0));
     contexts.removeDuplicates();
-    contexts.removeIf([&](const QString& context) { return declared.contains(context); });
+    contexts.removeIf([&](const QString& context) { return context.isEmpty() || declared.contains(context); });
     if (contexts.isEmpty())
         return;
     QList<double> colours = parameters.numbers("EVENT_CONTEXT:COLOURS").mid(0, 3 * declared.size());
@@ -63,7 +63,7 @@ QStringList writeEvents(const QList<Event>& events, Seconds firstTime, const Ori
     QList<qsizetype> places;
     for (const Event& event : events.mid(0, mostEventsWritten)) {
         labels.append(event.label);
-        contexts.append(event.context.isEmpty() ? u"General"_s : event.context);
+        contexts.append(event.context.isEmpty() && !event.placeInFile ? u"General"_s : event.context);
         const double seconds = (event.time + firstTime).count();
         const double minutes = std::trunc(seconds / 60);
         times << minutes << seconds - 60 * minutes;

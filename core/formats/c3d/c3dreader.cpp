@@ -5,6 +5,8 @@
 #include "core/formats/c3d/c3devents.h"
 #include "core/formats/c3d/c3dplates.h"
 
+#include <QBuffer>
+
 namespace takeline::c3d {
 namespace {
 
@@ -22,19 +24,22 @@ struct Place {
 struct AnalogPlace : Place, Calibration {
 };
 
-QByteArrayView parameterSection(QByteArrayView file, const Header& header)
+QByteArray parameterSection(QIODevice& file, const Header& header)
 {
     // The section's own length is often wrong; the start of the frames is the better limit.
     const bool framesFollow = header.dataBlock > header.parameterBlock;
     const qsizetype end = startOfBlock(framesFollow ? header.dataBlock : header.parameterBlock + 255);
-    return file.first(std::min(end, file.size())).sliced(startOfBlock(header.parameterBlock));
+    const qsizetype start = startOfBlock(header.parameterBlock);
+    return file.seek(start) ? file.read(std::max<qsizetype>(std::min<qsizetype>(end, file.size()) - start, 0))
+                            : QByteArray();
 }
 
 class Reader
 {
 public:
-    Reader(QByteArrayView file, const Header& header)
-        : m_file(file), m_header(header), m_parameters(parameterSection(file, header), header.processor)
+    Reader(QIODevice& file, const Header& header)
+        : m_file(file), m_size(file.size()), m_header(header),
+          m_parameters(parameterSection(file, header), header.processor)
     {
     }
 
@@ -55,11 +60,8 @@ public:
             if (!subject.layout.channels.isEmpty())
                 subject.tracks.append({.timing = {.rate = m_rate * m_header.samplesPerFrame}});
         }
-        for (Frame frame = 0; frame < frames && Progress::goesOn(frame, frames); ++frame) {
-            readPoints(frame);
-            readChannels(frame);
-            readPoses(frame);
-        }
+        if (const Result<> done = readFrames(frames); !done)
+            return fail(done);
         m_clip.settleMomentUnits();
         m_clip.firstFrameNumber = firstFrameNumber();
         m_clip.firstTime = Seconds((m_clip.firstFrameNumber - 1) / m_rate);
@@ -279,10 +281,10 @@ private:
     Frame frameCount()
     {
         const qsizetype dataAt = startOfBlock(m_header.dataBlock);
-        const qsizetype dataEnd = m_posesAt > dataAt ? std::min(m_posesAt, m_file.size()) : m_file.size();
+        const qsizetype dataEnd = m_posesAt > dataAt ? std::min(m_posesAt, m_size) : m_size;
         const qsizetype room = m_header.frameBytes() > 0
                                    ? (dataEnd - dataAt) / m_header.frameBytes()
-                                   : (m_file.size() - m_posesAt) / (std::ssize(m_poses) * m_posesPerFrame * poseBytes);
+                                   : (m_size - m_posesAt) / (std::ssize(m_poses) * m_posesPerFrame * poseBytes);
         const Frame held = std::max<Frame>(room, 0);
         const Frame declared = declaredFrames().value_or(held);
         if (declared > held)
@@ -296,9 +298,36 @@ private:
         return std::min(declared, held);
     }
 
-    const char* frameData(Frame frame) const
+    /// Into `m_piece`.
+    Result<> fetch(qsizetype at, qsizetype size)
     {
-        return m_file.data() + startOfBlock(m_header.dataBlock) + frame * m_header.frameBytes();
+        m_piece.resize(size);
+        if (size > 0 && (!m_file.seek(at) || m_file.read(m_piece.data(), size) != size))
+            return fail(Tr::tr("byte %1: the file became shorter, or its disk failed").arg(at));
+        return {};
+    }
+
+    /// A chunk of the tables at a time, so that each column is written in one stretch.
+    Result<> readFrames(Frame frames)
+    {
+        const qsizetype frameBytes = m_header.frameBytes();
+        for (Frame first = 0; first < frames && Progress::goesOn(first, frames); first += Table::chunkRows) {
+            const Frame count = std::min(Table::chunkRows, frames - first);
+            if (Result<> done = fetch(startOfBlock(m_header.dataBlock) + first * frameBytes, count * frameBytes); !done)
+                return done;
+            if (m_header.scale < 0 && m_header.processor == Processor::Intel)
+                readPoints(first, count,
+                           [](const char* bytes, int index) { return floatAt(bytes + 4 * index, Processor::Intel); });
+            else
+                readPoints(first, count, [this](const char* bytes, int index) { return valueAt(bytes, index); });
+            for (Frame frame = 0; frame < count && !m_channels.empty(); ++frame)
+                readChannels(first + frame, m_piece.constData() + frame * frameBytes);
+            for (Frame frame = first; frame < first + count && !m_poses.empty(); ++frame) {
+                if (Result<> done = readPoses(frame); !done)
+                    return done;
+            }
+        }
+        return {};
     }
 
     double valueAt(const char* bytes, qsizetype index, bool isUnsigned = false) const
@@ -315,46 +344,57 @@ private:
         return subject.tracks[0].table.edit(frame, subject.layout.width);
     }
 
-    void readPoints(Frame frame)
+    template <typename Value>
+    void readPoints(Frame first, Frame count, Value value)
     {
         const double scale = m_header.scale < 0 ? 1 : m_header.scale;
+        const qsizetype frameBytes = m_header.frameBytes();
         for (qsizetype index = 0; index < m_header.points; ++index) {
-            const char* point = frameData(frame) + 4 * index * m_header.valueBytes();
-            const Vec3 position(valueAt(point, 0), valueAt(point, 1), valueAt(point, 2));
-            const double status = valueAt(point, 3);
-            // Some programs write the negative status word unsigned, and Cortex marks a gap in the coordinates.
-            const bool unseen = status < 0 || (status >= 32768 && status <= largestWord);
-            if (unseen || isMissing(position) || position == Vec3(9999999))
-                continue;
-            Table::EditableRow row = rowOf(m_points[index], frame);
-            row.set(m_points[index].column, position * scale);
-            // A larger number is junk on a point that was seen.
-            row.set(m_points[index].column + 3, status < 32768 ? status : 0);
-            m_sawPoint = true;
-        }
-    }
-
-    void readChannels(Frame frame)
-    {
-        qsizetype index = 4 * m_header.points;
-        for (int sample = 0; !m_channels.empty() && sample < m_header.samplesPerFrame; ++sample) {
-            for (const AnalogPlace& channel : m_channels) {
-                Subject& subject = m_clip.subjects[channel.subject];
-                const double value = (valueAt(frameData(frame), index++, m_unsigned) - channel.offset) * channel.scale;
-                subject.tracks[1]
-                    .table.edit(frame * m_header.samplesPerFrame + sample, subject.layout.channels.size())
-                    .set(channel.column, value);
+            const Table::EditableRow top = rowOf(m_points[index], first);
+            const Column column = m_points[index].column;
+            const char* const points = m_piece.constData() + 4 * index * m_header.valueBytes();
+            for (Frame frame = 0; frame < count; ++frame) {
+                const char* const point = points + frame * frameBytes;
+                const Vec3 position(value(point, 0), value(point, 1), value(point, 2));
+                const double status = value(point, 3);
+                // Some programs write the negative status word unsigned, and Cortex marks a gap in the coordinates.
+                const bool unseen = status < 0 || (status >= 32768 && status <= largestWord);
+                if (unseen || isMissing(position) || position == Vec3(9999999))
+                    continue;
+                top.below(frame).set(column, position * scale);
+                // A larger number is junk on a point that was seen.
+                top.below(frame).set(column + 3, status < 32768 ? status : 0);
+                m_sawPoint = true;
             }
         }
     }
 
-    void readPoses(Frame frame)
+    void readChannels(Frame frame, const char* bytes)
     {
-        qsizetype at = m_posesAt + frame * m_posesPerFrame * std::ssize(m_poses) * poseBytes;
-        for (const Place& place : m_poses) {
-            if (at + poseBytes > m_file.size())
-                return;
-            const char* pose = m_file.data() + std::exchange(at, at + poseBytes);
+        qsizetype index = 4 * m_header.points;
+        for (int sample = 0; sample < m_header.samplesPerFrame; ++sample) {
+            Table::EditableRow row(nullptr);
+            qsizetype owner = -1;
+            for (const AnalogPlace& channel : m_channels) {
+                if (std::exchange(owner, channel.subject) != channel.subject) {
+                    Subject& subject = m_clip.subjects[owner];
+                    row = subject.tracks[1].table.edit(frame * m_header.samplesPerFrame + sample,
+                                                       subject.layout.channels.size());
+                }
+                row.set(channel.column, (valueAt(bytes, index++, m_unsigned) - channel.offset) * channel.scale);
+            }
+        }
+    }
+
+    Result<> readPoses(Frame frame)
+    {
+        const qsizetype at = m_posesAt + frame * m_posesPerFrame * std::ssize(m_poses) * poseBytes;
+        const qsizetype count = std::clamp<qsizetype>((m_size - at) / poseBytes, 0, std::ssize(m_poses));
+        if (Result<> done = fetch(at, count * poseBytes); !done)
+            return done;
+        for (qsizetype item = 0; item < count; ++item) {
+            const Place& place = m_poses[item];
+            const char* pose = m_piece.constData() + item * poseBytes;
             const auto value = [&](int index) { return floatAt(pose + 4 * index, m_header.processor); };
             const auto column = [&](int index) {
                 return Vec3(value(4 * index), value(4 * index + 1), value(4 * index + 2));
@@ -366,6 +406,7 @@ private:
             row.set(place.column + 3, glm::quat_cast(glm::dmat3(column(0), column(1), column(2))));
             row.set(place.column + freeColumns, value(16));
         }
+        return {};
     }
 
     std::shared_ptr<const Original> original() const
@@ -389,7 +430,9 @@ private:
             m_clip.unread.append(Tr::tr("rotations between frames"));
     }
 
-    QByteArrayView m_file;
+    QIODevice& m_file;
+    qsizetype m_size;
+    QByteArray m_piece;
     Header m_header;
     Parameters m_parameters;
     Clip m_clip;
@@ -414,10 +457,15 @@ bool recognises(QByteArrayView start)
 
 Result<Clip> read(const ReadJob& job)
 {
-    const Result<Header> header = Header::parse(job.bytes);
+    QByteArray bytes = QByteArray::fromRawData(job.bytes.data(), job.bytes.size());
+    QBuffer buffer(&bytes);
+    buffer.open(QIODevice::ReadOnly);
+    QIODevice& file = job.file ? *job.file : buffer;
+    // The header names the block of the parameters in one byte, and those tell how it is encoded.
+    const Result<Header> header = Header::parse(file.read(256 * blockBytes));
     if (!header)
         return fail(header);
-    return Reader(job.bytes, *header).read();
+    return Reader(file, *header).read();
 }
 
 QList<FileDetails::Entry> Original::entries() const

@@ -310,27 +310,33 @@ private:
     {
         const Frame samples = samplesPerFrame();
         bool channelHasGap = false;
-        QByteArray bytes;
+        constexpr size_t valuesInWrite = 1 << 16;
+        std::vector<float> values;
         for (Frame frame = 0; frame < m_job.frames() && Progress::goesOn(frame, m_job.frames()); ++frame) {
-            bytes.resize(0);
             const std::vector<Vec3>& positions = m_points.at(frame);
+            values.resize(values.size() + 4 * positions.size());
+            auto next = values.end() - 4 * std::ssize(positions);
             for (size_t index = 0; index < positions.size(); ++index) {
                 const Points::Point& point = m_points.all()[index];
                 const bool seen = !isMissing(positions[index]);
-                for (int axis = 0; axis < 3; ++axis)
-                    append(bytes, seen ? Table::toCell(positions[index][axis]) : 0.0F);
+                for (const double value : {positions[index].x, positions[index].y, positions[index].z})
+                    *next++ = seen ? Table::toCell(value) : 0.0F;
                 const Table& table = m_job.clip.subjects[point.subject].table();
                 const float quality = point.qualityColumn && hasOriginal() ? table.row(frame)[*point.qualityColumn] : 0;
-                append(bytes, !seen ? -1.0F : isMissing(quality) ? 0.0F : quality);
+                *next++ = !seen ? -1.0F : isMissing(quality) ? 0.0F : quality;
             }
             for (Frame sample = frame * samples; sample < (frame + 1) * samples; ++sample) {
                 for (const Analog& analog : std::as_const(m_analogs)) {
                     const float value = analog.table.row(sample * analog.perFrame / samples)[analog.column];
                     channelHasGap = channelHasGap || isMissing(value);
-                    append(bytes, storedValue(analog, value));
+                    values.push_back(storedValue(analog, value));
                 }
             }
-            out.write(bytes);
+            if (values.size() >= valuesInWrite || frame + 1 == m_job.frames()) {
+                qToLittleEndian<float>(values.data(), std::ssize(values), values.data());
+                out.write(reinterpret_cast<const char*>(values.data()), std::ssize(values) * qint64(sizeof(float)));
+                values.clear();
+            }
         }
         if (channelHasGap)
             m_warnings.append(Tr::tr("C3D has no mark for a gap in a channel, so those samples are NaN."));

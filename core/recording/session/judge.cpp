@@ -85,8 +85,8 @@ bool hasOnlyChannels(const Clip& clip)
 /// Running out of memory would kill the process, and with it the take that is rolling.
 Result<Capture> readIfItFits(const QString& path)
 {
-    // The motion, the bytes of an export, and that read back.
-    const qint64 needed = 4 * QFileInfo(path).size();
+    // For an export in text, which is read back whole, or for motion that finds no room on the disk.
+    const qint64 needed = 2 * QFileInfo(path).size();
     if (availableMemory().value_or(needed) < needed)
         return fail(Tr::tr("%1: exporting and checking it needs about %2 MB of free memory")
                         .arg(path, QString::number(needed / 1'000'000)));

@@ -121,15 +121,16 @@ Result<> TakeWriter::insert(std::span<const TakeRecord> records, MessageId first
         return {};
     QSqlQuery query(m_database.connection());
     // A commit that was reported as failed may have reached the disk all the same.
-    if (!query.prepare(u"INSERT OR IGNORE INTO messages VALUES (?, ?, ?, ?, ?, ?)"_s))
+    if (!query.prepare(u"INSERT OR IGNORE INTO messages VALUES (:id, :source, :arrival, :context, :sender, :bytes)"_s))
         return fail(TakeDatabase::causeOf(query.lastError()));
+    // By name, as Qt makes up a name for each value that is bound by its place, which takes as long as the insert.
     for (const auto& [source, isContext, message] : records) {
-        query.bindValue(0, first++);
-        query.bindValue(1, static_cast<int>(source));
-        query.bindValue(2, qint64(message.arrival.count()));
-        query.bindValue(3, int(isContext));
-        query.bindValue(4, notNull(message.sender));
-        query.bindValue(5, message.bytes.isNull() ? QByteArray("") : message.bytes);
+        query.bindValue(u":id"_s, first++);
+        query.bindValue(u":source"_s, static_cast<int>(source));
+        query.bindValue(u":arrival"_s, qint64(message.arrival.count()));
+        query.bindValue(u":context"_s, int(isContext));
+        query.bindValue(u":sender"_s, notNull(message.sender));
+        query.bindValue(u":bytes"_s, message.bytes.isNull() ? QByteArray("") : message.bytes);
         if (!query.exec())
             return fail(TakeDatabase::causeOf(query.lastError()));
     }
