@@ -24,6 +24,20 @@ inline QByteArray markedFrame(int frame)
     return Wire{.counter = quint32(frame)}.withPose(standing({frame / 1000.0, 0, 0}));
 }
 
+/// Of frames that are marked with their numbers.
+inline QString takeOf(int frames)
+{
+    const QString path = scratchPath("made.take");
+    const TakeLog log{.slate = {"made", 1}, .started = QDateTime::currentDateTime(), .duration = 4167us * frames};
+    std::vector<TakeRecord> records;
+    for (const int frame : counting(0, frames))
+        records.push_back({.message = {4167us * frame, "127.0.0.1:5000", markedFrame(frame)}});
+    const auto writer = must(TakeWriter::create(path, log));
+    must(writer->write(log, {{"xsens://127.0.0.1:9763"}}, records));
+    must(writer->foldJournal());
+    return path;
+}
+
 inline QList<int> marksIn(const QString& take)
 {
     const Clip clip = must(openCapture(take)).clip;

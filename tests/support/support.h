@@ -27,7 +27,8 @@ T must(Result<T> result)
 {
     if (!result)
         qFatal("%s", qPrintable(result.error().message));
-    return std::move(*result);
+    if constexpr (!std::is_void_v<T>)
+        return std::move(*result);
 }
 
 template <typename T>

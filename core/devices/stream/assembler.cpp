@@ -8,6 +8,9 @@ namespace {
 
 constexpr qint64 instantsToWin = 8;
 constexpr Seconds forgetAfter = 30s;
+// Of all live subjects together. 255 performers with fingers have 112,000 columns.
+constexpr Column mostLiveColumns = 200'000;
+constexpr qint64 mostLiveCells = 32 << 20;
 
 } // namespace
 
@@ -27,6 +30,14 @@ void Assembler::add(const Sample& given)
     std::optional<Sample> outlined;
     const Sample& sample = m_outline ? outlined.emplace(m_outline->of(given)) : given;
     Entry* entry = m_entryOf.value(sample.subject.get());
+    const Column added = sample.subject->layout.width - (entry ? entry->columns : 0);
+    // Only growth is refused, so that a flood of newcomers cannot push out a performer.
+    if (m_history && added > 0 && m_columns + added > mostLiveColumns) {
+        ++m_oddities.strays;
+        forgetSilent(sample.arrival);
+        return;
+    }
+    m_columns += added;
     if (entry) {
         place(*entry, sample);
     } else {
@@ -35,11 +46,12 @@ void Assembler::add(const Sample& given)
         entry = &m_entries.emplace_back(Entry{startRun(sample)});
         m_entryOf.insert(sample.subject.get(), entry);
     }
+    entry->columns += added;
     entry->lastArrival = sample.arrival;
     if (!sample.cells.empty())
         m_lastArrival = std::max(sample.arrival, m_lastArrival.value_or(sample.arrival));
     if (m_history) {
-        entry->main.keepOnly(*m_history);
+        entry->main.keepOnly(*m_history, mostLiveCells / std::max<Column>(m_columns, 1));
         forgetSilent(sample.arrival);
     }
 }
@@ -97,6 +109,7 @@ void Assembler::forgetIf(const std::function<bool(const Entry&)>& isGone)
         if (!isGone(entry))
             return false;
         m_lostInForgotten += entry.main.lost();
+        m_columns -= entry.columns;
         m_entryOf.remove(&entry.main.info());
         return true;
     });

@@ -54,6 +54,8 @@ private:
         qint64 mainInstantsAtChallenge = 0;
         bool challengerIsAhead = false;
         Nanoseconds lastArrival{0};
+        /// As counted in `m_columns`.
+        Column columns = 0;
 
         qint64 mainProgress() const { return main.instants() - mainInstantsAtChallenge; }
     };
@@ -72,6 +74,7 @@ private:
     QList<Event> m_events;
     qint64 m_eventChanges = 0;
     std::optional<Outline> m_outline;
+    Column m_columns = 0;
     Frame m_lostInForgotten = 0;
     std::optional<Nanoseconds> m_lastArrival;
     Nanoseconds m_lastSweep{0};

@@ -213,11 +213,12 @@ void Run::changeStride(qint64 stride)
     m_stride = stride;
 }
 
-void Run::keepOnly(Seconds history)
+void Run::keepOnly(Seconds history, Frame mostRows)
 {
     m_clock->forgetOld();
     const double rowsWanted = history.count() * std::max(ticksPerSecond() / m_stride, fallbackRate);
-    const Frame surplus = m_table.rows() - static_cast<Frame>(std::min<double>(rowsWanted, mostHistoryRows));
+    const Frame surplus =
+        m_table.rows() - static_cast<Frame>(std::min<double>(rowsWanted, std::min(mostRows, mostHistoryRows)));
     if (surplus < Table::chunkRows)
         return;
     m_skippedInForgotten += skippedBefore(surplus);

@@ -55,8 +55,8 @@ public:
     double distanceTo(const Sample& sample) const;
     /// The sample must not be foreign.
     void add(const Sample& sample, Fit fit, Oddities& oddities);
-    /// Forgets all but about the newest `history`.
-    void keepOnly(Seconds history);
+    /// Forgets all but about the newest `history`, or as much of it as `mostRows` hold.
+    void keepOnly(Seconds history, Frame mostRows);
 
     /// How often the counter has moved on, plus one.
     qint64 instants() const { return m_instants; }

@@ -23,6 +23,8 @@ TakeDatabase::TakeDatabase(const QString& path, Access access)
     m_connection.setConnectOptions(u"QSQLITE_BUSY_TIMEOUT=%1"_s.arg(patience) +
                                    (access == Access::ReadOnly ? u";QSQLITE_OPEN_READONLY"_s : QString()));
     m_connection.open();
+    // As SQLite advises for a file from someone else.
+    std::ignore = runAll({{u"PRAGMA trusted_schema = OFF"_s}, {u"PRAGMA cell_size_check = ON"_s}});
     // Exclusive locking also does without the shared-memory file, for which a full disk has no room.
     if (access == Access::ReadWrite)
         std::ignore = run(u"PRAGMA locking_mode = EXCLUSIVE"_s);
@@ -94,7 +96,9 @@ Result<> TakeDatabase::transact(const std::function<Result<>()>& work)
 
 bool TakeDatabase::hasTable(const QString& name)
 {
-    const auto row = run(u"SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ?"_s, {name});
+    const auto row = run(u"SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ? AND sql LIKE 'CREATE TABLE%' "
+                         "AND NOT EXISTS (SELECT 1 FROM pragma_table_xinfo(?) WHERE hidden <> 0)"_s,
+                         {name, name});
     return row && !row->isEmpty();
 }
 
@@ -127,6 +131,10 @@ Result<> TakeDatabase::checkFormat()
         return fail(Tr::tr("the take has format version %1; open it with a newer Takeline").arg(version));
     if (!hasTable(u"take"_s) || !hasTable(u"sources"_s) || !hasTable(u"messages"_s))
         return fail(Tr::tr("the take is damaged: its tables are not all there"));
+    // It would run when the take is rated or recovered, and could erase it or never end.
+    const auto triggers = run(u"SELECT 1 FROM sqlite_master WHERE sql LIKE '%trigger%'"_s);
+    if (m_access == Access::ReadWrite && triggers && !triggers->isEmpty())
+        return fail(Tr::tr("the take holds SQL triggers from another program, so it is not changed"));
     return {};
 }
 

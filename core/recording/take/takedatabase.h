@@ -46,7 +46,7 @@ public:
     Result<> runAll(const QList<Statement>& statements);
     /// All that `work` does reaches the disk, or none of it.
     Result<> transact(const std::function<Result<>()>& work);
-    /// A view does not count: it could compute for ever.
+    /// A view, or a table with computed columns, does not count: it could compute for ever.
     bool hasTable(const QString& name);
     /// Leaves one self-contained file.
     Result<> foldJournal();

@@ -14,11 +14,15 @@ namespace {
 // Ten years in nanoseconds. A larger arrival is damage, and would overflow the arithmetic on times.
 constexpr qint64 latestArrival = 315'360'000'000'000'000;
 
+constexpr qint64 messagesInBeginning = 20'000;
+
+enum class TakeExtent { Whole, Beginning, Outline };
+
 class TakeReader
 {
 public:
-    TakeReader(QString path, TakeDatabase& database, bool isOutline)
-        : m_path(std::move(path)), m_database(database), m_isOutline(isOutline)
+    TakeReader(QString path, TakeDatabase& database, TakeExtent extent)
+        : m_path(std::move(path)), m_database(database), m_extent(extent)
     {
     }
 
@@ -53,21 +57,51 @@ private:
         return {};
     }
 
+    /// `columns` follow the id. Past a damaged page it tries again, further ahead each time.
     template <typename Visit>
-    void forEachRow(const QString& statement, Visit visit)
+    void forEachRow(const QString& columns, const QString& table, Visit visit)
     {
-        QSqlQuery query(m_database.connection());
-        query.setForwardOnly(true);
-        qint64 rows = 0;
-        for (const bool ran = query.exec(statement); ran && Progress::goesOn() && query.next(); ++rows)
-            visit(query);
-        if (query.lastError().isValid()) {
-            m_facts.isDamaged = true;
-            if (m_facts.log.verdict)
-                m_facts.log.verdict->noteDamage();
-            markIncomplete(Tr::tr("The take is damaged and was read only as far as row %1: %2.")
-                               .arg(QString::number(rows), TakeDatabase::causeOf(query.lastError())));
+        constexpr qint64 furthestId = qint64(1) << 40;
+        constexpr int mostTries = 5000;
+        constexpr int mostNamed = 10;
+        qint64 last = -furthestId;
+        qint64 skip = 0;
+        int holes = 0;
+        QString cause;
+        for (int tries = 0; tries < mostTries && skip < furthestId; ++tries, skip = 2 * skip + 1) {
+            QSqlQuery query(m_database.connection());
+            query.setForwardOnly(true);
+            const qint64 from = last == -furthestId && skip > 0 ? skip : last + skip;
+            const QString rest = tries == 0 ? QString() : u"WHERE id > %1"_s.arg(from);
+            bool isInOrder = true;
+            for (query.exec(u"SELECT id, %1 FROM %2 %3 ORDER BY id"_s.arg(columns, table, rest));
+                 query.isActive() && query.next();) {
+                const qint64 id = query.value(0).toLongLong();
+                // Pages that point at one another would give the same rows without end.
+                if (isInOrder = id > last && id < furthestId; !isInOrder)
+                    break;
+                if (std::exchange(skip, 0) > 0 && ++holes <= mostNamed)
+                    noteDamage(
+                        Tr::tr("The take is damaged: rows %1 to %2 could not be read: %3.")
+                            .arg(QString::number(std::max<qint64>(last + 1, 1)), QString::number(id - 1), cause));
+                last = id;
+                if (!visit(query))
+                    return;
+            }
+            if (isInOrder && !query.lastError().isValid())
+                break;
+            cause = isInOrder ? TakeDatabase::causeOf(query.lastError()) : Tr::tr("its rows are out of order");
         }
+        if (skip > 0)
+            noteDamage(Tr::tr("The take is damaged and was read only as far as row %1: %2.")
+                           .arg(QString::number(std::max<qint64>(last, 0)), cause));
+    }
+
+    void noteDamage(const QString& what)
+    {
+        if (!std::exchange(m_facts.isDamaged, true) && m_facts.log.verdict)
+            m_facts.log.verdict->noteDamage();
+        markIncomplete(what);
     }
 
     void markIncomplete(const QString& reason)
@@ -79,7 +113,7 @@ private:
     Stream streamFor(const Source& source) const
     {
         Stream stream(source.protocol().makeDecoder(source));
-        if (m_isOutline)
+        if (m_extent == TakeExtent::Outline)
             stream.keepOnlyOutlines();
         return stream;
     }
@@ -88,10 +122,11 @@ private:
     {
         QList<qint64> ids;
         QStringList urls;
-        forEachRow(u"SELECT id, url, dropped FROM sources ORDER BY id"_s, [&](const QSqlQuery& row) {
+        forEachRow(u"url, dropped"_s, u"sources"_s, [&](const QSqlQuery& row) {
             ids.append(row.value(0).toLongLong());
             urls.append(row.value(1).toString());
             m_facts.sources.append({.url = urls.last(), .dropped = row.value(2).toLongLong()});
+            return true;
         });
         const Result<QStringList> wanted = corrected(urls, corrections);
         if (!wanted)
@@ -117,20 +152,23 @@ private:
     {
         const double all =
             m_database.run(u"SELECT max(id) FROM messages"_s).value_or(QVariantList()).value(0).toDouble();
-        double done = 0;
-        forEachRow(
-            u"SELECT source, arrival, context, sender, bytes FROM messages ORDER BY id"_s, [&](const QSqlQuery& row) {
-                const auto found = m_streams.find(row.value(0).toLongLong());
-                if (!Progress::goesOn(++done, all) || found == m_streams.end())
-                    return;
-                const Message message{Nanoseconds(std::clamp(row.value(1).toLongLong(), -latestArrival, latestArrival)),
-                                      row.value(3).toString(), row.value(4).toByteArray()};
-                Stream& stream = found->second.second;
-                if (row.value(2).toBool())
-                    stream.feedContext(message);
-                else
-                    stream.feed(message);
-            });
+        qint64 done = 0;
+        forEachRow(u"source, arrival, context, sender, bytes"_s, u"messages"_s, [&](const QSqlQuery& row) {
+            m_facts.isOnlyBeginning = m_extent == TakeExtent::Beginning && done == messagesInBeginning;
+            if (m_facts.isOnlyBeginning || !Progress::goesOn(double(++done), all))
+                return false;
+            const auto found = m_streams.find(row.value(1).toLongLong());
+            if (found == m_streams.end())
+                return true;
+            const Message message{Nanoseconds(std::clamp(row.value(2).toLongLong(), -latestArrival, latestArrival)),
+                                  row.value(4).toString(), row.value(5).toByteArray()};
+            Stream& stream = found->second.second;
+            if (row.value(3).toLongLong() != 0)
+                stream.feedContext(message);
+            else
+                stream.feed(message);
+            return true;
+        });
     }
 
     void collectSubjects()
@@ -193,17 +231,18 @@ private:
 
     QString m_path;
     TakeDatabase& m_database;
-    bool m_isOutline;
+    TakeExtent m_extent;
     TakeFacts m_facts;
     Clip m_clip{.format = u"take"_s};
     /// By the id in the file: the place in m_facts.sources, and the stream.
     std::map<qint64, std::pair<qsizetype, Stream>> m_streams;
 };
 
-Result<Capture> readTakeAs(const QString& path, const QList<Correction>& corrections, bool isOutline)
+Result<Capture> readTakeAs(const QString& path, const QList<Correction>& corrections, TakeExtent extent)
 {
+    const Paging paging(extent == TakeExtent::Whole ? keptOfInput : keptOfCopy);
     const auto take = TakeDatabase::open(path, TakeDatabase::Access::ReadOnly);
-    Result<Capture> capture = take ? TakeReader(path, **take, isOutline).read(corrections) : fail(take);
+    Result<Capture> capture = take ? TakeReader(path, **take, extent).read(corrections) : fail(take);
     if (!capture)
         return failAt(path, capture);
     return capture;
@@ -213,12 +252,17 @@ Result<Capture> readTakeAs(const QString& path, const QList<Correction>& correct
 
 Result<Capture> readTake(const QString& path, const QList<Correction>& corrections)
 {
-    return readTakeAs(path, corrections, false);
+    return readTakeAs(path, corrections, TakeExtent::Whole);
+}
+
+Result<Capture> readTakeBeginning(const QString& path, const QList<Correction>& corrections)
+{
+    return readTakeAs(path, corrections, TakeExtent::Beginning);
 }
 
 Result<Capture> readTakeOutline(const QString& path)
 {
-    return readTakeAs(path, {}, true);
+    return readTakeAs(path, {}, TakeExtent::Outline);
 }
 
 } // namespace takeline

@@ -28,6 +28,8 @@ struct TakeFacts {
     /// At time 0: the sender's own if it gives one, and else by the recording machine's clock.
     Seconds timeOfDay{0};
     bool isDamaged = false;
+    /// Only its first messages were asked for, and there are more.
+    bool isOnlyBeginning = false;
     /// It was ended properly, kept every message, and can be read to its end.
     bool complete = false;
     QList<TakeSource> sources;
@@ -45,12 +47,16 @@ struct Capture {
     std::optional<TakeFacts> take;
     /// What it was opened with.
     OpenOptions options;
+
+    bool isOnlyBeginning() const { return take && take->isOnlyBeginning; }
 };
 
 /// Decodes a take's messages with the decoders that drive the live view. The file is not changed. A take that was
 /// interrupted or is damaged yields what can be read, with a warning. `corrections` hold for this reading
 /// only.
 Result<Capture> readTake(const QString& path, const QList<Correction>& corrections = {});
+/// The same of its first messages alone, for a picture while the rest is being read.
+Result<Capture> readTakeBeginning(const QString& path, const QList<Correction>& corrections);
 /// The same with outlines for subjects. See Outline.
 Result<Capture> readTakeOutline(const QString& path);
 
