@@ -17,5 +17,7 @@ takeline_library(takeline_ui
     USES takeline_recording takeline_resources Qt6::Widgets Qt6::Concurrent
     PRECOMPILE ${TAKELINE_COMMON_HEADERS} <QWidget> <QBoxLayout> <QLabel> <QPushButton> <QTimer> <QComboBox>
         <QDateTime> <QFutureWatcher> <QHostAddress> <QJsonObject> <QSqlDatabase> <QtConcurrentRun> <future>)
+# Their headers are large, and no other source needs them.
+set_source_files_properties(plots/chart.cpp viewport/scenewindow.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(takeline_ui PRIVATE
     Qt6::3DCore Qt6::3DRender Qt6::3DExtras Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)

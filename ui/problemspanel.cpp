@@ -21,6 +21,9 @@ ProblemsPanel::ProblemsPanel()
     setAccessibleName(Tr::tr("Problems"));
     setWordWrap(true);
     setSpacing(3);
+    // Heights are worked out before the bar would appear, and the last line would then be cut off.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    setResizeMode(Adjust);
     setTextElideMode(Qt::ElideNone);
     setVerticalScrollMode(ScrollPerPixel);
     showWhenEmpty(this, Tr::tr("Errors and warnings are listed here. There are none."));

@@ -124,9 +124,11 @@ void ViewArea::showPage()
     const Clip& clip = m_viewer.clip();
     m_overlays->setEnabled(!m_viewer.isLive() && m_viewer.files().size() > 1);
     m_closes->setEnabled(!m_viewer.isLive());
-    m_facts->setText(!clip.subjects.isEmpty() ? QString()
-                     : m_viewer.isLive()      ? Tr::tr("No motion has arrived yet")
-                                              : Tr::tr("This take holds no motion"));
+    m_facts->setText(!m_viewer.isLive() && !m_viewer.hasWholeFile()
+                         ? Tr::tr("Only the beginning: the rest is being read")
+                     : !clip.subjects.isEmpty() ? QString()
+                     : m_viewer.isLive()        ? Tr::tr("No motion has arrived yet")
+                                                : Tr::tr("This take holds no motion"));
     QStringList guesses;
     if (clip.unitIsGuessed)
         guesses.append(clip.convention.unitText());

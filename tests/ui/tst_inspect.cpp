@@ -7,6 +7,7 @@
 #include <QAbstractItemModelTester>
 #include <QComboBox>
 #include <QDirIterator>
+#include <QDockWidget>
 #include <QMenu>
 #include <QMimeData>
 #include <QPlainTextEdit>
@@ -23,6 +24,11 @@ QPoint onView(Desk& desk, const Vec3& place)
 {
     const Viewport* view = desk.find<Viewport>();
     return view->lens().project(place, view->size()).value().toPoint();
+}
+
+QDockWidget* dockOf(const QWidget* content)
+{
+    return qobject_cast<QDockWidget*>(content->parent()->parent());
 }
 
 QStringList selectedNames(const Viewer& viewer)
@@ -81,6 +87,8 @@ private slots:
         QTest::keyClicks(desk.find("subjectSearch"), "toe");
         QVERIFY(desk.rowNamed("Head")->isHidden() && !desk.rowNamed("LeftToe")->isHidden() &&
                 !desk.rowNamed("Pelvis")->isHidden());
+        desk.clickRow("LeftToe", Qt::ControlModifier);
+        QCOMPARE(selectedNames(desk.viewer), QStringList({"LeftHand", "RightUpperLeg", "LeftToe"}));
     }
 
     void eachViewAndExtraChangesThePicture()
@@ -161,7 +169,7 @@ private slots:
         };
         QVERIFY(isBlue(barAt(9)) && !isBlue(barAt(10)) && isBlue(barAt(11)));
 
-        static_cast<QWidget*>(table->parent()->parent())->raise();
+        dockOf(table)->raise();
         QCOMPARE(table->model()->rowCount(), 1);
         QCOMPARE(table->model()->index(0, 4).data().toString().left(7), "1 frame");
         table->setFocus();
@@ -212,8 +220,17 @@ private slots:
             desk.find<QTreeWidget>("parameters")->findItems("UNITS", Qt::MatchRecursive).first();
         QVERIFY(!units->isHidden() && units->text(1) == "mm");
 
+        Playhead& playhead = desk.viewer.playhead();
+        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Left, Qt::Key_I, Qt::Key_Left})
+            QTest::keyClick(desk.find("viewport"), key);
+        desk.find<QDoubleSpinBox>("fileRate")->setValue(100);
+        EVENTUALLY(playhead.frames().rate == 100);
+        QCOMPARE(QList({playhead.frameAt(playhead.range().in.value_or(0s)), playhead.frameAt(playhead.time())}),
+                 QList({28, 27}));
+
         desk.open(fixture);
         desk.click("overlayButton");
+        QCOMPARE(playhead.frames().rate, 240);
         QCOMPARE(desk.viewer.clip().subjects.size(), 2);
         COMPARE_NEAR(placesOf(desk.viewer, 1, 5).front(), placesOf(desk.viewer, 0, 5).front(), 1e-5);
         EVENTUALLY(desk.figure(isGreen).pixels > 20 && desk.figure().isShown());
@@ -237,7 +254,8 @@ private slots:
             for (const Qt::Key key : {Qt::Key_End, Qt::Key_Left, Qt::Key_Left, Qt::Key_Left, Qt::Key_Left, Qt::Key_I})
                 desk.press(key);
             desk.press(Qt::Key_3, Qt::ControlModifier);
-            static_cast<QWidget*>(desk.find("values")->parent()->parent())->close();
+            dockOf(desk.find("values"))->close();
+            desk.window.resizeDocks({dockOf(desk.find("fileFacts"))}, {400}, Qt::Horizontal);
             desk.press(Qt::Key_E, Qt::ControlModifier);
             desk.find<QComboBox>("exportFormat")->setCurrentText("TRC");
             desk.find<QComboBox>("exportUnit")->setCurrentText("m");
@@ -249,12 +267,28 @@ private slots:
         }
         Desk desk(scratchPath("session"), true);
         QVERIFY(desk.find("fileFacts")->isVisible() && !desk.find("values")->isVisible());
+        EVENTUALLY(dockOf(desk.find("fileFacts"))->width() == 400);
         desk.find<QAction>("resetLayout")->trigger();
         QVERIFY(desk.find("values")->isVisible());
         desk.find<QMenu>("recentMenu")->actions().first()->trigger();
         EVENTUALLY(!desk.viewer.isLive());
         desk.press(Qt::Key_E, Qt::ControlModifier);
         QCOMPARE(desk.find<QComboBox>("exportFormat")->currentText(), "TRC");
+    }
+
+    void theBeginningOfALongTakeIsShownButNeverExported()
+    {
+        Desk desk;
+        const QString path = takeOf(140'000);
+        QList<Frame> shown;
+        connect(&desk.viewer, &Viewer::shownChanged, &desk.window, [&] {
+            shown.append(desk.viewer.clip().subjects.value(0).frames());
+            QCOMPARE(desk.find<QAction>("exportAction")->isEnabled(), shown.last() == 140'000);
+        });
+        desk.open(path);
+        // The whole may also win the race.
+        QVERIFY(shown == QList<Frame>({20'000, 140'000}) || shown == QList<Frame>({140'000}));
+        QCOMPARE(desk.viewer.files().size(), 1);
     }
 
     void anOpeningCanBeCancelled()

@@ -27,6 +27,10 @@ QStringList factsOf(const Capture& file)
               << log.slate.notes << Tr::tr("Started %1").arg(log.started.toString(u"yyyy-MM-dd HH:mm:ss"))
               << Tr::tr("Timecode %1 at %2").arg(log.timecodeRate.label(file.take->timeOfDay), log.timecodeRate.name());
     }
+    if (clip.firstFrameNumber != 1)
+        lines.append(Tr::tr("Frame 0 here is the file's frame %1, at %2 s")
+                         .arg(clip.firstFrameNumber)
+                         .arg(clip.firstTime.count()));
     if (!clip.forcePlates.isEmpty())
         lines.append(Tr::tr("%n force plate(s)", nullptr, clip.forcePlates.size()));
     lines.removeAll(QString());

@@ -100,7 +100,7 @@ void SubjectsPanel::addEvents()
         return;
     auto* top = new QTreeWidgetItem(m_tree, {Tr::tr("Events (%1)").arg(events.size())});
     for (const Event& event : events.mid(0, mostListed)) {
-        auto* row = new QTreeWidgetItem(top, {clockText(event.time, 1) + u' ' + event.label});
+        auto* row = new QTreeWidgetItem(top, {clockText(event.time, 3) + u' ' + event.label});
         row->setToolTip(0, asTooltip(event.context + u' ' + event.label));
         m_timeOf.insert(row, event.time);
     }
@@ -117,7 +117,9 @@ void SubjectsPanel::takeSelection()
     if (m_isFollowing)
         return;
     QList<Item> items;
-    for (QTreeWidgetItem* row : m_tree->selectedItems()) {
+    // selectedItems() would leave out what the search hides.
+    for (const QModelIndex& index : m_tree->selectionModel()->selectedIndexes()) {
+        QTreeWidgetItem* row = m_tree->itemFromIndex(index);
         if (m_itemOf.contains(row))
             items.append(m_itemOf[row]);
         else if (m_timeOf.contains(row))
@@ -125,7 +127,7 @@ void SubjectsPanel::takeSelection()
     }
     // An event or a heading leaves the curves as they are.
     const QScopedValueRollback following(m_isFollowing, true);
-    if (!items.isEmpty() || m_tree->selectedItems().isEmpty())
+    if (!items.isEmpty() || !m_tree->selectionModel()->hasSelection())
         m_viewer.selection().set(items);
 }
 

@@ -78,7 +78,7 @@ QStringList ValuesPanel::linesOf(const Item& item) const
     const Joint& joint = subject.layout.joints[item.index];
     const Vec3 stored = conversion.direction(storedAngles(joint, subject.table().row(frame)));
     return {position, triple(pose.joints[item.index].position, decimals),
-            Tr::tr("Degrees, order %1").arg(nameOf(orderOf(joint, conversion))),
+            Tr::tr("X, Y, Z in degrees; order %1").arg(nameOf(orderOf(joint, conversion))),
             triple(anglesOf(subject, item.index, frame, conversion, stored), 2)};
 }
 

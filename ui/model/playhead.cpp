@@ -10,9 +10,9 @@ Playhead::Playhead()
     connect(&m_timer, &QTimer::timeout, this, &Playhead::tick);
 }
 
-void Playhead::fit(const Clip& clip)
+void Playhead::fit(const Clip& clip, Seconds end)
 {
-    m_end = std::max(clip.end(), Seconds(0));
+    m_end = std::max(end, Seconds(0));
     m_frames = {};
     if (!clip.subjects.isEmpty()) {
         const Subject& densest = *std::ranges::max_element(clip.subjects, {}, &Subject::frames);

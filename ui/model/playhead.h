@@ -23,8 +23,8 @@ class Playhead : public QObject
 public:
     Playhead();
 
-    /// Stops, and keeps its time as far as the clip allows.
-    void fit(const Clip& clip);
+    /// Stops, counts in that clip's frames, and keeps its time as far as `end` allows.
+    void fit(const Clip& clip, Seconds end);
     Seconds end() const { return m_end; }
     /// The frames of the densest subject, counted from the start of the clip.
     const Timing& frames() const { return m_frames; }

@@ -8,11 +8,16 @@
 namespace takeline {
 namespace {
 
+bool isAmong(const QFileInfo& file, const QStringList& paths)
+{
+    return std::ranges::any_of(paths, [&](const QString& each) { return QFileInfo(each) == file; });
+}
+
 Result<Capture> openUnlessRolling(const QString& path, OpenOptions options, const QStringList& rolling)
 {
     options.findsUp = true;
     const QFileInfo file(path);
-    if (std::ranges::any_of(rolling, [&](const QString& each) { return QFileInfo(each) == file; }))
+    if (isAmong(file, rolling))
         return fail(u"%1: %2"_s.arg(path, Tr::tr("the take is still being recorded; open it once it has stopped")));
     return openCapture(file.absoluteFilePath(), options);
 }
@@ -26,6 +31,8 @@ Viewer::Viewer(Stage& stage) : m_stage(stage)
     connect(&m_timer, &QTimer::timeout, this, &Viewer::tick);
     connect(&m_playhead, &Playhead::moved, this, &Viewer::frameChanged);
     connect(&m_jobs, &Jobs::problem, this, &Viewer::problem);
+    // Queued, so that the whole take has replaced its beginning by then.
+    connect(&m_jobs, &Jobs::changed, this, &Viewer::closeOrphanedBeginnings, Qt::QueuedConnection);
     connect(&stage, &Stage::sourcesChanged, this, [this] { show(std::nullopt); });
     connect(&stage.session(), &Session::moved, this, &Viewer::notePathChange);
     connect(&stage.session(), &Session::changed, this, &Viewer::showRange);
@@ -39,6 +46,36 @@ Viewer::~Viewer()
 void Viewer::open(const QString& path, const OpenOptions& options)
 {
     load(path, [=, rolling = m_stage.openTakes()] { return openUnlessRolling(path, options, rolling); });
+    if (std::ranges::find(m_files, path, &Capture::path) == m_files.end())
+        showBeginningOf(path, options.corrections);
+}
+
+void Viewer::showBeginningOf(const QString& path, const QList<Correction>& corrections)
+{
+    constexpr qint64 slowBytes = 100'000'000;
+    const auto read = [=, rolling = m_stage.openTakes()]() -> std::optional<Capture> {
+        const QFileInfo file(path);
+        if (file.size() < slowBytes || isAmong(file, rolling))
+            return std::nullopt;
+        const Result<Capture> begun = readTakeBeginning(file.absoluteFilePath(), corrections);
+        return begun && begun->take->isOnlyBeginning ? std::optional(*begun) : std::nullopt;
+    };
+    runInBackground(this, read, [this, whole = m_jobs.running().last()](std::optional<Capture> begun) {
+        if (!begun || !m_jobs.running().contains(whole) || whole->progress.isCancelled())
+            return;
+        // They would be about a take that ends here.
+        begun->clip.warnings.clear();
+        m_beginnings.insert(begun->path, whole);
+        adopt(*begun);
+    });
+}
+
+void Viewer::closeOrphanedBeginnings()
+{
+    for (qsizetype index = m_files.size() - 1; index >= 0; --index) {
+        if (m_files[index].isOnlyBeginning() && !m_jobs.running().contains(m_beginnings.value(m_files[index].path)))
+            close(index);
+    }
 }
 
 void Viewer::correct(const QString& path, const QList<Correction>& corrections)
@@ -73,11 +110,23 @@ void Viewer::load(const QString& path, const std::function<Result<Capture>()>& r
 void Viewer::adopt(const Capture& capture)
 {
     const qsizetype place = std::ranges::find(std::as_const(m_files), capture.path, &Capture::path) - m_files.cbegin();
+    const bool wasShown = m_shownFile == place;
+    Seconds time = m_playhead.time();
     const QStringList known = m_files.value(place).clip.warnings;
+    // With another rate, the points and the playhead stay on their frames.
+    if (place < m_files.size() && m_files[place].options.rate != capture.options.rate &&
+        m_files[place].clip.end() > 0s) {
+        const double stretch = capture.clip.end() / m_files[place].clip.end();
+        for (Range& range = m_ranges[capture.path]; std::optional<Seconds> * point : {&range.in, &range.out})
+            *point = *point ? std::optional(**point * stretch) : std::nullopt;
+        time *= stretch;
+    }
     m_files.resize(std::max(m_files.size(), place + 1));
     m_files[place] = capture;
     emit filesChanged();
     show(place);
+    if (wasShown)
+        m_playhead.seek(time);
     emit opened(capture.path);
     for (const QString& warning : capture.clip.warnings) {
         if (!known.contains(warning))
@@ -101,6 +150,8 @@ void Viewer::notePathChange(const QString& from, const QString& to)
 
 void Viewer::close(qsizetype file)
 {
+    if (const auto reading = m_beginnings.take(m_files[file].path))
+        reading->progress.cancel();
     std::optional<qsizetype> next;
     if (m_shownFile && m_files.size() > 1)
         next = std::max<qsizetype>(*m_shownFile - (file <= *m_shownFile ? 1 : 0), 0);
@@ -121,7 +172,7 @@ void Viewer::show(std::optional<qsizetype> file)
         gatherFiles();
     const bool hasOtherItems = m_selection.moveTo(m_clip);
     inspect();
-    m_playhead.fit(isLive() ? Clip() : m_clip);
+    m_playhead.fit(isLive() ? Clip() : this->file()->clip, isLive() ? 0s : m_clip.end());
     showRange();
     if (hasOtherItems) {
         emit structureChanged();
@@ -146,6 +197,8 @@ QString Viewer::suggestedPath() const
 void Viewer::setOverlaid(bool isOverlaid)
 {
     m_isOverlaid = isOverlaid;
+    // As if chosen, so that another file does not take over the curves.
+    m_selection.set(m_selection.items());
     show(m_shownFile);
 }
 
@@ -178,7 +231,7 @@ void Viewer::inspect()
 {
     std::exchange(m_inspection, std::make_shared<Progress>())->cancel();
     m_quality.reset();
-    if (isLive())
+    if (!hasWholeFile())
         return;
     const auto look = [subjects = m_clip.subjects, conventions = m_conventions, progress = m_inspection] {
         const Progress::Scope scope(*progress);
@@ -197,7 +250,7 @@ void Viewer::inspect()
 
 void Viewer::setRange(const Range& range)
 {
-    if (isLive())
+    if (!hasWholeFile())
         return;
     m_ranges.insert(file()->path, range);
     if (m_stage.session().find(file()->path)) {

@@ -32,6 +32,8 @@ public:
     /// Null while live.
     const Capture* file() const { return m_shownFile ? &m_files[*m_shownFile] : nullptr; }
     bool isLive() const { return !m_shownFile; }
+    /// False while live, and while a long take is still being read.
+    bool hasWholeFile() const { return !isLive() && !file()->isOnlyBeginning(); }
     /// For a picture or the like of what is shown, without a suffix.
     QString suggestedPath() const;
     /// Adds the subjects of all other open files to those of the one that is shown.
@@ -76,6 +78,8 @@ signals:
 
 private:
     void load(const QString& path, const std::function<Result<Capture>()>& read);
+    void showBeginningOf(const QString& path, const QList<Correction>& corrections);
+    void closeOrphanedBeginnings();
     void adopt(const Capture& capture);
     void notePathChange(const QString& from, const QString& to);
     void gatherFiles();
@@ -96,6 +100,8 @@ private:
     std::shared_ptr<Progress> m_inspection = std::make_shared<Progress>();
     /// Of files that are no takes of the session.
     QHash<QString, Range> m_ranges;
+    /// By path, the job that reads the rest of a take.
+    QHash<QString, std::shared_ptr<Jobs::Running>> m_beginnings;
     Playhead m_playhead;
     Selection m_selection;
     Jobs m_jobs;

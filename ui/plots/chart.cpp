@@ -198,7 +198,7 @@ void Chart::arrange(const QList<qsizetype>& rows)
         row->setMarginGroup(QCP::msLeft, margins);
         row->setSizeConstraintRect(QCPLayoutElement::scrInnerRect);
         row->setLayer(u"legend"_s);
-        height += row->margins().top() + 44;
+        height += row->margins().top() + 26;
     }
     setMinimumHeight(height);
 }

@@ -30,7 +30,8 @@ PlotPanel::PlotPanel(Viewer& viewer)
       m_freezes(makeAction(this, u"freeze"_s, Tr::tr("Freeze the live curves, to scroll back"))),
       m_saves(makeAction(this, u"save"_s, Tr::tr("Save the curves as PNG, PDF or CSV…"))),
       m_advice(plainLabel(Tr::tr("Select a joint, marker or channel to plot it. Hold Ctrl to select several."))),
-      m_scroll(new QScrollArea), m_chart(new Chart)
+      m_limitNote(plainLabel(Tr::tr("Only the last %1 are shown").arg(mostPlotted))), m_scroll(new QScrollArea),
+      m_chart(new Chart)
 {
     m_advice->setObjectName(u"advice"_s);
     m_advice->setAlignment(Qt::AlignCenter);
@@ -96,6 +97,7 @@ QLayout* PlotPanel::makeControls()
     for (QAction* action : {m_stacks, m_freezes, whole})
         row->addWidget(buttonFor(action));
     row->addStretch();
+    row->addWidget(m_limitNote);
     row->addWidget(buttonFor(m_saves));
     return row;
 }
@@ -115,6 +117,7 @@ void PlotPanel::reload()
 {
     const QList<CurveOrder> wanted = orders();
     m_advice->setVisible(wanted.isEmpty());
+    m_limitNote->setVisible(wanted.size() == mostPlotted && m_viewer.selection().items().size() > mostPlotted);
     m_scroll->setVisible(!wanted.isEmpty());
     m_saves->setEnabled(!wanted.isEmpty());
     m_freezes->setEnabled(m_viewer.isLive());

@@ -47,6 +47,7 @@ private:
     QAction* m_freezes;
     QAction* m_saves;
     QLabel* m_advice;
+    QLabel* m_limitNote;
     QScrollArea* m_scroll;
     Chart* m_chart;
     QList<Plotted> m_curves;

@@ -87,11 +87,12 @@ void ExportDialog::accept()
     m_preferences.set(m_rotationsOnly->objectName(), m_rotationsOnly->isChecked());
     const ExportOptions chosen = options();
     const QString subject = chosen.subject.isEmpty() ? QString() : u'.' + fileNameFrom(chosen.subject);
-    askWhereToSave(parentWidget(), Tr::tr("Export"), stemOf(m_capture.path) + subject,
-                   {m_format->currentData().toString()},
-                   [&jobs = m_jobs, clip = m_capture.clip, chosen](const QString& path) {
-                       jobs.save(path, [=] { return exportClip(clip, path, chosen); });
-                   });
+    const bool wouldBeInput = subject.isEmpty() && m_format->currentData().toString() == m_capture.clip.format;
+    askWhereToSave(
+        parentWidget(), Tr::tr("Export"), stemOf(m_capture.path) + (wouldBeInput ? Tr::tr("_export") : subject),
+        {m_format->currentData().toString()}, [&jobs = m_jobs, clip = m_capture.clip, chosen](const QString& path) {
+            jobs.save(path, [=] { return exportClip(clip, path, chosen); });
+        });
     QDialog::accept();
 }
 

@@ -38,8 +38,8 @@ FileMenu::FileMenu(Stage& stage, Viewer& viewer, Preferences& preferences, QWidg
     addAction(Tr::tr("&Quit"), QKeySequence(Tr::tr("Ctrl+Q")), window, &QWidget::close);
 
     const auto enable = [=, this] {
-        exporting->setEnabled(!m_viewer.isLive());
-        renaming->setEnabled(!m_viewer.isLive());
+        exporting->setEnabled(m_viewer.hasWholeFile());
+        renaming->setEnabled(m_viewer.hasWholeFile());
         listCorrectable();
     };
     connect(&viewer, &Viewer::shownChanged, this, enable);

@@ -81,6 +81,18 @@ void Layouts::restore()
     m_job = static_cast<Job>(std::max<qsizetype>(jobNames.indexOf(m_preferences.get<QString>(jobKey)), 0));
     load();
     m_docks[Panel::Problems]->hide();
+    m_window.installEventFilter(this);
+}
+
+bool Layouts::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    // Qt drops the sizes of panels that are restored before the window is shown.
+    if (event->type() == QEvent::Show) {
+        m_window.removeEventFilter(this);
+        if (!m_preferences.get<QByteArray>(stateKey()).isEmpty())
+            load();
+    }
+    return false;
 }
 
 void Layouts::load()

@@ -38,6 +38,9 @@ public:
     /// For a menu: the jobs, the reset, and a list of the panels.
     void addCommandsTo(QMenu& menu);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void load();
     void arrange();

@@ -52,10 +52,10 @@ TimeStrip::TimeStrip(Viewer& viewer) : m_viewer(viewer)
     connect(this, &QAbstractSlider::valueChanged, this,
             [&playhead](int frame) { playhead.seek(playhead.frames().timeOf(frame)); });
     connect(&playhead, &Playhead::moved, this, [this, &playhead] {
-        const QSignalBlocker quiet(this);
+        update();
+        const QSignalBlocker quiet(*this);
         setRange(playhead.frameAt(0s), playhead.frameAt(playhead.end()));
         setValue(playhead.frameAt(playhead.time()));
-        update();
     });
     connect(&playhead, &Playhead::rangeChanged, this, &TimeStrip::repaintAll);
     connect(&viewer, &Viewer::qualityChanged, this, &TimeStrip::repaintAll);

@@ -2,15 +2,18 @@
 #include "ui/viewport/scenewindow.h"
 
 #include "core/base/text.h"
+#include "core/base/time.h"
 
 #include <QOpenGLContext>
 #include <QPainter>
+#include <QTimer>
+#include <Qt3DCore/QAspectEngine>
 #include <Qt3DCore/QAttribute>
 #include <Qt3DCore/QBuffer>
+#include <Qt3DCore/QCoreAspect>
 #include <Qt3DCore/QEntity>
 #include <Qt3DCore/QGeometry>
 #include <Qt3DExtras/QForwardRenderer>
-#include <Qt3DExtras/Qt3DWindow>
 #include <Qt3DRender/QCamera>
 #include <Qt3DRender/QEffect>
 #include <Qt3DRender/QFilterKey>
@@ -19,6 +22,7 @@
 #include <Qt3DRender/QMaterial>
 #include <Qt3DRender/QPaintedTextureImage>
 #include <Qt3DRender/QParameter>
+#include <Qt3DRender/QRenderAspect>
 #include <Qt3DRender/QRenderCapture>
 #include <Qt3DRender/QRenderPass>
 #include <Qt3DRender/QRenderSettings>
@@ -110,6 +114,67 @@ private:
     QImage m_image;
 };
 
+QSurfaceFormat coreProfile()
+{
+    QSurfaceFormat format;
+    format.setVersion(3, 2);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    return format;
+}
+
+/// In place of Qt3DWindow, whose engine wakes for every display frame even when nothing changes.
+class Surface : public QWindow
+{
+public:
+    Surface()
+    {
+        QSurfaceFormat wanted = coreProfile();
+        wanted.setDepthBufferSize(24);
+        wanted.setSamples(4);
+        setSurfaceType(OpenGLSurface);
+        setFormat(wanted);
+        // Qt 3D makes its context in this format. Its OpenGL renderer is about twice as fast here as its default.
+        QSurfaceFormat::setDefaultFormat(wanted);
+        qputenv("QT3D_RENDERER", "opengl");
+        m_engine.registerAspect(new Qt3DCore::QCoreAspect);
+        m_engine.registerAspect(new Qt3DRender::QRenderAspect);
+        m_engine.setRunMode(Qt3DCore::QAspectEngine::Manual);
+        m_timer.setSingleShot(true);
+        connect(&m_timer, &QTimer::timeout, this, &Surface::draw);
+    }
+
+    /// Only before the first frame.
+    QEntity* root() const { return m_root.data(); }
+
+    void drawSoon()
+    {
+        // A shader or texture takes Qt 3D a few frames to load.
+        m_framesLeft = 4;
+        m_timer.start(0ms);
+    }
+
+protected:
+    void exposeEvent(QExposeEvent* /*event*/) override { drawSoon(); }
+
+private:
+    void draw()
+    {
+        if (!isExposed())
+            return;
+        // The scene must not outlive the engine, which is therefore made its only owner.
+        if (m_root)
+            m_engine.setRootEntity(std::exchange(m_root, {}));
+        m_engine.processFrame();
+        if (--m_framesLeft > 0)
+            m_timer.start(50ms);
+    }
+
+    Qt3DCore::QEntityPtr m_root{new QEntity};
+    Qt3DCore::QAspectEngine m_engine;
+    QTimer m_timer;
+    int m_framesLeft = 0;
+};
+
 QVector3D toQt(const Vec3& vector)
 {
     return {float(vector.x), float(vector.y), float(vector.z)};
@@ -118,7 +183,9 @@ QVector3D toQt(const Vec3& vector)
 } // namespace
 
 struct SceneWindow::Nodes {
-    Qt3DExtras::Qt3DWindow* window;
+    Surface* window;
+    Qt3DExtras::QForwardRenderer* renderer;
+    Qt3DRender::QCamera* camera;
     Mesh* lines;
     Mesh* triangles;
     SheetImage* sheet;
@@ -128,9 +195,7 @@ struct SceneWindow::Nodes {
 
 bool SceneWindow::isSupported()
 {
-    QSurfaceFormat format;
-    format.setVersion(3, 2);
-    format.setProfile(QSurfaceFormat::CoreProfile);
+    const QSurfaceFormat format = coreProfile();
     QOpenGLContext context;
     context.setFormat(format);
     return context.create() && !context.isOpenGLES() && context.format().version() >= format.version();
@@ -138,26 +203,27 @@ bool SceneWindow::isSupported()
 
 SceneWindow::SceneWindow()
 {
-    // The OpenGL renderer draws one large buffer about twice as fast as the default.
-    qputenv("QT3D_RENDERER", "opengl");
-    auto* view = new Qt3DExtras::Qt3DWindow(nullptr, Qt3DRender::API::OpenGL);
-
-    view->defaultFrameGraph()->setFrustumCullingEnabled(false);
-    view->renderSettings()->setRenderPolicy(Qt3DRender::QRenderSettings::OnDemand);
-
-    auto* root = new QEntity;
-    Qt3DRender::QMaterial* material = makeMaterial(root);
+    auto* view = new Surface;
+    QEntity* root = view->root();
+    auto* camera = new Qt3DRender::QCamera(root);
     auto* capture = new Qt3DRender::QRenderCapture;
-    view->activeFrameGraph()->setParent(capture);
-    view->setActiveFrameGraph(capture);
-    m_nodes = std::make_unique<Nodes>(Nodes{view, new Mesh(root, material, QGeometryRenderer::Lines),
+    auto* renderer = new Qt3DExtras::QForwardRenderer(capture);
+    renderer->setCamera(camera);
+    renderer->setSurface(view);
+    renderer->setFrustumCullingEnabled(false);
+    auto* settings = new Qt3DRender::QRenderSettings;
+    settings->setActiveFrameGraph(capture);
+    settings->setRenderPolicy(Qt3DRender::QRenderSettings::Always);
+    root->addComponent(settings);
+
+    Qt3DRender::QMaterial* material = makeMaterial(root);
+    m_nodes = std::make_unique<Nodes>(Nodes{view, renderer, camera, new Mesh(root, material, QGeometryRenderer::Lines),
                                             new Mesh(root, material, QGeometryRenderer::Triangles), new SheetImage,
                                             new Qt3DRender::QParameter(u"backdrop"_s, QColor()), capture});
     auto* texture = new Qt3DRender::QTexture2D(material);
     texture->addTextureImage(m_nodes->sheet);
     material->addParameter(new Qt3DRender::QParameter(u"sheet"_s, texture));
     material->addParameter(m_nodes->backdrop);
-    view->setRootEntity(root);
 }
 
 SceneWindow::~SceneWindow() = default;
@@ -169,7 +235,7 @@ QWindow* SceneWindow::window() const
 
 void SceneWindow::setBackdrop(const QColor& colour)
 {
-    m_nodes->window->defaultFrameGraph()->setClearColor(colour);
+    m_nodes->renderer->setClearColor(colour);
     m_nodes->backdrop->setValue(colour);
 }
 
@@ -190,7 +256,7 @@ void SceneWindow::setSheet(const QImage& sheet)
 
 void SceneWindow::setLens(const Lens& lens)
 {
-    Qt3DRender::QCamera* camera = m_nodes->window->camera();
+    Qt3DRender::QCamera* camera = m_nodes->camera;
     const auto aspect = float(m_nodes->window->width()) / float(std::max(m_nodes->window->height(), 1));
     const auto far = float(lens.distance * 10 + 100);
     if (const auto half = float(lens.distance * Lens::halfHeightAtOneMetre); lens.isFlat)
@@ -200,6 +266,7 @@ void SceneWindow::setLens(const Lens& lens)
     camera->setUpVector(toQt(lens.pose.rotation * Vec3(0, 1, 0)));
     camera->setPosition(toQt(lens.pose.position));
     camera->setViewCenter(toQt(lens.pose.position - lens.pose.rotation * Vec3(0, 0, lens.distance)));
+    m_nodes->window->drawSoon();
 }
 
 void SceneWindow::capture(const std::function<void(const QImage&)>& done)

@@ -25,6 +25,7 @@ public:
     void setTriangles(const std::vector<Vertex>& triangles);
     /// See Lettering.
     void setSheet(const QImage& sheet);
+    /// Also has the picture drawn, which the others do not.
     void setLens(const Lens& lens);
     /// Of the next picture that is drawn.
     void capture(const std::function<void(const QImage&)>& done);
