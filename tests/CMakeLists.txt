@@ -2,6 +2,9 @@
 set_directory_properties(PROPERTIES COMPILE_DEFINITIONS "")
 add_compile_definitions(SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+# Tests take longer to optimise than to run.
+add_compile_options(-Og)
+set(CMAKE_UNITY_BUILD OFF)
 
 takeline_library(takeline_testing
     SOURCES support/otherwires.cpp support/samples.cpp support/support.cpp support/wire.cpp
@@ -50,6 +53,9 @@ takeline_test(recording/disks USES takeline_recording ${CMAKE_DL_LIBS})
 # It stands in for the system's calls that write, which SQLite has to find.
 set_target_properties(tst_disks PROPERTIES ENABLE_EXPORTS ON)
 takeline_test(recording/session USES takeline_recording)
+takeline_test(recording/strain USES takeline_recording)
+takeline_library(takeline_fuzzing SOURCES fuzz/targets.cpp USES takeline_recording takeline_testing)
+takeline_test(fuzz/cases USES takeline_fuzzing)
 takeline_test(app/crashes USES takeline_recording)
 # It measures how much a kill loses, which other suites would add to by taking the cores.
 set_tests_properties(app/crashes PROPERTIES RUN_SERIAL ON)
@@ -67,3 +73,17 @@ takeline_test(ui/window WINDOW USES takeline_ui)
 takeline_test(ui/inspect WINDOW USES takeline_ui)
 takeline_test(ui/curves WINDOW USES takeline_ui)
 takeline_test(ui/onset WINDOW USES takeline_ui)
+
+# For scripts/fuzz and scripts/bench, which build them when they run.
+add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/fuzzer.cpp)
+target_link_libraries(fuzzer PRIVATE takeline_fuzzing)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+if(assimp_FOUND)
+    add_executable(bench_core EXCLUDE_FROM_ALL bench/bench_core.cpp)
+    target_link_libraries(bench_core PRIVATE takeline_recording takeline_testing assimp::assimp)
+endif()
+add_executable(bench_window EXCLUDE_FROM_ALL bench/bench_window.cpp)
+target_link_libraries(bench_window PRIVATE
+    takeline_ui takeline_testing Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 ${CMAKE_DL_LIBS})
+# It stands in for the call that shows a frame.
+set_target_properties(bench_window PROPERTIES ENABLE_EXPORTS ON)
