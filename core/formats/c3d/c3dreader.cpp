@@ -96,8 +96,9 @@ private:
         m_rate = QString::number(m_rate, 'g', 7).toDouble();
 
         const auto compare = [&](const char* name, double used) {
-            const double stated = m_parameters.isReal(name) ? m_parameters.number(name).value_or(used)
-                                                            : m_parameters.count(name).value_or(used);
+            const std::optional<double> given =
+                m_parameters.isReal(name) ? m_parameters.number(name) : std::optional<double>(m_parameters.count(name));
+            const double stated = given.value_or(used);
             if (std::abs(stated - used) > 1e-4 * std::abs(used)) {
                 m_clip.warnings.append(Tr::tr("%1 says %2 but the header says %3; the header was believed.")
                                            .arg(QString::fromLatin1(name))
