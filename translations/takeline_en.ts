@@ -318,5 +318,19 @@
             <numerusform>%n samples lost</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Sent %n message(s).</source>
+        <translation>
+            <numerusform>Sent %n message.</numerusform>
+            <numerusform>Sent %n messages.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in no D1 packet with the right checksum</source>
+        <translation>
+            <numerusform>%n byte in no D1 packet with the right checksum</numerusform>
+            <numerusform>%n bytes in no D1 packet with the right checksum</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

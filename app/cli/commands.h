@@ -41,6 +41,8 @@ struct SimulateOptions {
     QString subject;
     std::optional<double> rate;
     int actors = 1;
+    std::optional<int> source;
+    bool loops = false;
     std::optional<Seconds> duration;
     FaultRates faults;
 };

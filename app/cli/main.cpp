@@ -108,10 +108,17 @@ Action declareSimulate(Command& command)
     const auto targets = std::make_shared<QList<Source>>();
     const auto options = std::make_shared<SimulateOptions>();
     command.urls("URL", Tr::tr("The source that should receive it"), *targets)->expected(1)->allow_extra_args(false);
-    auto* from = command.text("--from", "FILE", Tr::tr("Send this file's motion instead"), options->from);
-    command.text("--subject", "NAME", Tr::tr("Only this subject of the file"), options->subject)->needs(from);
-    command.number<double>("--rate", "HZ", Tr::tr("Frames a second (default: 60, or the file's)"), 1, 2000,
-                           options->rate);
+    auto* from = command.text("--from", "FILE", Tr::tr("Replay this take, or send this file's motion"), options->from);
+    auto* subject =
+        command.text("--subject", "NAME", Tr::tr("Only this subject of the file"), options->subject)->needs(from);
+    auto* rate = command.number<double>("--rate", "HZ", Tr::tr("Frames a second (default: 60, or the file's)"), 1, 2000,
+                                        options->rate);
+    command
+        .number<int>("--source", "N", Tr::tr("Replay only this source of the take, counted from 1"), 1, 1000,
+                     options->source)
+        ->needs(from)
+        ->excludes(subject, rate);
+    command.flag("--loop", Tr::tr("Repeat the file until stopped"), options->loops);
     command.number<int>("--actors", "N", Tr::tr("How many walkers or cameras (default: 1)"), 1, 256, options->actors)
         ->excludes(from);
     command.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long; a file loops"), 0.001,

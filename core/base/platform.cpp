@@ -113,6 +113,11 @@ void ScratchFile::letGo()
         madvise(segment, segmentBytes, MADV_DONTNEED);
 }
 
+bool isPseudoTerminal(const QString& path)
+{
+    return QFileInfo(path).canonicalFilePath().startsWith(u"/dev/pts/");
+}
+
 Result<std::unique_ptr<PseudoTerminal>> PseudoTerminal::create(const QString& path)
 {
     const auto failure = [] { return fail(Tr::tr("cannot make a pseudo-terminal: %1").arg(qt_error_string())); };

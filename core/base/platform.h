@@ -41,6 +41,8 @@ private:
     qint64 m_usedInSegment = 0;
 };
 
+bool isPseudoTerminal(const QString& path);
+
 /// The far end of a serial port that exists only in software. Its path is a link, removed with it.
 class PseudoTerminal
 {

@@ -23,6 +23,8 @@ struct SubjectInfo {
     Layout layout;
     /// False where the source leaves out samples on purpose.
     bool skipsAreLoss = true;
+    /// It has no counter or clock but keeps a video rate, so that its arrivals show what was lost.
+    bool keepsVideoRate = false;
     /// Stands in where nothing tells the rate.
     double usualRate = fallbackRate;
     /// The sender has said that it is gone, so it is not shown as stalled.
@@ -40,6 +42,14 @@ struct Cell {
     Column column = 0;
     float value = missing;
 };
+
+/// For a joint with freeDofs.
+inline void addCells(std::vector<Cell>& cells, Column first, const Transform& transform)
+{
+    const auto& [at, turn] = transform;
+    for (const double value : {at.x, at.y, at.z, turn.w, turn.x, turn.y, turn.z})
+        cells.push_back({first++, Table::toCell(value)});
+}
 
 /// Values of one subject at one instant.
 struct Sample {
@@ -110,6 +120,8 @@ public:
     virtual ~Decoder() = default;
     /// An error means that this message is malformed. The stream goes on.
     virtual Result<Decoded> decode(const Message& message, MotionSink& sink) = 0;
+    /// No more will come, so what was waiting for the next message goes out.
+    virtual void finish(MotionSink& /*sink*/) {}
     /// The earlier messages that a fresh decoder needs to understand the stream from here on.
     virtual QList<Message> context() const = 0;
     /// Takes one message of such a context.

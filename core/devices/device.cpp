@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/device.h"
 
+#include "core/devices/transport/forwarder.h"
 #include "core/devices/transport/transport.h"
 
 namespace takeline {
@@ -29,7 +30,15 @@ std::unique_ptr<QObject> Device::makeTransport()
 {
     std::unique_ptr<Transport> transport = Transport::create(m_source);
     Transport* const link = transport.get();
-    connect(link, &Transport::received, link, [this](const Message& message) { receive(message); });
+    const std::shared_ptr<Forwarder> forwarder = Forwarder::of(m_source);
+    connect(link, &Transport::received, link, [this, forwarder](const Message& message) {
+        if (!forwarder || forwarder->pass(message))
+            receive(message);
+        if (forwarder) {
+            const std::scoped_lock lock(m_mutex);
+            m_status.forwardingTrouble = forwarder->trouble();
+        }
+    });
     connect(link, &Transport::opened, link, [this, link](quint16 port) {
         const QString whySilent = link->whySilent();
         {

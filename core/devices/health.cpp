@@ -23,6 +23,8 @@ QString reasonForNoMotion(const DeviceStatus& status, const StreamDetails& detai
 Health Health::judge(const DeviceStatus& status, const StreamDetails& details, Nanoseconds now)
 {
     Health health{.counts = status.counts, .details = details};
+    if (!status.forwardingTrouble.isEmpty())
+        health.details.remarks.doubts.append(status.forwardingTrouble);
     if (!status.error.isEmpty()) {
         health.state = State::Error;
         health.reason = status.error;

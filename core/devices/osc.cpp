@@ -2,6 +2,7 @@
 #include "core/devices/osc.h"
 
 #include "core/base/names.h"
+#include "core/devices/bytes.h"
 
 #include <QtEndian>
 
@@ -10,6 +11,8 @@
 namespace takeline {
 
 namespace {
+
+constexpr QByteArrayView bundleMark("#bundle\0", 8);
 
 using LoMessage = std::unique_ptr<std::remove_pointer_t<lo_message>, decltype(&lo_message_free)>;
 
@@ -62,7 +65,7 @@ Result<> unbundle(QByteArrayView bytes, int depth, QList<OscMessage>& messages)
 {
     constexpr qsizetype headerBytes = 16;
     constexpr int deepest = 8;
-    if (!bytes.startsWith(QByteArrayView("#bundle\0", 8)))
+    if (!bytes.startsWith(bundleMark))
         return oscMessageIn(bytes).map([&](const OscMessage& message) { messages.append(message); });
     if (bytes.size() < headerBytes || depth == deepest)
         return fail(Tr::tr("an OSC bundle that is cut short or nested too deep"));
@@ -100,6 +103,18 @@ QByteArray OscMessage::toBytes() const
     QByteArray bytes(qsizetype(lo_message_length(message.get(), path.constData())), '\0');
     lo_message_serialise(message.get(), path.constData(), bytes.data(), nullptr);
     return bytes;
+}
+
+QByteArray OscMessage::bundle(const QList<OscMessage>& messages)
+{
+    constexpr quint64 atOnce = 1;
+    ByteWriter<QSysInfo::BigEndian> out;
+    out.bytes(bundleMark).number(atOnce);
+    for (const OscMessage& message : messages) {
+        const QByteArray bytes = message.toBytes();
+        out.number(qint32(bytes.size())).bytes(bytes);
+    }
+    return out.written();
 }
 
 QString OscMessage::text(qsizetype index) const

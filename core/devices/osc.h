@@ -20,6 +20,8 @@ struct OscMessage {
     /// The messages of a datagram, taken out of their bundles.
     static Result<QList<OscMessage>> parse(QByteArrayView datagram);
     QByteArray toBytes() const;
+    /// To be acted on at once.
+    static QByteArray bundle(const QList<OscMessage>& messages);
 
     /// Whatever type it has. Empty if there is none.
     QString text(qsizetype index) const;

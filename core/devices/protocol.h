@@ -14,6 +14,12 @@ struct Script;
 
 enum class Link { Udp, TcpListen, TcpConnect, Serial, Own };
 
+/// Turns the messages of a take, in their order, into what an Outlet sends to replay it.
+using Repeater = std::function<QList<QByteArray>(const Message& message, bool isContext)>;
+
+/// Sends the messages as they are, and of the context those for which `introduces` holds, such as names.
+Repeater repeaterWith(bool (*introduces)(const QByteArray& context));
+
 /// A kind of source, as one URL scheme.
 struct Protocol {
     QString scheme;
@@ -35,6 +41,10 @@ struct Protocol {
     /// What the simulator sends when it is given no file.
     Result<Script> (*makeScript)(int actors, double rate) = nullptr;
 
+    Repeater (*makeRepeater)() = [] { return repeaterWith([](const QByteArray&) { return false; }); };
+
+    /// Protocols of one family have the same messages on different links: "xsens" for "xsens+tcp".
+    QString family() const { return scheme.section(u'+', 0, 0); }
     bool isSerial() const { return defaultPlace.startsWith(u'/'); }
     /// Such as "zign://localhost:PORT".
     QString exampleUrl() const;
@@ -47,7 +57,9 @@ const QList<Protocol>& protocols();
 /// For a protocol over TCP: the setting `role`, and the link that it chooses.
 Setting roleSetting(Link usual);
 Link linkByRole(const Source& source);
-/// For a protocol on a serial port.
-Setting baudSetting();
+enum class Parity { None, Odd, Even };
+/// For a protocol on a serial port: the settings `baud` and `parity`, with these defaults.
+QList<Setting> serialSettings(int baud, Parity parity);
+Parity parityOf(const Source& source);
 
 } // namespace takeline

@@ -22,6 +22,8 @@ struct Setting {
     QString otherValues;
     /// It says how to get the bytes and not what they mean, so there is no sense in changing it on a take.
     bool isOfLink = false;
+    /// Its value is a list with commas, to which each mention in a URL adds.
+    bool isList = false;
 
     Result<> check(const QString& value) const;
 

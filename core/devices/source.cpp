@@ -8,6 +8,10 @@ namespace takeline {
 Result<Source> Source::parse(const QString& text)
 {
     const QString scheme = text.trimmed().section(u':', 0, 0).toLower();
+    const QString rest = text.trimmed().mid(scheme.size());
+    // A path is enough to say that a serial port is meant.
+    if (rest.startsWith(u":///") && std::ranges::count(protocols(), scheme + u"+serial"_s, &Protocol::scheme) > 0)
+        return parse(scheme + u"+serial"_s + rest);
     const auto protocol = std::ranges::find(protocols(), scheme, &Protocol::scheme);
     if (protocol == protocols().end()) {
         QStringList schemes;
@@ -79,8 +83,20 @@ QString Source::peer() const
 
 QString Source::setting(const QString& key) const
 {
-    const QString chosen = QUrlQuery(m_url).queryItemValue(key, QUrl::FullyDecoded).toLower();
-    return chosen.isEmpty() ? m_protocol->setting(key)->choices.first() : chosen;
+    const Setting& setting = *m_protocol->setting(key);
+    const QStringList given = QUrlQuery(m_url).allQueryItemValues(key, QUrl::FullyDecoded);
+    const QString chosen = setting.isList ? given.join(u',') : given.value(0);
+    return chosen.isEmpty() ? setting.choices.first() : chosen.toLower();
+}
+
+QStringList Source::ownSettings() const
+{
+    QStringList keys;
+    for (const Setting& each : m_protocol->settings) {
+        if (!each.isOfLink && QUrlQuery(m_url).hasQueryItem(each.key))
+            keys.append(each.key);
+    }
+    return keys;
 }
 
 AxisMap Source::axes(const QString& key) const

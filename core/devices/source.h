@@ -34,6 +34,8 @@ public:
     quint16 port() const { return static_cast<quint16>(m_url.port(0)); }
     /// The value chosen for a setting of the protocol, or its default.
     QString setting(const QString& key) const;
+    /// The keys in the URL that bear on what the bytes mean.
+    QStringList ownSettings() const;
     double number(const QString& key) const { return setting(key).toDouble(); }
     AxisMap axes(const QString& key) const;
     QString url() const { return m_url.toString(QUrl::EncodeSpaces); }

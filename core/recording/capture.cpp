@@ -7,14 +7,13 @@ namespace {
 
 Result<Capture> readCapture(const QString& path, const OpenOptions& options)
 {
-    const Result<QByteArray> start = readBytes(path, 16);
-    if (!start)
-        return fail(start);
-    const bool isTake = start->startsWith("SQLite format 3");
-    if (!isTake && !options.corrections.isEmpty())
+    const Result<bool> holdsTake = isTake(path);
+    if (!holdsTake)
+        return fail(holdsTake);
+    if (!*holdsTake && !options.corrections.isEmpty())
         return fail(Tr::tr("%1: only a take has source settings; for a file, correct its unit and up axis").arg(path));
     Result<Capture> capture =
-        isTake ? readTake(path, options.corrections) : readClip(path, options.hints).map([&](const Clip& clip) {
+        *holdsTake ? readTake(path, options.corrections) : readClip(path, options.hints).map([&](const Clip& clip) {
             return Capture{path, clip};
         });
     if (capture) {

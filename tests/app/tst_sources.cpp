@@ -31,18 +31,23 @@ class SourcesTest : public QObject
 private slots:
     void allSourcesAreRecordedAtOnceAndExported()
     {
-        const QStringList urls{loopback("xsens"), loopback("zign"), "kuper://" + scratchPath("rig"),
-                               loopback("democap")};
+        const QStringList urls{loopback("xsens"),   loopback("zign"),  "kuper://" + scratchPath("rig"),
+                               loopback("democap"), loopback("freed"), "freed://" + scratchPath("head"),
+                               loopback("vmc")};
         const Sender body(urls[0]);
         const Sender face(urls[1]);
         const Sender camera(urls[2]);
         const Sender actor(urls[3]);
+        const Sender tracker(urls[4]);
+        const Sender head(urls[5]);
+        const Sender avatar(urls[6]);
         const QString session = scratchPath("day");
         Cli recorder(QStringList{"record", "--session", session, "--duration", "3", "--export", "bvh,c3d,htr"} +
                      asSources(urls));
         QCOMPARE(recorder.finish(), 0);
         const Capture take = must(openCapture(session + "/take_001.take"));
-        QCOMPARE(namesOf(take.clip.subjects), QStringList({"Walker", "Face", "CAMERA001", "CAMTARGET001", "Actor"}));
+        QCOMPARE(namesOf(take.clip.subjects), QStringList({"Walker", "Face", "CAMERA001", "CAMTARGET001", "Actor",
+                                                           "Camera1", "Camera1_2", "Avatar"}));
         for (const TakeSource& source : take.take->sources)
             QCOMPARE(source.counts.malformed + source.counts.unknown + source.counts.lost, 0);
         QCOMPARE(take.clip.events.size(), 2);

@@ -14,22 +14,6 @@ using namespace takeline::test;
 
 namespace {
 
-/// OSC as its specification has it, without liblo.
-QByteArray osc(const QByteArray& address, const QVariantList& arguments = {})
-{
-    const auto padded = [](const QByteArray& text) { return text + QByteArray(4 - text.size() % 4, '\0'); };
-    QByteArray types = ",";
-    QByteArray values;
-    for (const QVariant& argument : arguments) {
-        const int type = argument.typeId();
-        types += type == QMetaType::Int ? 'i' : type == QMetaType::Double ? 'f' : 's';
-        values += type == QMetaType::Int      ? integer(argument.toInt())
-                  : type == QMetaType::Double ? floats({argument.toDouble()})
-                                              : padded(argument.toByteArray());
-    }
-    return padded(address) + padded(types) + values;
-}
-
 QByteArray captureXml(const QByteArray& root, const QByteArray& name, const QByteArray& more = {})
 {
     return R"(<?xml version="1.0" encoding="UTF-8" standalone="no"?><)" + root + "><Name VALUE=\"" + name + "\"/>" +
@@ -198,9 +182,7 @@ private slots:
         QVERIFY(target.next().data().endsWith(osc("", {"walk_003.take", ""}).sliced(8)));
         QVERIFY(booth.logOf("walk_003").duration);
 
-        const auto inBundle = [](const QByteArray& message) { return integer(int(message.size())) + message; };
-        booth.send(QByteArray("#bundle\0\0\0\0\0\0\0\0\1", 16) + inBundle(osc("/Slate", {"run"})) +
-                   inBundle(osc("/Take", {7.0})));
+        booth.send(oscBundle({osc("/Slate", {"run"}), osc("/Take", {7.0})}));
         QCOMPARE(target.next().data(), osc("/SlateConfirm", {"run"}));
         QCOMPARE(target.next().data(), osc("/TakeConfirm", {7}));
         booth.send(osc("/RecordStart"));

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tests/support/otherwires.h"
 
+#include "tests/support/wire.h"
+
 #include <bit>
 
 namespace takeline::test {
@@ -128,6 +130,41 @@ QByteArray democapFrame(int number, int revision, const QList<Transform>& bones,
     for (const double weight : weights)
         bytes += littleFloats({weight});
     return bytes;
+}
+
+QByteArray osc(const QByteArray& address, const QVariantList& arguments)
+{
+    const auto padded = [](const QByteArray& text) { return text + QByteArray(4 - text.size() % 4, '\0'); };
+    QByteArray types = ",";
+    QByteArray values;
+    for (const QVariant& argument : arguments) {
+        const int type = argument.typeId();
+        types += type == QMetaType::Int ? 'i' : type == QMetaType::Double ? 'f' : 's';
+        values += type == QMetaType::Int      ? integer(argument.toInt())
+                  : type == QMetaType::Double ? floats({argument.toDouble()})
+                                              : padded(argument.toByteArray());
+    }
+    return padded(address) + padded(types) + values;
+}
+
+QByteArray oscBundle(const QByteArrayList& elements)
+{
+    QByteArray bytes("#bundle\0\0\0\0\0\0\0\0\1", 16);
+    for (const QByteArray& element : elements)
+        bytes += integer(qint32(element.size())) + element;
+    return bytes;
+}
+
+QByteArray freedPacket(int camera, const Vec3& degrees, const Vec3& millimetres, int zoom, int focus)
+{
+    QByteArray bytes = QByteArray("\xD1") + char(camera);
+    for (const double value : {degrees.x * 32768, degrees.y * 32768, degrees.z * 32768, millimetres.x * 64,
+                               millimetres.y * 64, millimetres.z * 64, double(zoom), double(focus)})
+        bytes += integer(qint32(std::lround(value))).right(3);
+    int checksum = 0x40;
+    for (const char byte : std::as_const(bytes))
+        checksum -= byte;
+    return bytes + QByteArray(2, '\0') + char(checksum);
 }
 
 } // namespace takeline::test

@@ -4,9 +4,9 @@
 #include "core/motion/geometry.h"
 
 #include <QByteArray>
-#include <QList>
+#include <QVariant>
 
-/// Builds Zign, Kuper and DEMoCap messages straight from their descriptions, sharing no code with the decoders or
+/// Builds the messages of all but Xsens straight from their descriptions, sharing no code with the decoders or
 /// simulators.
 namespace takeline::test {
 
@@ -38,5 +38,11 @@ QByteArray democapLayout(int revision, const QList<WireBone>& bones, const QByte
 /// A whole datagram.
 QByteArray democapFrame(int number, int revision, const QList<Transform>& bones, const QList<double>& weights = {},
                         const Transform& actor = {}, double scale = 1);
+
+/// Without liblo.
+QByteArray osc(const QByteArray& address, const QVariantList& arguments = {});
+QByteArray oscBundle(const QByteArrayList& elements);
+
+QByteArray freedPacket(int camera, const Vec3& degrees, const Vec3& millimetres, int zoom = 0, int focus = 0);
 
 } // namespace takeline::test

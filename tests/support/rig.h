@@ -51,7 +51,7 @@ inline QStringList filesIn(const QString& folder, const QString& pattern = "*")
 
 /// A device, and a sender that waits for it so that no datagram is lost on the way.
 struct Rig {
-    Rig() : device(must(Source::parse("xsens://127.0.0.1:0")), 1s)
+    explicit Rig(const QString& url = "xsens://127.0.0.1:0") : device(must(Source::parse(url)), 1s)
     {
         QSignalSpy opened(&device, &Device::opened);
         device.start();
@@ -88,7 +88,7 @@ inline QString loopback(const QString& scheme)
 struct Sender : Cli {
     Sender(const QString& url, const QStringList& options = {}) : Cli(QStringList{"simulate", url} + options)
     {
-        if (!waitForNote(url.startsWith("xsens") ? "Sending" : "Waiting"))
+        if (!waitForNote(must(Source::parse(url)).link() == Link::Udp ? "Sending" : "Waiting"))
             qFatal("%s", qPrintable(err));
     }
     ~Sender() override

@@ -4,9 +4,8 @@
 #include "core/devices/democap/client.h"
 #include "core/devices/democap/democapdecoder.h"
 #include "core/devices/democap/democapsimulator.h"
+#include "core/devices/democap/repeater.h"
 #include "core/devices/democap/server.h"
-
-#include <numbers>
 
 namespace takeline::democap {
 
@@ -18,14 +17,7 @@ Result<Script> breathingWalker(int actors, double rate)
     if (actors > 1)
         return fail(Tr::tr("DEMoCap carries one actor"));
     Script script = Script::walk(1, rate);
-    Subject& walker = script.performers.first().motion;
-    const Column column = walker.layout.takeColumns(1);
-    walker.layout.channels.append({.name = u"breath"_s, .column = column});
-    constexpr double breathsPerLap = 3;
-    for (Frame frame = 0; frame < walker.frames(); ++frame) {
-        const double phase = std::numbers::pi * breathsPerLap * frame / walker.frames();
-        walker.tracks[0].table.edit(frame, walker.layout.width).set(column, std::pow(std::sin(phase), 2));
-    }
+    script.performers.first().addWave(u"breath"_s, 3, 1);
     return script;
 }
 
@@ -46,6 +38,7 @@ Protocol protocol()
         .makeDecoder = [](const Source&) -> std::unique_ptr<Decoder> { return std::make_unique<DemocapDecoder>(); },
         .makeSimulator = makeSimulator,
         .makeScript = breathingWalker,
+        .makeRepeater = makeRepeater,
     };
 }
 

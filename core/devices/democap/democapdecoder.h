@@ -17,6 +17,7 @@ public:
     QString nameOfType(int type) const override;
     Remarks remarks() const override;
 
+    const std::optional<BoneLayout>& layout() const { return m_connection.layout; }
     const std::optional<RecordState>& recordState() const { return m_connection.state; }
 
 private:

@@ -45,16 +45,17 @@ void Server::transmit(const Guest& guest, const QByteArray& datagram)
     });
 }
 
-void Server::send(const QByteArray& message)
+void Server::send(const Message& message)
 {
-    const bool isLayout = codeOf(message) == Code::Layout;
+    const QByteArray& payload = message.bytes;
+    const bool isLayout = codeOf(payload) == Code::Layout;
     if (isLayout)
-        m_layout = message;
+        m_layout = payload;
     for (Guest& guest : m_guests) {
         if (guest.isAccepted && isLayout) {
-            guest.outbox.addMessage(message);
+            guest.outbox.addMessage(payload);
         } else if (guest.isAccepted) {
-            Reader frame(message);
+            Reader frame(payload);
             Writer out = datagramOf(Command::Message).number(frame.number<quint8>());
             const auto number = frame.number<quint16>();
             guest.firstNumber = guest.firstNumber.value_or(number);

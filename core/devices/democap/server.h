@@ -20,7 +20,7 @@ public:
     ~Server() override;
 
     void open() override;
-    void send(const QByteArray& message) override;
+    void send(const Message& message) override;
 
 private:
     struct Guest {

@@ -7,6 +7,16 @@
 
 namespace takeline::kuper {
 
+namespace {
+
+bool isNameOrSlate(const QByteArray& message)
+{
+    constexpr std::array commands{Command::Name, Command::Slate, Command::Recording, Command::NotRecording};
+    return !message.isEmpty() && std::ranges::count(commands, static_cast<Command>(message.front())) > 0;
+}
+
+} // namespace
+
 Protocol protocol()
 {
     static const KuperFramer framer;
@@ -15,35 +25,38 @@ Protocol protocol()
         .title = Tr::tr("Kuper motion control"),
         .defaultPlace = u"/dev/ttyUSB0"_s,
         .settings =
-            {baudSetting(),
-             {u"format"_s,
-              Tr::tr("Format"),
-              {u"auto"_s, u"binary"_s, u"text"_s},
-              Tr::tr("auto reads both binary messages and lines of text")},
-             {u"sign"_s,
-              Tr::tr("Negative numbers"),
-              {u"twos"_s, u"magnitude"_s},
-              Tr::tr("two's complement, or a sign bit and a magnitude")},
-             {u"unit"_s, Tr::tr("Unit"), {u"in"_s, u"mm"_s, u"cm"_s, u"m"_s, u"ft"_s}, Tr::tr("the unit of positions")},
-             Setting{u"axes"_s,
-                     Tr::tr("Axes"),
-                     {u"x,y,z"_s, u"y,z,x"_s, u"x,z,-y"_s, u"x,y,-z"_s},
-                     Tr::tr("the sent axes that point right, up and backward")}
-                 .orAnyOrder(),
-             {u"angle-unit"_s,
-              Tr::tr("Unit of angles"),
-              {u"deg"_s, u"rad"_s},
-              Tr::tr("the unit of pan, tilt and roll")},
-             Setting{u"angles"_s,
-                     Tr::tr("Angles"),
-                     {u"pan,tilt,roll"_s, u"-pan,tilt,roll"_s, u"pan,-tilt,roll"_s, u"pan,tilt,-roll"_s},
-                     Tr::tr("the sent angles that turn right, look up and roll clockwise")}
-                 .orAnyOrder(),
-             Setting{u"fps"_s,
-                     Tr::tr("Frame rate"),
-                     {u"24"_s, u"25"_s, u"30"_s, u"60"_s},
-                     Tr::tr("used where the arrival times do not tell the rate")}
-                 .orNumber(0.01, 1000)},
+            serialSettings(115200, Parity::None) +
+            QList<Setting>{{u"format"_s,
+                            Tr::tr("Format"),
+                            {u"auto"_s, u"binary"_s, u"text"_s},
+                            Tr::tr("auto reads both binary messages and lines of text")},
+                           {u"sign"_s,
+                            Tr::tr("Negative numbers"),
+                            {u"twos"_s, u"magnitude"_s},
+                            Tr::tr("two's complement, or a sign bit and a magnitude")},
+                           {u"unit"_s,
+                            Tr::tr("Unit"),
+                            {u"in"_s, u"mm"_s, u"cm"_s, u"m"_s, u"ft"_s},
+                            Tr::tr("the unit of positions")},
+                           Setting{u"axes"_s,
+                                   Tr::tr("Axes"),
+                                   {u"x,y,z"_s, u"y,z,x"_s, u"x,z,-y"_s, u"x,y,-z"_s},
+                                   Tr::tr("the sent axes that point right, up and backward")}
+                               .orAnyOrder(),
+                           {u"angle-unit"_s,
+                            Tr::tr("Unit of angles"),
+                            {u"deg"_s, u"rad"_s},
+                            Tr::tr("the unit of pan, tilt and roll")},
+                           Setting{u"angles"_s,
+                                   Tr::tr("Angles"),
+                                   {u"pan,tilt,roll"_s, u"-pan,tilt,roll"_s, u"pan,-tilt,roll"_s, u"pan,tilt,-roll"_s},
+                                   Tr::tr("the sent angles that turn right, look up and roll clockwise")}
+                               .orAnyOrder(),
+                           Setting{u"fps"_s,
+                                   Tr::tr("Frame rate"),
+                                   {u"24"_s, u"25"_s, u"30"_s, u"60"_s},
+                                   Tr::tr("used where the arrival times do not tell the rate")}
+                               .orNumber(0.01, 1000)},
         .link = [](const Source&) { return Link::Serial; },
         .framer = &framer,
         .makeDecoder = [](const Source& source) -> std::unique_ptr<Decoder> {
@@ -51,6 +64,7 @@ Protocol protocol()
         },
         .makeSimulator = makeSimulator,
         .makeScript = [](int actors, double rate) -> Result<Script> { return cranes(actors, rate); },
+        .makeRepeater = [] { return repeaterWith(isNameOrSlate); },
     };
 }
 

@@ -2,6 +2,7 @@
 #include "core/devices/simulation/outlet.h"
 
 #include "core/devices/simulation/serialoutlet.h"
+#include "core/devices/transport/datagramsender.h"
 
 #include <QHostInfo>
 #include <QNetworkProxy>
@@ -9,7 +10,6 @@
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTimer>
-#include <QUdpSocket>
 
 namespace takeline {
 namespace {
@@ -23,10 +23,7 @@ QHostAddress destinationOf(const Source& source)
 class UdpOutlet : public Outlet
 {
 public:
-    explicit UdpOutlet(const Source& source) : m_address(destinationOf(source)), m_port(source.port())
-    {
-        m_socket.setProxy(QNetworkProxy::NoProxy);
-    }
+    explicit UdpOutlet(const Source& source) : m_address(destinationOf(source)), m_sender(m_address, source.port()) {}
 
     void open() override
     {
@@ -36,20 +33,17 @@ public:
             emit ready();
     }
 
-    void send(const QByteArray& message) override
+    void send(const Message& message) override
     {
-        faults().pass(message, [this](const QByteArray& bytes) {
-            // A full buffer loses a datagram, as a real network would.
-            if (m_socket.writeDatagram(bytes, m_address, m_port) < 0 &&
-                m_socket.error() != QAbstractSocket::TemporaryError)
-                emit failed(Tr::tr("cannot send: %1").arg(m_socket.errorString()));
+        faults().pass(message.bytes, [this, message](const QByteArray& bytes) {
+            if (const Result<> sent = m_sender.send({message.arrival, message.sender, bytes}); !sent)
+                emit failed(Tr::tr("cannot send: %1").arg(sent.error().message));
         });
     }
 
 private:
-    QUdpSocket m_socket;
     QHostAddress m_address;
-    quint16 m_port;
+    DatagramSender m_sender;
 };
 
 class TcpOutlet : public Outlet
@@ -72,9 +66,9 @@ public:
                 Tr::tr("cannot listen on port %1: %2").arg(QString::number(m_source.port()), m_server.errorString()));
     }
 
-    void send(const QByteArray& message) override
+    void send(const Message& message) override
     {
-        faults().pass(message, [this](const QByteArray& bytes) {
+        faults().pass(message.bytes, [this](const QByteArray& bytes) {
             constexpr qint64 largestBacklog = 16 << 20;
             if (isConnected() && m_socket->bytesToWrite() < largestBacklog)
                 m_socket->write(bytes);

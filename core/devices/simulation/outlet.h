@@ -15,8 +15,8 @@ public:
     static std::unique_ptr<Outlet> create(const Source& source, const FaultRates& faults);
 
     virtual void open() = 0;
-    /// Whatever it puts on the wire goes through faults().
-    virtual void send(const QByteArray& message) = 0;
+    /// Whatever it puts on the wire goes through faults(). Only UDP keeps the senders apart.
+    virtual void send(const Message& message) = 0;
     /// Waits briefly for what is still buffered.
     virtual void flush() {}
 

@@ -4,6 +4,8 @@
 #include "core/devices/simulation/walk.h"
 #include "core/motion/resample.h"
 
+#include <numbers>
+
 namespace takeline {
 
 void Performer::poseAt(Frame frame, Pose& pose) const
@@ -13,6 +15,16 @@ void Performer::poseAt(Frame frame, Pose& pose) const
         joint.position += place;
     for (Vec3& marker : pose.markers)
         marker += place;
+}
+
+void Performer::addWave(const QString& channel, int times, double peak)
+{
+    const Column column = motion.layout.takeColumns(1);
+    motion.layout.channels.append({.name = channel, .column = column});
+    for (Frame frame = 0; frame < motion.frames(); ++frame) {
+        const double phase = std::numbers::pi * times * frame / motion.frames();
+        motion.tracks[0].table.edit(frame, motion.layout.width).set(column, peak * std::pow(std::sin(phase), 2));
+    }
 }
 
 Script Script::walk(int actors, double rate)

@@ -18,6 +18,8 @@ struct Performer {
     /// The row of `motion` that is played at that frame.
     Frame rowAt(Frame frame) const { return (frame + headStart) % motion.frames(); }
     void poseAt(Frame frame, Pose& pose) const;
+    /// Adds a channel that swells from 0 to `peak` and back, so many times in the motion.
+    void addWave(const QString& channel, int times, double peak);
 };
 
 /// What a simulator sends.

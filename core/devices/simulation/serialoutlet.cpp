@@ -43,9 +43,9 @@ Result<> SerialOutlet::openPort()
     return {};
 }
 
-void SerialOutlet::send(const QByteArray& message)
+void SerialOutlet::send(const Message& message)
 {
-    faults().pass(message, [this](const QByteArray& bytes) {
+    faults().pass(message.bytes, [this](const QByteArray& bytes) {
         constexpr qint64 largestBacklog = 1 << 16;
         if (m_terminal)
             m_terminal->write(bytes);

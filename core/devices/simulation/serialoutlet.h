@@ -17,7 +17,7 @@ public:
     explicit SerialOutlet(Source source) : m_source(std::move(source)) {}
 
     void open() override;
-    void send(const QByteArray& message) override;
+    void send(const Message& message) override;
     void flush() override;
 
 private:

@@ -8,16 +8,31 @@
 
 namespace takeline {
 
-/// Sends a script to a source's address in real time, as the real sender would.
+/// What is sent at one moment.
+struct Beat {
+    /// From the start.
+    Seconds due{0};
+    QList<QByteArray> messages;
+    /// Whom it stands for, where there are several senders.
+    QString sender;
+};
+
+/// Gives one beat after another, and none at the end.
+using Programme = std::function<Result<std::optional<Beat>>()>;
+
+/// Sends to a source's address in real time, as the real sender would. It starts once the event loop of the calling
+/// thread runs.
 class Simulation : public QObject
 {
     Q_OBJECT
 public:
-    /// Starts once the event loop of the calling thread runs.
+    Simulation(const Source& source, const FaultRates& faults, Programme programme);
+    /// With a beat for each frame.
     static Result<std::unique_ptr<Simulation>> create(const Source& source, const Script& script);
 
-    Frame framesSent() const { return m_frame; }
-    QStringList cast() const { return m_simulator->cast(); }
+    qint64 beatsSent() const { return m_beats; }
+    /// The performers of a script that it sends.
+    const QStringList& cast() const { return m_cast; }
     const Faults::Counts& faults() const { return m_outlet->faults().counts(); }
 
 signals:
@@ -27,16 +42,17 @@ signals:
     void failed(const QString& reason);
 
 private:
-    Simulation(const Source& source, const Script& script, std::unique_ptr<Simulator> simulator);
     void sendWhatIsDue();
+    void fetchNext();
+    void giveUp(const QString& reason);
 
-    std::unique_ptr<Simulator> m_simulator;
+    Programme m_programme;
     std::unique_ptr<Outlet> m_outlet;
-    double m_rate;
-    std::optional<Frame> m_frames;
+    QStringList m_cast;
     QTimer m_timer;
-    Nanoseconds m_start{0};
-    Frame m_frame = 0;
+    std::optional<Nanoseconds> m_start;
+    Beat m_next;
+    qint64 m_beats = 0;
 };
 
 } // namespace takeline

@@ -82,10 +82,14 @@ RowTimes Run::timesOf(Frame firstRow, Frame endRow, Seconds RowFacts::*clock) co
 
 Frame Run::skippedBefore(Frame row) const
 {
-    if (m_hasCounter || !hasOwnTime())
+    if (m_hasCounter || !(hasOwnTime() || m_info->keepsVideoRate))
         return 0;
     RowTimes times = timesOf(0, m_table.rows(), &RowFacts::time);
-    return spaceByClock(times) ? times[row].row - row : 0;
+    if (hasOwnTime())
+        std::ignore = spaceByClock(times);
+    else
+        leaveRowsForLost(times);
+    return times[row].row - row;
 }
 
 Spacing Run::spaceByCounter(RowTimes& times, Frame firstRow) const
@@ -115,6 +119,8 @@ Spacing Run::space(RowTimes& times, Frame firstRow, Frame endRow) const
         return *spacing;
     }
     times = timesOf(firstRow, endRow, &RowFacts::arrival);
+    if (m_info->keepsVideoRate)
+        leaveRowsForLost(times);
     if (const std::optional<Spacing> spacing = spaceByArrival(times))
         return *spacing;
     const Seconds first = times.front().time;

@@ -110,23 +110,31 @@ double tidied(double rate)
     return rate >= 10 ? std::round(rate) : rate;
 }
 
-std::optional<Spacing> spaceEvenly(RowTimes& times, const std::vector<Seconds>& steps, Seconds median)
+/// The mean of the steps near the median, which alone is too coarse to count the frames of a long gap.
+Seconds singleStepOf(const std::vector<Seconds>& steps, Seconds median)
 {
-    // The median alone is too coarse to count the frames of a long gap.
     Seconds sum{0};
     int singles = 0;
-    int longInARow = 0;
     for (const Seconds step : steps) {
-        longInARow = step > 1.5 * median ? longInARow + 1 : 0;
-        if (longInARow == stepsOfAnotherRate)
-            return std::nullopt;
         if (std::chrono::abs(step - median) < median / 2) {
             sum += step;
             ++singles;
         }
     }
+    return singles == 0 ? median : sum / singles;
+}
+
+std::optional<Spacing> spaceEvenly(RowTimes& times, const std::vector<Seconds>& steps, Seconds median)
+{
+    int longInARow = 0;
+    for (const Seconds step : steps) {
+        longInARow = step > 1.5 * median ? longInARow + 1 : 0;
+        if (longInARow == stepsOfAnotherRate)
+            return std::nullopt;
+    }
+    const Seconds single = singleStepOf(steps, median);
     RowTimes even = times;
-    const Frame skipped = openGaps(even, [&](size_t index) { return wholeRows(steps[index - 1] * singles / sum) - 1; });
+    const Frame skipped = openGaps(even, [&](size_t index) { return wholeRows(steps[index - 1] / single) - 1; });
     const Line line = leastSquares(even);
     Seconds furthest{0};
     for (RowTime& each : even)
@@ -351,6 +359,33 @@ std::optional<Spacing> spaceByArrival(RowTimes& times)
     spacing.rate = usual && *usual > mean ? tidied(*usual) : isBelievable ? tidied(mean) : fallbackRate;
     openGaps(times, [&](size_t index) { return rowsInSilence(pauseBefore(index), spacing.rate); });
     return spacing;
+}
+
+void leaveRowsForLost(RowTimes& times)
+{
+    const auto evenRateOf = [](RowTimes tried) {
+        const std::optional<Spacing> spacing = spaceByArrival(tried);
+        return spacing && spacing->isEven ? spacing->rate : 0;
+    };
+    if (times.size() < samplesToTellARate || evenRateOf(times) > 0)
+        return;
+    const std::vector<Seconds> steps = stepsOf(times);
+    const Seconds period = singleStepOf(steps, medianOf(steps));
+    if (period * fastestArrivals < 1s)
+        return;
+    // A sample was sent no later than the next one allows, which tells a late one from the one after a loss. The
+    // period is rough, and one that is too long would add up.
+    std::vector<Seconds> sent(times.size(), times.back().time);
+    for (size_t index = times.size() - 1; index-- > 0;)
+        sent[index] = std::min(times[index].time, sent[index + 1] - 0.99 * period);
+    RowTimes apart = times;
+    openGaps(apart, [&](size_t index) {
+        const Seconds step = sent[index] - sent[index - 1];
+        return step < shortestPause ? wholeRows(step / period) - 1 : 0;
+    });
+    // A USB adapter that delivers every 16 ms makes 60 Hz look like 62.5 with losses.
+    if (std::ranges::count(commonRates, evenRateOf(apart)) > 0)
+        times = apart;
 }
 
 Frame rowsInSilence(Seconds length, double rate)

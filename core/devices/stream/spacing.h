@@ -47,6 +47,10 @@ std::optional<Spacing> spaceByClock(RowTimes& times);
 /// changes nothing, if all came at once.
 std::optional<Spacing> spaceByArrival(RowTimes& times);
 
+/// For arrival times at a video rate. Moves the rows apart where samples never came, if that and nothing less makes
+/// them even.
+void leaveRowsForLost(RowTimes& times);
+
 /// The missing rows that a silence leaves between two rows that have stamps.
 Frame rowsInSilence(Seconds length, double rate);
 

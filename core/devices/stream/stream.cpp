@@ -68,6 +68,7 @@ StreamDetails Stream::details() const
 
 QList<Subject> Stream::finish(QStringList& warnings)
 {
+    m_decoder->finish(m_assembler);
     QList<Subject> subjects = m_assembler.finish(warnings);
     Frame lost = 0;
     for (const Subject& subject : std::as_const(subjects))

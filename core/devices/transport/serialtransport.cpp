@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/transport/serialtransport.h"
 
+#include "core/base/platform.h"
+
 #include <QFileInfo>
 
 namespace takeline {
@@ -10,6 +12,9 @@ Result<> openSerialPort(QSerialPort& port, const Source& source, QIODevice::Open
     const QString path = source.place();
     port.setPortName(path);
     port.setBaudRate(static_cast<qint32>(source.number(u"baud"_s)));
+    // In the order of Parity. A pseudo-terminal has none, and refuses to be given one.
+    constexpr std::array parities{QSerialPort::NoParity, QSerialPort::OddParity, QSerialPort::EvenParity};
+    port.setParity(isPseudoTerminal(path) ? QSerialPort::NoParity : parities[size_t(parityOf(source))]);
     if (port.open(mode))
         return {};
     const QFileInfo file(path);

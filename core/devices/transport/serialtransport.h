@@ -9,7 +9,7 @@
 
 namespace takeline {
 
-/// Opens the source's port at its baud rate. The error says what to do.
+/// Opens the source's port at its baud rate and parity. The error says what to do.
 Result<> openSerialPort(QSerialPort& port, const Source& source, QIODevice::OpenMode mode);
 
 /// Reads a serial port, and opens it again when it has been unplugged.

@@ -7,6 +7,18 @@
 
 namespace takeline::xsens {
 
+namespace {
+
+bool isNameOrScale(const QByteArray& message)
+{
+    if (message.size() < Header::size || !Header::begins(message))
+        return false;
+    const Type type = Header::read(message).type;
+    return type >= Type::MeshScale && type <= Type::Scale;
+}
+
+} // namespace
+
 Protocol overUdp()
 {
     return {
@@ -32,6 +44,7 @@ Protocol overUdp()
         },
         .makeSimulator = makeSimulator,
         .makeScript = [](int actors, double rate) -> Result<Script> { return Script::walk(actors, rate); },
+        .makeRepeater = [] { return repeaterWith(isNameOrScale); },
     };
 }
 

@@ -7,8 +7,6 @@ namespace {
 
 enum Type { WithData, Empty };
 
-constexpr size_t mostSenders = 16;
-constexpr Seconds goneAfter = 2s;
 // In metres. No face fits in a ball this small.
 constexpr double offsetsWithin = 0.02;
 // A little over a full turn.
@@ -21,7 +19,7 @@ Result<Decoded> ZignDecoder::decode(const Message& message, MotionSink& sink)
     Result<WireFrame> frame = WireFrame::read(message.bytes, QSysInfo::LittleEndian);
     if (!frame)
         return fail(frame);
-    const Result<Sender*> found = senderOf(message);
+    const Result<Sender*> found = m_senders.of(message, m_settings);
     if (!found)
         return fail(found);
     Sender& sender = **found;
@@ -61,25 +59,13 @@ Result<Decoded> ZignDecoder::decode(const Message& message, MotionSink& sink)
     return Decoded{m_cells.empty() ? Empty : WithData};
 }
 
-Result<ZignDecoder::Sender*> ZignDecoder::senderOf(const Message& message)
-{
-    // Only the silent make room, so that a flood of connections cannot push out the performer.
-    if (m_senders.size() == mostSenders && !m_senders.contains(message.sender))
-        std::erase_if(m_senders, [&](const auto& each) { return message.arrival - each.second.lastHeard > goneAfter; });
-    if (m_senders.size() == mostSenders && !m_senders.contains(message.sender))
-        return fail(Tr::tr("the limit of %1 senders is reached").arg(mostSenders));
-    auto found = m_senders.find(message.sender);
-    if (found == m_senders.end())
-        found = m_senders.emplace(message.sender, Sender{FaceLayout(m_settings)}).first;
-    found->second.lastHeard = message.arrival;
-    return &found->second;
-}
-
 QList<Message> ZignDecoder::context() const
 {
     QList<Message> messages;
-    for (const auto& [name, sender] : m_senders)
+    for (const auto& [name, entry] : m_senders.all()) {
+        const Sender& sender = entry.state;
         messages += sender.latest ? sender.introductions + QList{*sender.latest} : sender.introductions;
+    }
     return messages;
 }
 

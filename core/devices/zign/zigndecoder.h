@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/devices/senders.h"
 #include "core/devices/zign/facelayout.h"
 
 namespace takeline::zign {
@@ -18,19 +19,19 @@ public:
 
 private:
     struct Sender {
+        explicit Sender(const Settings& settings) : face(settings) {}
+
         FaceLayout face;
         ByteOrderDetector detector;
         QList<Message> introductions;
         /// Unless it is the last of those.
         std::optional<Message> latest;
-        Nanoseconds lastHeard{0};
     };
 
-    Result<Sender*> senderOf(const Message& message);
     QString unitDoubt() const;
 
     Settings m_settings;
-    std::map<QString, Sender> m_senders;
+    Senders<Sender> m_senders{16};
     std::optional<QSysInfo::Endian> m_byteOrder;
     std::vector<Cell> m_cells;
 

@@ -160,8 +160,7 @@ private:
             const auto found = m_streams.find(row.value(1).toLongLong());
             if (found == m_streams.end())
                 return true;
-            const Message message{Nanoseconds(std::clamp(row.value(2).toLongLong(), -latestArrival, latestArrival)),
-                                  row.value(4).toString(), row.value(5).toByteArray()};
+            const Message message = messageIn(row.value(2), row.value(4), row.value(5));
             Stream& stream = found->second.second;
             if (row.value(3).toLongLong() != 0)
                 stream.feedContext(message);
@@ -249,6 +248,17 @@ Result<Capture> readTakeAs(const QString& path, const QList<Correction>& correct
 }
 
 } // namespace
+
+Result<bool> isTake(const QString& path)
+{
+    return readBytes(path, 16).map([](const QByteArray& start) { return start.startsWith("SQLite format 3"); });
+}
+
+Message messageIn(const QVariant& arrival, const QVariant& sender, const QVariant& bytes)
+{
+    return {Nanoseconds(std::clamp(arrival.toLongLong(), -latestArrival, latestArrival)), sender.toString(),
+            bytes.toByteArray()};
+}
 
 Result<Capture> readTake(const QString& path, const QList<Correction>& corrections)
 {

@@ -51,6 +51,11 @@ struct Capture {
     bool isOnlyBeginning() const { return take && take->isOnlyBeginning; }
 };
 
+/// By its first bytes. Fails if those cannot be read.
+Result<bool> isTake(const QString& path);
+/// From the columns of a row, whatever they hold.
+Message messageIn(const QVariant& arrival, const QVariant& sender, const QVariant& bytes);
+
 /// Decodes a take's messages with the decoders that drive the live view. The file is not changed. A take that was
 /// interrupted or is damaged yields what can be read, with a warning. `corrections` hold for this reading
 /// only.

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/devices/vmc/sender.h"
+
+namespace takeline::vmc {
+
+namespace {
+
+// Items of the rhythm. Bones are their places in humanoid(), and other messages follow as their Kind.
+constexpr Rhythm::Item firstKindItem = 100;
+constexpr Rhythm::Item firstDeviceItem = 200;
+
+constexpr int framesOfPatience = 30;
+constexpr qint64 largestContext = 256 << 10;
+constexpr qsizetype mostStrangeBones = 4;
+constexpr QByteArrayView standingNote("standing ");
+
+Rhythm::Item itemOf(Kind kind)
+{
+    return firstKindItem + int(kind);
+}
+
+QString hostOf(const QString& sender)
+{
+    return Message{.sender = sender}.senderHost();
+}
+
+} // namespace
+
+Sender::Sender(const QString& name, Clock clock) : m_name(name), m_avatar(hostOf(name))
+{
+    if (clock == Clock::Arrival)
+        m_usesOwnClock = false;
+}
+
+Result<> Sender::add(Kind kind, const OscMessage& message, const Message& datagram, MotionSink& sink)
+{
+    const Nanoseconds arrival = datagram.arrival;
+    switch (kind) {
+    case Kind::Status:
+        enter(itemOf(kind), false, arrival, sink);
+        addStatus(message, arrival, sink);
+        return {};
+    case Kind::Time: {
+        // Unity counts from the start of the program, but others may give the date.
+        const double time = message.number(0).value_or(missing);
+        if (!(std::abs(time) < 1e10))
+            return fail(Tr::tr("%1 needs a time in seconds").arg(message.address));
+        if (enter(itemOf(kind), false, arrival, sink) && !m_extras.time)
+            m_extras.time = Seconds(time);
+        return {};
+    }
+    case Kind::BlendValue:
+        if (message.text(0).isEmpty() || !message.number(1))
+            return fail(Tr::tr("%1 needs a name and a number").arg(message.address));
+        enter(itemOf(kind), false, arrival, sink);
+        return m_avatar.holdShape(message.text(0), message.number(1).value());
+    case Kind::BlendApply:
+        // With no bones, nothing else tells the frames of a face.
+        m_extras.shapes = enter(itemOf(kind), !m_avatar.hasSkeleton(), arrival, sink);
+        m_avatar.applyShapes();
+        return {};
+    default:
+        return addPose(kind, message, arrival, sink);
+    }
+}
+
+Result<> Sender::addPose(Kind kind, const OscMessage& message, Nanoseconds arrival, MotionSink& sink)
+{
+    const Result<Transform> pose = poseIn(message);
+    if (!pose)
+        return fail(pose);
+    const QString name = message.text(0);
+    if (kind == Kind::Root) {
+        m_extras.root = enter(itemOf(kind), true, arrival, sink);
+        m_avatar.setRoot(*pose);
+    } else if (kind != Kind::Bone) {
+        const Result<qsizetype> index = deviceFor(kind, name);
+        if (!index)
+            return fail(index);
+        if (!enter(firstDeviceItem + int(*index), true, arrival, sink))
+            return {};
+        std::vector<Cell>& cells = m_devices[*index].cells;
+        addCells(cells, 0, kind == Kind::Camera ? turnedAround(*pose) : *pose);
+        if (kind == Kind::Camera)
+            cells.push_back({freeColumns, Table::toCell(message.number(8).value_or(missing))});
+    } else if (const std::optional<JointIndex> bone = boneNamed(name)) {
+        if (enter(int(*bone), true, arrival, sink))
+            m_avatar.setBone(*bone, *pose);
+    } else if (name != u"LastBone" && m_strangeBones.size() < mostStrangeBones && !m_strangeBones.contains(name)) {
+        m_strangeBones.append(name);
+    }
+    return {};
+}
+
+Result<qsizetype> Sender::deviceFor(Kind kind, const QString& name)
+{
+    const QString identity = u"%1 %2 %3"_s.arg(QString::number(int(kind)), name, hostOf(m_name));
+    const auto found = std::ranges::find(m_devices, identity, [](const Device& each) { return each.info->identity; });
+    if (found != m_devices.end())
+        return found - m_devices.begin();
+    if (m_devices.size() == mostDevices)
+        return fail(Tr::tr("the limit of %1 cameras and trackers is reached").arg(mostDevices));
+
+    auto info = std::make_shared<SubjectInfo>();
+    info->name = !name.isEmpty() ? name : kind == Kind::Camera ? u"Camera"_s : u"Tracker"_s;
+    info->identity = identity;
+    Layout& layout = info->layout;
+    layout.joints = {{.name = info->name, .dofs = freeDofs, .firstColumn = layout.takeColumns(freeColumns)}};
+    if (kind == Kind::Camera) {
+        layout.role = Role::Camera;
+        layout.channels = {{u"FieldOfView"_s, u"deg"_s, layout.takeColumns(1)}};
+    }
+    m_devices.append({info});
+    return m_devices.size() - 1;
+}
+
+void Sender::addStatus(const OscMessage& message, Nanoseconds arrival, MotionSink& sink)
+{
+    m_hasNoModel = message.number(0) == 0;
+    const std::optional<double> tracking = message.number(3);
+    // A sender that does not know its state may always say 0.
+    m_wasTracking = m_wasTracking || tracking == 1;
+    if (const bool isLost = m_wasTracking && tracking == 0; std::exchange(m_hasLostTracking, isLost) != isLost)
+        sink.addEvent({arrival, isLost ? u"Tracking lost"_s : u"Tracking found"_s, u"VMC"_s});
+}
+
+bool Sender::enter(Rhythm::Item item, bool isPose, Nanoseconds arrival, MotionSink& sink)
+{
+    const Rhythm::Step step = m_rhythm.add(item, isPose, arrival);
+    if (step == Rhythm::Step::Begins) {
+        deliver(true, sink);
+        m_isFirstFrame = false;
+        m_awaitsRoot = m_extras.root ? framesOfPatience : std::max(m_awaitsRoot - 1, 0);
+        m_awaitsShapes = m_extras.shapes ? framesOfPatience : std::max(m_awaitsShapes - 1, 0);
+        for (const Message& old : m_datagrams.first(m_earlierDatagrams))
+            m_datagramsCost -= old.cost();
+        m_datagrams.remove(0, m_earlierDatagrams);
+        m_earlierDatagrams = m_datagrams.size();
+    }
+    if (step != Rhythm::Step::GoesOn) {
+        m_avatar.endFrame();
+        for (Device& device : m_devices)
+            device.cells.clear();
+        m_extras = {};
+        m_avatarIsOut = m_isLeftOut = false;
+        m_frameArrival.reset();
+    }
+    if (step == Rhythm::Step::Skips)
+        return false;
+    if (isPose && !m_frameArrival)
+        m_frameArrival = arrival;
+    return true;
+}
+
+void Sender::endDatagram(const Message& datagram, MotionSink& sink)
+{
+    if (m_datagramsCost + datagram.cost() <= largestContext) {
+        m_datagrams.append(datagram);
+        m_datagramsCost += datagram.cost();
+    }
+    if (!m_isFirstFrame)
+        deliver(false, sink);
+}
+
+void Sender::finish(MotionSink& sink)
+{
+    if (m_isFirstFrame)
+        deliver(true, sink);
+}
+
+std::optional<Seconds> Sender::timeOfFrame()
+{
+    const Nanoseconds arrival = m_frameArrival.value();
+    if (!m_usesOwnClock)
+        m_usesOwnClock = m_extras.time.has_value();
+    if (!*m_usesOwnClock)
+        return std::nullopt;
+    if (m_extras.time && (!m_lastStamp || *m_extras.time != m_lastStamp->time))
+        m_lastStamp = {*m_extras.time, arrival};
+    // The time of this frame may have been lost, or be sent only now and then.
+    return m_lastStamp.value().time + (arrival - m_lastStamp.value().arrival);
+}
+
+void Sender::deliver(bool isOver, MotionSink& sink)
+{
+    if (!m_frameArrival || (!isOver && usesOwnClock() && !m_extras.time))
+        return;
+    const auto send = [&](const std::shared_ptr<SubjectInfo>& info, const std::vector<Cell>& cells) {
+        const std::optional<Seconds> time = timeOfFrame();
+        if (!m_isLeftOut)
+            sink.add({.subject = info, .arrival = *m_frameArrival, .sender = m_name, .time = time, .cells = cells});
+    };
+    const bool isWhole =
+        m_avatar.hasAllBones() && (m_extras.root || m_awaitsRoot == 0) && (m_extras.shapes || m_awaitsShapes == 0);
+    if (!m_avatarIsOut && (isOver || isWhole) && m_avatar.hasMoved()) {
+        m_avatarIsOut = true;
+        std::vector<Cell> cells;
+        m_avatar.addCells(cells);
+        send(m_avatar.info(), cells);
+    }
+    for (Device& device : m_devices) {
+        if (!device.cells.empty())
+            send(device.info, std::exchange(device.cells, {}));
+    }
+}
+
+QList<Message> Sender::context() const
+{
+    if (m_datagrams.isEmpty())
+        return {};
+    const QByteArray note = standingNote.toByteArray() + OscMessage::bundle(m_avatar.standingValues());
+    return QList<Message>{{m_datagrams.first().arrival, m_name, note}} + m_datagrams;
+}
+
+bool Sender::restoreNote(const QByteArray& bytes)
+{
+    if (!bytes.startsWith(standingNote))
+        return false;
+    for (const OscMessage& message : OscMessage::parse(bytes.mid(standingNote.size())).value_or(QList<OscMessage>())) {
+        if (const Result<Transform> root = poseIn(message))
+            m_avatar.setRoot(*root);
+        else if (const std::optional<double> value = message.number(1))
+            std::ignore = m_avatar.holdShape(message.text(0), *value);
+    }
+    m_avatar.applyShapes();
+    m_avatar.endFrame();
+    return true;
+}
+
+} // namespace takeline::vmc

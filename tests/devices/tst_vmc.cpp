@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/base/names.h"
+#include "core/devices/simulation/script.h"
+#include "tests/support/feed.h"
+#include "tests/support/otherwires.h"
+
+#include <random>
+
+using namespace takeline;
+using namespace takeline::test;
+
+namespace {
+
+const QString url = "vmc://0.0.0.0";
+const double half = std::sqrt(0.5);
+
+/// In Unity's left-handed space.
+QByteArray pose(const QByteArray& kind, const QByteArray& name, const Vec3& at, const Quat& turn = noRotation,
+                const QVariantList& more = {})
+{
+    return osc("/VMC/Ext/" + kind, QVariantList{name, at.x, at.y, at.z, turn.x, turn.y, turn.z, turn.w} + more);
+}
+
+QByteArray bone(const QByteArray& name, const Vec3& at, const Quat& turn = noRotation)
+{
+    return pose("Bone/Pos", name, at, turn);
+}
+
+QByteArray shape(const QByteArray& name, double value)
+{
+    return osc("/VMC/Ext/Blend/Val", {name, value});
+}
+
+const QByteArray applyShapes = osc("/VMC/Ext/Blend/Apply");
+
+/// Every part carries the frame's number, so that a mix of two frames shows.
+QByteArrayList partsOf(int frame, const QString& order)
+{
+    const double mark = frame / 1000.0;
+    const QHash<QChar, QByteArray> parts{{'r', pose("Root/Pos", "root", {0, mark, 0})},
+                                         {'h', bone("Hips", {0, 0, mark})},
+                                         {'s', bone("Spine", {-mark, 0, 0})},
+                                         {'l', bone("LeftUpperLeg", {-mark, 0, 0})},
+                                         {'v', shape("A", mark)},
+                                         {'a', applyShapes},
+                                         {'o', osc("/VMC/Ext/OK", {1})},
+                                         {'t', osc("/VMC/Ext/T", {5 + frame / 60.0})}};
+    QByteArrayList datagrams;
+    for (const QString& letters : order.split(' ')) {
+        QByteArrayList elements;
+        for (const QChar letter : letters)
+            elements.append(parts[letter]);
+        datagrams.append(elements.size() == 1 ? elements.first() : oscBundle(elements));
+    }
+    return datagrams;
+}
+
+void sendFrame(Feed& feed, int frame, const QByteArrayList& datagrams)
+{
+    feed.now = 100s + Seconds(frame / 60.0);
+    for (const QByteArray& datagram : datagrams) {
+        feed.send(datagram);
+        feed.now += 50us;
+    }
+}
+
+/// The number of each frame: -1 where the spine is missing, and -2 where the parts disagree.
+QList<int> numbersOf(const Subject& avatar)
+{
+    QList<int> numbers;
+    for (Frame frame = 0; frame < avatar.frames(); ++frame) {
+        const Vec3 at = jointOf(avatar, "Spine", frame).position * 1000.0;
+        const bool agrees = glm::distance(at, Vec3(channelOf(avatar, "A", frame) * 1000)) < 0.01;
+        numbers.append(isMissing(at) ? -1 : agrees ? int(std::lround(at.x)) : -2);
+    }
+    return numbers;
+}
+
+} // namespace
+
+class VmcTest : public QObject
+{
+    Q_OBJECT
+private slots:
+    void aFrameGivesValuesWorkedOutByHand()
+    {
+        Feed feed(url);
+        // The root faces Unity's +X, and the spine bends forward by a right angle.
+        const Quat yaw(half, 0, half, 0);
+        feed.send(oscBundle({pose("Root/Pos", "root", {1, 0, 2}, yaw, {1.0, 1.0, 1.0, 0.0, 0.0, 0.0}),
+                             oscBundle({bone("Head", {0, 0.5, 0}), bone("Hips", {0, 1, 0.5})}),
+                             bone("Spine", {0, 0.1, 0}, {2 * half, 2 * half, 0, 0}), bone("LeftHand", {-0.7, 0.4, 0}),
+                             shape("Joy", 0.25), shape("joy", 0.5), applyShapes, shape("Joy", 1),
+                             pose("Cam", "Main", {3, 2, 1}, yaw, {35.0}), pose("Tra/Pos", "LHR-1", {1, 2, 3}, yaw),
+                             pose("Tra/Pos/Local", "LHR-1", {9, 9, 9}), osc("/VMC/Ext/Key", {1, "a", 97})}));
+        const QList<Subject> subjects = feed.finish();
+        QCOMPARE(namesOf(subjects), QStringList({"Avatar", "Main", "LHR-1"}));
+        QCOMPARE(feed.stream.counts().malformed + feed.stream.counts().unknown, 0);
+        const Subject& avatar = subjects[0];
+        QCOMPARE(namesOf(avatar.layout.joints), QStringList({"Hips", "Spine", "Head", "LeftHand"}));
+        QCOMPARE(avatar.layout.joints[3].parent, 1);
+        COMPARE_NEAR(jointOf(avatar, "Hips").position, Vec3(-1.5, 1, 2), 1e-6);
+        COMPARE_NEAR(jointOf(avatar, "Hips").rotation * Vec3(0, 0, 1), Vec3(-1, 0, 0), 1e-6);
+        COMPARE_NEAR(jointOf(avatar, "Head").position, Vec3(-2, 1.1, 2), 1e-6);
+        COMPARE_NEAR(jointOf(avatar, "LeftHand").position, Vec3(-1.9, 1.1, 2.7), 1e-6);
+        QCOMPARE(channelOf(avatar, "Joy"), 0.25);
+        QCOMPARE(channelOf(avatar, "joy"), 0.5);
+
+        QCOMPARE(subjects[1].layout.role, Role::Camera);
+        COMPARE_NEAR(jointOf(subjects[1], "Main").position, Vec3(-3, 2, 1), 1e-6);
+        COMPARE_NEAR(jointOf(subjects[1], "Main").rotation * Vec3(0, 0, -1), Vec3(-1, 0, 0), 1e-6);
+        QCOMPARE(channelOf(subjects[1], "FieldOfView"), 35);
+        COMPARE_NEAR(jointOf(subjects[2], "LHR-1").position, Vec3(-1, 2, 3), 1e-6);
+    }
+
+    void framesStayWholeWhereverTheStreamIsJoined_data()
+    {
+        QTest::addColumn<QString>("order");
+        QTest::newRow("one bundle") << "otrhslva";
+        QTest::newRow("no bundles") << "r h s l v a o t";
+        QTest::newRow("the root last, as in Virtual Motion Capture") << "h s va rlot";
+        QTest::newRow("status first") << "o t r h s l v a";
+        QTest::newRow("shapes first, and no clock") << "v a r h s l";
+    }
+    void framesStayWholeWhereverTheStreamIsJoined()
+    {
+        QFETCH(QString, order);
+        for (qsizetype joinedAt = 0; joinedAt <= order.count(' '); ++joinedAt) {
+            Feed feed(url, 10s);
+            Feed whole(url);
+            for (int frame = 0; frame < 40; ++frame) {
+                for (Feed* each : {&feed, &whole})
+                    sendFrame(*each, frame, partsOf(frame, order).mid(frame == 0 ? joinedAt : 0));
+            }
+            // The latest frame is there without waiting for the next.
+            QCOMPARE(numbersOf(feed.stream.live().value(0).subject).last(), 39);
+            const QList<int> numbers = numbersOf(whole.only());
+            QCOMPARE(numbers, counting(40 - int(numbers.size()), 40));
+            QCOMPARE_GE(numbers.size(), joinedAt == 0 ? 40 : 37);
+
+            sendFrame(feed, 40, partsOf(40, order).mid(0, joinedAt));
+            Feed take = feed.take();
+            for (int frame = 40; frame < 80; ++frame)
+                sendFrame(take, frame, partsOf(frame, order).mid(frame == 40 ? joinedAt : 0));
+            const Subject avatar = take.only();
+            QCOMPARE(numbersOf(avatar), counting(avatar.frames() == 40 ? 40 : 41, 80));
+            QCOMPARE(avatar.timing().rate, 60);
+        }
+    }
+
+    void aLostDatagramSpoilsOnlyItsFrame_data() { framesStayWholeWhereverTheStreamIsJoined_data(); }
+    void aLostDatagramSpoilsOnlyItsFrame()
+    {
+        QFETCH(QString, order);
+        for (qsizetype lost = 0; lost <= order.count(' '); ++lost) {
+            Feed feed(url);
+            for (int frame = 0; frame < 40; ++frame) {
+                QByteArrayList datagrams = partsOf(frame, order);
+                if (frame == 20)
+                    datagrams.removeAt(lost);
+                sendFrame(feed, frame, datagrams);
+            }
+            QList<int> numbers = numbersOf(feed.only());
+            numbers.removeAt(20);
+            QCOMPARE(numbers, counting(0, 20) + counting(21, 40));
+        }
+    }
+
+    void aLostBoneIsMissingWithAllBelowIt()
+    {
+        Feed feed(url);
+        for (int frame = 0; frame < 60; ++frame) {
+            const bool hasChest = frame < 10 && frame != 5;
+            sendFrame(feed, frame,
+                      {oscBundle(QByteArrayList{bone("Hips", {0, 1, 0}), bone("Head", {0, 0.5, 0})} +
+                                 (hasChest ? QByteArrayList{bone("Chest", {0, 0.25, 0})} : QByteArrayList()))});
+        }
+        const Subject avatar = feed.only();
+        QCOMPARE(jointOf(avatar, "Head", 4).position.y, 1.75);
+        QVERIFY(isMissing(jointOf(avatar, "Head", 5).position));
+        QCOMPARE(jointOf(avatar, "Hips", 5).position.y, 1);
+        // Another model, with no chest.
+        QCOMPARE(jointOf(avatar, "Head", 59).position.y, 1.5);
+        VERIFY_CONTAINS(feed.warnings.join(' '), "Chest stopped being sent");
+    }
+
+    void theSendersClockTakesOutJitterAndShowsLoss()
+    {
+        std::mt19937 random(3);
+        Feed feed(url);
+        Feed byArrival(url + "?clock=arrival");
+        for (const int frame : counting(0, 100) + counting(103, 300)) {
+            feed.now = byArrival.now = 100s + Seconds(frame / 60.0) + 1us * (random() % 14'000);
+            feed.send(partsOf(frame, "rhsvat").first());
+            byArrival.send(partsOf(frame, "rhsvat").first());
+        }
+        const Subject avatar = feed.only();
+        QCOMPARE(numbersOf(avatar), counting(0, 100) + QList({-1, -1, -1}) + counting(103, 300));
+        QCOMPARE(avatar.lost, 3);
+        QVERIFY(avatar.timing().stamps.isEmpty());
+        QCOMPARE(byArrival.stream.details().remarks.facts, QStringList{"timed by arrival"});
+    }
+
+    void shapesHoldUntilTheyAreSentAgain()
+    {
+        Feed feed(url);
+        sendFrame(feed, 0, {shape("Joy", 0.5), shape("A", 0), applyShapes});
+        for (int frame = 1; frame < 10; ++frame)
+            sendFrame(feed, frame, {shape("A", frame), applyShapes});
+        Feed take = feed.take();
+        sendFrame(take, 10, {shape("A", 10), applyShapes});
+        const Subject face = feed.only();
+        QCOMPARE(face.frames(), 10);
+        for (int frame = 0; frame < 10; ++frame)
+            QCOMPARE(channelOf(face, "A", frame), frame);
+        const Subject later = take.only();
+        QCOMPARE(channelOf(later, "Joy"), 0.5);
+        QCOMPARE(channelOf(later, "A"), 10);
+    }
+
+    void badMessagesAreCountedAndTheRestGoesOn()
+    {
+        Feed feed(url);
+        feed.send(osc("/VMC/Ext/OK", {0}));
+        VERIFY_CONTAINS(feed.stream.details().remarks.whyNoMotion, "no model");
+        feed.send("junk");
+        feed.send(osc("/other/program", {1}));
+        feed.send(oscBundle({osc("/VMC/Ext/Bone/Pos", {"Spine", 1.0}), bone("Hips", {0, 1, 0}), bone("Tail", {}),
+                             bone("Head", {0, 1, 0}, {0, 0, 0, 0})}));
+        VERIFY_CONTAINS(feed.stream.counts().lastFault, "/VMC/Ext/Bone/Pos needs a name and seven numbers");
+        for (const int tracking : {0, 1, 0, 0, 1})
+            feed.send(osc("/VMC/Ext/OK", {1, 3, 0, tracking}));
+        const Subject avatar = feed.only();
+        QCOMPARE(feed.malformed(), 2);
+        QCOMPARE(feed.stream.counts().unknown, 1);
+        QCOMPARE(jointOf(avatar, "Hips").position.y, 1);
+        QVERIFY(isMissing(jointOf(avatar, "Head").rotation));
+        VERIFY_CONTAINS(feed.warnings.join(' '), "such as Tail");
+        QCOMPARE(feed.events(), QStringList({"Tracking lost", "Tracking found"}));
+    }
+
+    void aFloodCannotPushOutThePerformer()
+    {
+        Feed feed(url, 10s);
+        for (int frame = 0; frame < 200; ++frame) {
+            feed.sender = "127.0.0.1:5000";
+            sendFrame(feed, frame, partsOf(frame, "rhsvat"));
+            for (int number = frame * 50; number < (frame + 1) * 50; ++number) {
+                feed.sender = QString("127.0.0.2:%1").arg(number % 2 == 0 ? 1 : number);
+                feed.send(oscBundle({shape(QByteArray::number(number), 1), applyShapes,
+                                     pose("Tra/Pos", QByteArray::number(number), {})}));
+            }
+        }
+        QList<LiveSubject> live = feed.stream.live();
+        live.removeIf([](const LiveSubject& each) { return each.subject.layout.joints.size() < 2; });
+        QCOMPARE(numbersOf(live.value(0).subject), counting(0, 200));
+        QCOMPARE_GT(feed.malformed(), 9000);
+    }
+
+    void theSimulatorIsReadBack()
+    {
+        Feed feed(url);
+        const Script script = must(feed.source.protocol().makeScript(1, 60));
+        const auto simulator = must(feed.source.protocol().makeSimulator(feed.source, script));
+        for (int frame = 0; frame < 100; ++frame)
+            sendFrame(feed, frame, simulator->messagesAt(frame));
+        const Subject avatar = feed.only();
+        const Subject& walker = script.performers[0].motion;
+        QCOMPARE(avatar.frames(), 100);
+        QCOMPARE(avatar.layout.joints.size(), 22);
+        for (const auto& [ours, theirs] : {std::pair("LeftToe", "LeftToes"), std::pair("RightHand", "RightHand")}) {
+            COMPARE_NEAR(jointOf(avatar, theirs, 99).position, jointOf(walker, ours, 99).position, 1e-5);
+            QCOMPARE_LT(degreesBetween(jointOf(avatar, theirs, 99).rotation, jointOf(walker, ours, 99).rotation), 1e-3);
+        }
+        QCOMPARE(channelOf(avatar, "Blink", 50), channelOf(walker, "Blink", 50));
+    }
+};
+
+QTEST_GUILESS_MAIN(VmcTest)
+#include "tst_vmc.moc"
