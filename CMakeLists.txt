@@ -13,7 +13,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Concurrent DBus Network SerialPort Sql Widgets PrintSupport 3DCore 3DRender 3DExtras LinguistTools Test)
+    Core Concurrent Network SerialPort Sql Widgets PrintSupport 3DCore 3DRender 3DExtras LinguistTools Test)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(FastFloat REQUIRED)

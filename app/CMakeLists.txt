@@ -1,5 +1,5 @@
 takeline_library(takeline_program
-    SOURCES program.cpp stopsignals.cpp
+    SOURCES program.cpp
     USES takeline_devices takeline_translations CLI11::CLI11)
 
 add_executable(takeline-cli

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/program.h"
 
-#include <QTranslator>
+#include "core/base/platform.h"
+
+#include <QLocale>
 
 #include <CLI/CLI.hpp>
-
-#include <csignal>
 
 namespace takeline {
 namespace {
@@ -19,21 +19,33 @@ void print(std::FILE* stream, const QString& line)
 
 } // namespace
 
-void setUpProgram()
+void setUpProgram(Language language)
 {
     QCoreApplication::setOrganizationName(u"Takeline"_s);
     QCoreApplication::setApplicationName(u"takeline"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(TAKELINE_VERSION));
-    // A write past a file-size limit should fail like any other, and not kill the process.
-    std::signal(SIGXFSZ, SIG_IGN);
-    auto* plurals = new QTranslator(QCoreApplication::instance());
-    if (plurals->load(u":/translations/takeline_en.qm"_s))
-        QCoreApplication::installTranslator(plurals);
+    prepareProcess();
+    // Numbers are shown as they stand in files, with a point.
+    QLocale::setDefault(QLocale::c());
+    useLanguage(language);
+}
+
+void translateHelp(CLI::App& parser)
+{
+    const std::string options = Tr::tr("Options").toStdString();
+    parser.set_help_flag("-h,--help", Tr::tr("Print this help").toStdString())->group(options);
+    parser.option_defaults()->group(options);
+    parser.group(Tr::tr("Commands").toStdString());
+    for (const auto& [label, text] :
+         {std::pair("Usage", Tr::tr("Usage")), std::pair("Positionals", Tr::tr("Arguments")),
+          std::pair("REQUIRED", Tr::tr("REQUIRED")), std::pair("Needs", Tr::tr("Needs")),
+          std::pair("Excludes", Tr::tr("Excludes"))})
+        parser.get_formatter()->label(label, text.toStdString());
 }
 
 std::optional<ExitStatus> parseArguments(CLI::App& parser, int argc, char** argv)
 {
-    parser.set_version_flag("--version", "Takeline " TAKELINE_VERSION);
+    parser.set_version_flag("--version", "Takeline " TAKELINE_VERSION, Tr::tr("Print the version").toStdString());
     try {
         parser.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

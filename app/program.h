@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/base/language.h"
 #include "core/devices/source.h"
 
 #include <optional>
@@ -15,7 +16,10 @@ namespace takeline {
 enum class ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
 
 /// What both programs do first, once there is an application object.
-void setUpProgram();
+void setUpProgram(Language language);
+
+/// Before any option or command is declared.
+void translateHelp(CLI::App& parser);
 
 /// Returns a status if the program should end now: after --help, --version or wrong usage.
 std::optional<ExitStatus> parseArguments(CLI::App& parser, int argc, char** argv);

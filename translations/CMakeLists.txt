@@ -1,9 +1,15 @@
 # The English catalogue holds only the plural forms of the texts that count something.
-set(catalogue ${CMAKE_CURRENT_BINARY_DIR}/takeline_en.qm)
-add_custom_command(OUTPUT ${catalogue}
-    COMMAND Qt6::lrelease -silent ${CMAKE_CURRENT_SOURCE_DIR}/takeline_en.ts -qm ${catalogue}
-    DEPENDS takeline_en.ts)
+foreach(language IN ITEMS en de ja)
+    set(catalogue ${CMAKE_CURRENT_BINARY_DIR}/takeline_${language}.qm)
+    add_custom_command(OUTPUT ${catalogue}
+        COMMAND Qt6::lrelease -silent ${CMAKE_CURRENT_SOURCE_DIR}/takeline_${language}.ts -qm ${catalogue}
+        DEPENDS takeline_${language}.ts)
+    list(APPEND catalogues ${catalogue})
+endforeach()
+# A built catalogue cannot list its texts, which fromEnglish() needs. Every full one has the same.
+configure_file(takeline_de.ts texts.ts COPYONLY)
 
 add_library(takeline_translations STATIC)
 target_link_libraries(takeline_translations PRIVATE Qt6::Core)
-qt_add_resources(takeline_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogue})
+qt_add_resources(takeline_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+    FILES ${catalogues} ${CMAKE_CURRENT_BINARY_DIR}/texts.ts)

@@ -94,7 +94,8 @@ void MainWindow::addRecording(QMenu* menu)
     }
     menu->addAction(Tr::tr("Write the day's &report"), &m_stage.session(), &Session::writeReport)
         ->setObjectName(u"reportAction"_s);
-    menu->addAction(Tr::tr("S&ettings…"), this, [this] { showBeside(new SettingsDialog(m_stage, this)); })
+    menu->addAction(Tr::tr("S&ettings…"), this,
+                    [this] { showBeside(new SettingsDialog(m_stage, m_preferences, this)); })
         ->setObjectName(u"settingsAction"_s);
 }
 

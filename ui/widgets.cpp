@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QFontDatabase>
 #include <QLabel>
@@ -38,7 +39,23 @@ bool filterRow(QTreeWidgetItem* row, const QString& text, bool isUnderMatch)
     return matches || leadsToMatch;
 }
 
+class DecimalBox : public QDoubleSpinBox
+{
+protected:
+    QValidator::State validate(QString& text, int& position) const override
+    {
+        return QDoubleSpinBox::validate(text == specialValueText() ? text : text.replace(u',', u'.'), position);
+    }
+};
+
 } // namespace
+
+QDoubleSpinBox* decimalBox()
+{
+    auto* box = new DecimalBox;
+    box->setLocale(QLocale::c());
+    return box;
+}
 
 QFont fixedFont()
 {

@@ -13,7 +13,7 @@ class QAbstractItemView;
 class QAction;
 class QDialog;
 class QDialogButtonBox;
-
+class QDoubleSpinBox;
 class QLabel;
 class QLineEdit;
 class QToolButton;
@@ -37,6 +37,9 @@ QString asTooltip(const QString& text);
 QAction* makeAction(QWidget* owner, const QString& name, const QString& text, const QKeySequence& key = {});
 /// It has the action's name followed by "Button".
 QToolButton* buttonFor(QAction* action);
+
+/// It takes a comma for the point. An ordinary one would read "29,97" as 2997.
+QDoubleSpinBox* decimalBox();
 
 QLineEdit* searchField(const QString& name, const QString& prompt);
 

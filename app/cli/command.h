@@ -7,6 +7,8 @@
 
 namespace takeline::cli {
 
+using Option = CLI::Option;
+
 /// Declares one command's options, and keeps what they are given in Takeline's own types.
 class Command
 {
@@ -18,7 +20,7 @@ public:
 
     /// `convert` turns the text into a value, or says what is wrong with it.
     template <typename Convert, typename Store>
-    CLI::Option* option(const char* name, const char* valueName, const QString& help, Convert convert, Store store)
+    Option* option(const char* name, const char* valueName, const QString& help, Convert convert, Store store)
     {
         const auto apply = [=](const std::string& text) {
             const auto value = convert(QString::fromStdString(text));
@@ -29,7 +31,7 @@ public:
         return m_app->add_option_function<std::string>(name, apply, help.toStdString())->type_name(valueName);
     }
 
-    CLI::Option* text(const char* name, const char* valueName, const QString& help, QString& target)
+    Option* text(const char* name, const char* valueName, const QString& help, QString& target)
     {
         const auto convert = [](const QString& text) -> Result<QString> {
             if (text.isEmpty())
@@ -40,8 +42,8 @@ public:
     }
 
     template <typename T, typename Target>
-    CLI::Option* number(const char* name, const char* valueName, const QString& help, double least, double most,
-                        Target& target)
+    Option* number(const char* name, const char* valueName, const QString& help, double least, double most,
+                   Target& target)
     {
         const auto convert = [=](const QString& text) -> Result<double> {
             bool isNumber = false;
@@ -72,7 +74,17 @@ public:
         m_app->add_flag(name, target, help.toStdString());
     }
 
-    CLI::Option* urls(const char* name, const QString& help, QList<Source>& target)
+    /// JSON is the same in every language, its sentences too.
+    void json(const QString& help, bool& target)
+    {
+        flag("--json", help, target);
+        m_app->final_callback([&target] {
+            if (target)
+                useLanguage(Language::English);
+        });
+    }
+
+    Option* urls(const char* name, const QString& help, QList<Source>& target)
     {
         explainSources();
         const auto apply = [&target](const std::vector<std::string>& urls) { target = toSources(urls); };
@@ -134,7 +146,7 @@ public:
             ->required();
     }
 
-    CLI::Option* corrections(const QString& help, QList<Correction>& target)
+    Option* corrections(const QString& help, QList<Correction>& target)
     {
         const auto apply = [&target](const std::vector<std::string>& texts) {
             for (const std::string& text : texts) {

@@ -141,12 +141,11 @@ void printInfo(const Capture& capture)
     if (const std::optional<TakeFacts>& take = capture.take) {
         const TakeLog& log = take->log;
         line(Tr::tr("Slate"), Tr::tr("%1, take %2").arg(log.slate.scene, QString::number(log.slate.take)));
-        const QStringList verdict =
-            log.verdict ? QStringList{log.verdict->outcomeText()} + log.verdict->reasons : QStringList();
+        const QString verdict = log.verdict ? log.verdict->summary() : QString();
         for (const auto& [label, text] :
              {std::pair(Tr::tr("Cast"), log.slate.performers),
               std::pair(Tr::tr("Notes"), log.slate.notes + u' ' + log.cancellation),
-              std::pair(Tr::tr("Rating"), textOf(log.rating)), std::pair(Tr::tr("Verdict"), verdict.join(u"; "_s))}) {
+              std::pair(Tr::tr("Rating"), textOf(log.rating)), std::pair(Tr::tr("Verdict"), verdict)}) {
             if (!text.trimmed().isEmpty())
                 line(label, decodeName(text.toUtf8()));
         }

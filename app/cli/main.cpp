@@ -99,7 +99,7 @@ Action declareMonitor(Command& command)
     command.urls("--source", Tr::tr("A source to watch; may be repeated"), options->sources);
     command.number<Seconds>("--duration", "SECONDS", Tr::tr("Stop after this long"), 0.001, longestSeconds,
                             options->duration);
-    command.flag("--json", Tr::tr("Print JSON: a line each second, or with --duration one at the end"), options->json);
+    command.json(Tr::tr("Print JSON: a line each second, or with --duration one at the end"), options->json);
     return [options] { return monitor(*options); };
 }
 
@@ -141,7 +141,7 @@ Action declareInfo(Command& command)
     command.input("FILE", *input);
     command.flag("--parameters", Tr::tr("List a C3D's parameters too, which may hold personal details"),
                  options->parameters);
-    command.flag("--json", Tr::tr("Print JSON"), options->json);
+    command.json(Tr::tr("Print JSON"), options->json);
     return [input, options] { return info(*input, *options); };
 }
 
@@ -152,7 +152,7 @@ Action declareDump(Command& command)
     command.input("FILE", *input);
     command.number<Frame>("--frame", "N", Tr::tr("The frame, counted from 0"), 0, 1e15, options->frame)->required();
     command.flag("--native", Tr::tr("Keep the file's own unit and axes"), options->native);
-    command.flag("--json", Tr::tr("Print JSON"), options->json);
+    command.json(Tr::tr("Print JSON"), options->json);
     return [input, options] { return dump(*input, *options); };
 }
 
@@ -201,6 +201,7 @@ ExitStatus run(int argc, char** argv)
 {
     CLI::App parser(Tr::tr("Records, inspects and converts motion capture without a window.").toStdString(),
                     "takeline-cli");
+    translateHelp(parser);
     parser.require_subcommand(0, 1);
     const std::tuple<const char*, QString, Action (*)(Command&)> table[] = {
         {"record", Tr::tr("Record a take, until --duration, Ctrl+C or SIGTERM"), declareRecord},
@@ -236,7 +237,7 @@ int main(int argc, char** argv)
     // Qt is given no arguments, as it would take some for its own.
     int programOnly = 1;
     const QCoreApplication application(programOnly, argv);
-    takeline::setUpProgram();
+    takeline::setUpProgram(takeline::systemLanguage());
     const takeline::ExitStatus status = takeline::cli::run(argc, argv);
     if (std::ferror(stdout) != 0)
         return static_cast<int>(

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
-#include "app/stopsignals.h"
+#include "core/base/platform.h"
 #include "core/devices/device.h"
 
 #include <QEventLoop>

@@ -9,7 +9,7 @@ namespace takeline::cli {
 ExitStatus printFinished(const QList<TakeEntry>& files)
 {
     const TakeEntry& take = files.first();
-    const Verdict& verdict = take.log.verdict.value();
+    const Verdict verdict = take.log.verdict.value().translated();
     ExitStatus status = take.isReadable ? ExitStatus::Done : ExitStatus::Failed;
     printResult(take.path);
     printWarnings(verdict.warnings);
@@ -26,7 +26,7 @@ ExitStatus printFinished(const QList<TakeEntry>& files)
     }
     for (const QString& line : verdict.talliesText())
         printNote(line);
-    printNote(u"%1: %2"_s.arg(take.name(), (QStringList{verdict.outcomeText()} + verdict.reasons).join(u"; "_s)));
+    printNote(u"%1: %2"_s.arg(take.name(), take.log.verdict->summary()));
     for (const TakeEntry& part : files.sliced(1))
         printWarnings({Tr::tr("%1 holds a part of the same take.").arg(part.path)});
     return status;

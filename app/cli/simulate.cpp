@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/cli/commands.h"
-#include "app/stopsignals.h"
+#include "core/base/platform.h"
 #include "core/recording/take/replay.h"
 
 #include <QEventLoop>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/program.h"
-#include "app/stopsignals.h"
+#include "core/base/platform.h"
 #include "ui/mainwindow.h"
 #include "ui/theme.h"
 
@@ -13,12 +13,6 @@
 namespace takeline {
 namespace {
 
-bool hasDisplay()
-{
-    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
-}
-
 const QString lastSessionKey = u"session"_s;
 
 QString lastSession(const Preferences& preferences)
@@ -27,36 +21,55 @@ QString lastSession(const Preferences& preferences)
     return preferences.get(lastSessionKey, usual);
 }
 
-ExitStatus run(int argc, char** argv)
-{
+struct Arguments {
     std::vector<std::string> files;
     std::vector<std::string> urls;
     std::string session;
     bool demo = false;
+};
+
+/// Returns a status if the program should end now.
+std::optional<ExitStatus> readArguments(int argc, char** argv, Arguments& arguments)
+{
     CLI::App parser(Tr::tr("Watches, records and inspects motion capture.").toStdString(), "takeline");
-    parser.add_option("FILE", files, Tr::tr("Takes or capture files to open").toStdString())->type_name("");
-    parser.add_option("--source", urls, Tr::tr("A source to watch; may be repeated").toStdString())
+    translateHelp(parser);
+    parser.add_option("FILE", arguments.files, Tr::tr("Takes or capture files to open").toStdString())->type_name("");
+    parser.add_option("--source", arguments.urls, Tr::tr("A source to watch; may be repeated").toStdString())
         ->type_name("URL")
         ->check(isSourceUrl())
         ->allow_extra_args(false);
-    parser.add_option("--session", session, Tr::tr("The folder for takes (default: the last one used)").toStdString())
+    parser
+        .add_option("--session", arguments.session,
+                    Tr::tr("The folder for takes (default: the last one used)").toStdString())
         ->type_name("DIR");
-    parser.add_flag("--demo", demo, Tr::tr("Show a simulated body, face and camera").toStdString());
+    parser.add_flag("--demo", arguments.demo, Tr::tr("Show a simulated body, face and camera").toStdString());
     parser.footer(sourceHelp().toStdString());
     if (const std::optional<ExitStatus> early = parseArguments(parser, argc, argv))
-        return *early;
-    if (!hasDisplay()) {
-        const QString cli = QFileInfo(QString::fromLocal8Bit(argv[0])).dir().filePath(u"takeline-cli"_s);
-        return printError(
-            Tr::tr("there is no display for the window. To record and convert without one, see: %1 --help")
-                .arg(QDir::cleanPath(cli)));
-    }
+        return early;
+    if (hasDisplay())
+        return std::nullopt;
+    const QString cli = QFileInfo(QString::fromLocal8Bit(argv[0])).dir().filePath(u"takeline-cli"_s);
+    return printError(Tr::tr("there is no display for the window. To record and convert without one, see: %1 --help")
+                          .arg(QDir::cleanPath(cli)));
+}
 
+ExitStatus run(int argc, char** argv)
+{
     // Qt is given no arguments, as it would take --session for its own.
     int programOnly = 1;
+    Arguments arguments;
+    {
+        // For --help, which needs a language but no display.
+        const QCoreApplication application(programOnly, argv);
+        setUpProgram(Preferences().language().value_or(systemLanguage()));
+        if (const std::optional<ExitStatus> early = readArguments(argc, argv, arguments))
+            return *early;
+    }
+    const auto& [files, urls, session, demo] = arguments;
     const QApplication application(programOnly, argv);
-    setUpProgram();
     Preferences preferences;
+    setUpProgram(preferences.language().value_or(systemLanguage()));
+    QApplication::setDesktopFileName(u"takeline"_s);
     applyTheme(preferences.get<bool>(u"lightTheme"_s) ? Theme::Light : Theme::Dark);
 
     Stage stage;

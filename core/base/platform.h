@@ -3,13 +3,43 @@
 
 #include "core/base/result.h"
 
+#include <QSocketNotifier>
+
 #include <memory>
 #include <mutex>
 #include <optional>
 #include <vector>
 
-/// What Qt does not offer, and each system does its own way.
+/// What Qt does not offer, and each system does its own way. A port implements this in a folder beside `linux`.
 namespace takeline {
+
+/// Once there is an application object. It keeps the C library's numbers and messages from following the locale.
+void prepareProcess();
+
+bool hasDisplay();
+
+/// Turns SIGINT and SIGTERM into a Qt signal, so that a take can end cleanly. There may be one at a time. A closed
+/// terminal counts as a stop too, and a broken pipe is ignored.
+class StopSignals : public QObject
+{
+    Q_OBJECT
+public:
+    StopSignals();
+    ~StopSignals() override;
+
+signals:
+    void raised();
+    /// SIGUSR1.
+    void markWanted();
+
+private:
+    QSocketNotifier m_notifier{QSocketNotifier::Read};
+};
+
+/// Holds until it is let go, or the process ends.
+using SleepLock = std::shared_ptr<void>;
+/// May wait for seconds. The lock is empty where nothing would put the machine to sleep.
+Result<SleepLock> preventSleep(const QString& reason);
 
 /// Makes a TCP socket notice within seconds that its peer is gone, as after a pulled cable or a power cut.
 void probeWhenIdle(qintptr socket);
@@ -41,6 +71,9 @@ private:
     qint64 m_usedInSegment = 0;
 };
 
+QString usualSerialPort();
+/// Whether only the system makes ports there.
+bool isDevicePath(const QString& path);
 bool isPseudoTerminal(const QString& path);
 
 /// The far end of a serial port that exists only in software. Its path is a link, removed with it.

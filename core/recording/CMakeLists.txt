@@ -6,5 +6,5 @@ takeline_library(takeline_recording
         session/judge.cpp session/naming.cpp session/report.cpp session/session.cpp session/takes.cpp
         take/correction.cpp take/parts.cpp take/replay.cpp take/takedatabase.cpp take/takelog.cpp take/takereader.cpp
         take/takewriter.cpp take/verdict.cpp
-    USES takeline_devices takeline_formats Qt6::DBus Qt6::Sql
+    USES takeline_devices takeline_formats Qt6::Sql
     PRECOMPILE ${TAKELINE_COMMON_HEADERS} <QDateTime> <QJsonObject> <QSqlDatabase> <future>)

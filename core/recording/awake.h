@@ -2,27 +2,24 @@
 #pragma once
 
 #include "core/base/jobthread.h"
+#include "core/base/platform.h"
 
 namespace takeline {
 
-/// Keeps the machine from sleeping, by a lock from the system's login manager. It ends with the process.
+/// Keeps the machine from sleeping, without waiting for the system.
 class StayAwake : public QObject
 {
     Q_OBJECT
 public:
-    StayAwake();
-
     void set(bool isWanted);
 
 signals:
-    /// Not raised where there is no login manager, as nothing then puts the machine to sleep.
     void refused(const QString& reason);
 
 private:
-    struct Lock;
-
     bool m_isWanted = false;
-    std::shared_ptr<Lock> m_lock;
+    /// Used only on the job thread.
+    std::shared_ptr<SleepLock> m_lock = std::make_shared<SleepLock>();
     JobThread m_thread{u"stay awake"_s};
 };
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/deck.h"
 
+#include "core/base/language.h"
+
 #include <QDir>
 #include <QEventLoop>
 
@@ -162,7 +164,7 @@ void Deck::noteEnd(Recorder* recorder, const QStringList& files, const QString& 
     m_awake.set(!m_unsaved.isEmpty());
     if (!files.isEmpty())
         m_session.finish(files, {.recorderError = error});
-    emit takeSaved(recorder, files.isEmpty() ? QString() : files.last(), error);
+    emit takeSaved(recorder, files.isEmpty() ? QString() : files.last(), fromEnglish(error));
     if (m_isClosing && m_unsaved.isEmpty())
         emit closed();
 }

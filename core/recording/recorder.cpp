@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/recorder.h"
 
+#include "core/base/language.h"
 #include "core/recording/spooler.h"
 
 #include <QUuid>
@@ -66,8 +67,9 @@ void Recorder::begin()
         const auto post = [this](const auto& call) { QMetaObject::invokeMethod(this, call, Qt::QueuedConnection); };
         const Spooler::Reports reports{
             .began = [&](const QString& path) { post([this, path] { emit began(path); }); },
-            .troubled = [&](const QString& reason) { post([this, reason] { emit troubled(reason); }); }};
-        const Spooler::Ending ending = Spooler(m_spool, m_name, reports).run();
+            .troubled = [&](const QString& reason) { post([this, reason] { emit troubled(fromEnglish(reason)); }); }};
+        // What went wrong becomes part of the verdict.
+        const Spooler::Ending ending = inEnglish([&] { return Spooler(m_spool, m_name, reports).run(); });
         post([this, ending] { emit finished(ending.files, ending.error); });
     }));
     m_thread->setObjectName(u"take spooler"_s);

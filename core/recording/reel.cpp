@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/reel.h"
 
+#include "core/base/language.h"
 #include "core/base/platform.h"
 
 #include <QDir>
@@ -142,7 +143,8 @@ Reel::~Reel()
 
 void Reel::submit(Commit commit)
 {
-    m_pending = m_thread.run([file = m_file, commit = std::move(commit)] { return file->write(commit); });
+    m_pending = m_thread.run(
+        [file = m_file, commit = std::move(commit)] { return inEnglish([&] { return file->write(commit); }); });
 }
 
 std::optional<Reel::Receipt> Reel::receipt(Nanoseconds wait)

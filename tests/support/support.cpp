@@ -10,10 +10,14 @@
 namespace takeline::test {
 namespace {
 
-/// So that no test touches the user's settings, fallback folder or trash, or talks to the system's bus.
+/// So that no test touches the user's settings, fallback folder or trash, or talks to the system's bus, and the
+/// programs speak English.
 void isolate()
 {
     qputenv("XDG_DATA_HOME", scratchPath("").toLocal8Bit());
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
+    qputenv("XDG_CACHE_HOME", scratchPath("").toLocal8Bit());
     qputenv("XDG_CONFIG_HOME", scratchPath("").toLocal8Bit());
     qputenv("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=" + scratchPath("no-bus").toLocal8Bit());
 }

@@ -49,7 +49,7 @@ FilePanel::FilePanel(Viewer& viewer)
     : m_viewer(viewer), m_reading(new QWidget), m_form(new QFormLayout(m_reading)),
       m_unit(described(new QComboBox, u"fileUnit"_s, Tr::tr("What the file's lengths mean"))),
       m_up(described(new QComboBox, u"fileUp"_s, Tr::tr("The axis that points up in the file"))),
-      m_rate(described(new QDoubleSpinBox, u"fileRate"_s, Tr::tr("The file's frames in a second"))),
+      m_rate(described(decimalBox(), u"fileRate"_s, Tr::tr("The file's frames in a second"))),
       m_zeroIsGap(new QCheckBox(Tr::tr("A marker at 0, 0, 0 is a gap"))),
       m_scalarIsLast(new QCheckBox(Tr::tr("Quaternions are x, y, z, w"))), m_facts(new QPlainTextEdit)
 {

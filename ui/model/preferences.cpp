@@ -7,6 +7,8 @@ namespace takeline {
 
 namespace {
 
+const QString languageKey = u"language"_s;
+
 QSettings storedPreferences()
 {
     return QSettings(u"Takeline"_s, u"takeline"_s);
@@ -25,6 +27,16 @@ void Preferences::set(const QString& key, const QVariant& value)
 {
     if (std::exchange(m_values[key], value) != value)
         m_thread.run([key, value] { storedPreferences().setValue(key, value); });
+}
+
+std::optional<Language> Preferences::language() const
+{
+    return languageWithCode(get<QString>(languageKey));
+}
+
+void Preferences::setLanguage(std::optional<Language> language)
+{
+    set(languageKey, language ? codeOf(*language) : QString());
 }
 
 } // namespace takeline

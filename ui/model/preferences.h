@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/jobthread.h"
+#include "core/base/language.h"
 
 #include <QVariantHash>
 
@@ -19,6 +20,10 @@ public:
         return m_values.contains(key) ? m_values[key].value<T>() : otherwise;
     }
     void set(const QString& key, const QVariant& value);
+
+    /// None stands for the system's.
+    std::optional<Language> language() const;
+    void setLanguage(std::optional<Language> language);
 
 private:
     QVariantHash m_values;

@@ -12,9 +12,8 @@ Stage::Stage() : Deck(history, Session::Care::JudgeAll)
     connect(&m_remote, &Remote::failed, this, &Deck::problem);
     connect(&session(), &Session::recovered, this, [this](const QList<TakeEntry>& files) {
         const Verdict& verdict = files.first().log.verdict.value();
-        emit problem(
-            Tr::tr("%1 was left unfinished, and has now been checked: %2")
-                .arg(files.first().name(), (QStringList{verdict.outcomeText()} + verdict.reasons).join(u"; "_s)));
+        emit problem(Tr::tr("%1 was left unfinished, and has now been checked: %2")
+                         .arg(files.first().name(), verdict.summary()));
     });
     for (const auto signal : {&Session::finished, &Session::recovered}) {
         connect(&session(), signal, this, [this](const QList<TakeEntry>& files) {

@@ -191,7 +191,7 @@ void Viewer::show(std::optional<qsizetype> file)
 
 QString Viewer::suggestedPath() const
 {
-    return isLive() ? m_stage.session().folder() + u'/' + Tr::tr("live") : stemOf(file()->path);
+    return isLive() ? m_stage.session().folder() + u"/live"_s : stemOf(file()->path);
 }
 
 void Viewer::setOverlaid(bool isOverlaid)

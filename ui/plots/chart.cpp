@@ -40,7 +40,7 @@ QStringList valueTexts(const Curves& curves, double time)
     QStringList texts;
     for (const QList<double>& values : curves.values) {
         const double value = at ? values[*at] : missing;
-        const int decimals = curves.unit == u"m" || curves.unit == Tr::tr("%1/s").arg(u'm') ? 4 : 2;
+        const int decimals = curves.unit == u"m" || curves.unit == u"m/s" ? 4 : 2;
         const QString number =
             isMissing(value) ? Tr::tr("missing")
             : curves.values.size() == 3

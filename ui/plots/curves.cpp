@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/plots/curves.h"
 
+#include "core/base/language.h"
 #include "core/base/progress.h"
 #include "core/formats/csv/csv.h"
 #include "core/motion/pose.h"
@@ -36,8 +37,6 @@ void sampleRotation(Curves& curves, const Subject& subject, const CurveOrder& or
 {
     const Joint& joint = subject.layout.joints[order.item.index];
     const Conversion conversion(order.from, order.to);
-    curves.title = Tr::tr("%1 · rotation, order %2").arg(curves.title, nameOf(orderOf(joint, conversion)));
-    curves.unit = Tr::tr("degrees");
     Vec3 previous = firstValuesFrom(earlier, std::max(order.since, subject.timing().start))
                         .value_or(conversion.direction(storedAngles(joint, subject.table().row(0))));
     sample(curves, subject.tracks.first(), order.since, 3, [&](Frame frame) {
@@ -58,6 +57,33 @@ Vec3 positionOf(const Subject& subject, const Item& item, Frame frame)
          above = layout.joints[above].parent)
         global = storedTransform(layout.joints[above], row) * global;
     return global.position;
+}
+
+/// What an item gives when that is asked of it. None for values that are no motion.
+std::optional<Quantity> quantityOf(const Layout& layout, const CurveOrder& order)
+{
+    const Item& item = order.item;
+    if (item.kind == Item::Kind::Channel ||
+        (item.kind == Item::Kind::Marker && layout.markers[item.index].kind != PointKind::Position))
+        return std::nullopt;
+    return order.quantity == Quantity::Rotation && item.kind != Item::Kind::Joint ? Quantity::Position : order.quantity;
+}
+
+std::pair<QString, QString> titleAndUnit(const Clip& clip, const CurveOrder& order)
+{
+    const Item& item = order.item;
+    const Layout& layout = clip.subjects[item.subject].layout;
+    const QString name = item.titleIn(clip);
+    const std::optional<Quantity> quantity = quantityOf(layout, order);
+    if (!quantity)
+        return {name,
+                item.kind == Item::Kind::Channel ? layout.channels[item.index].unit : layout.markers[item.index].unit};
+    if (quantity == Quantity::Speed)
+        return {Tr::tr("%1 · speed").arg(name), order.to.unitText() + u"/s"_s};
+    if (quantity == Quantity::Position)
+        return {Tr::tr("%1 · position").arg(name), order.to.unitText()};
+    const EulerOrder axes = orderOf(layout.joints[item.index], Conversion(order.from, order.to));
+    return {Tr::tr("%1 · rotation, order %2").arg(name, nameOf(axes)), Tr::tr("degrees")};
 }
 
 } // namespace
@@ -108,6 +134,7 @@ void Curves::extend(const Curves& newer, double kept)
         splice(values[index], newer.values[index], missing);
     splice(times, newer.times, newer.times.first() - halfStep);
     title = newer.title;
+    englishTitle = newer.englishTitle;
 }
 
 Curves curvesOf(const Clip& clip, const CurveOrder& order, const Curves& earlier)
@@ -117,18 +144,17 @@ Curves curvesOf(const Clip& clip, const CurveOrder& order, const Curves& earlier
     const Layout& layout = subject.layout;
     const Track& frames = subject.tracks.first();
     const Conversion conversion(order.from, order.to);
-    Curves curves{item, item.titleIn(clip), order.to.unitText()};
+    const std::optional<Quantity> quantity = quantityOf(layout, order);
+    Curves curves{item};
+    std::tie(curves.title, curves.unit) = titleAndUnit(clip, order);
+    std::tie(curves.englishTitle, curves.englishUnit) = inEnglish([&] { return titleAndUnit(clip, order); });
     if (item.kind == Item::Kind::Channel) {
         const Channel& channel = layout.channels[item.index];
         const Track& track = subject.tracks[channel.track];
-        curves.unit = channel.unit;
         sample(curves, track, order.since, 1, [&](Frame row) { return Vec3(track.table.row(row)[channel.column]); });
-    } else if (item.kind == Item::Kind::Marker && layout.markers[item.index].kind != PointKind::Position) {
-        curves.unit = layout.markers[item.index].unit;
+    } else if (!quantity) {
         sample(curves, frames, order.since, 3, [&](Frame frame) { return positionOf(subject, item, frame); });
-    } else if (order.quantity == Quantity::Speed) {
-        curves.title = Tr::tr("%1 · speed").arg(curves.title);
-        curves.unit = Tr::tr("%1/s").arg(curves.unit);
+    } else if (quantity == Quantity::Speed) {
         sample(curves, frames, order.since, 1, [&](Frame frame) {
             const Frame before = std::max<Frame>(frame - 1, 0);
             const Frame after = std::min(frame + 1, subject.frames() - 1);
@@ -138,10 +164,9 @@ Curves curvesOf(const Clip& clip, const CurveOrder& order, const Curves& earlier
             return isMissing(positionOf(subject, item, frame)) ? missingPosition
                                                                : Vec3(glm::length(moved) / passed.count());
         });
-    } else if (order.quantity == Quantity::Rotation && item.kind == Item::Kind::Joint) {
+    } else if (quantity == Quantity::Rotation) {
         sampleRotation(curves, subject, order, earlier);
     } else {
-        curves.title = Tr::tr("%1 · position").arg(curves.title);
         sample(curves, frames, order.since, 3,
                [&](Frame frame) { return conversion.position(positionOf(subject, item, frame)); });
     }
@@ -152,7 +177,8 @@ QByteArray asCsv(const QList<Curves>& all)
 {
     QByteArray text = "curve,unit,time (s),x or value,y,z\n";
     for (const Curves& curves : all) {
-        const QByteArray start = (csv::field(curves.title) + u',' + csv::field(curves.unit) + u',').toUtf8();
+        const QByteArray start =
+            (csv::field(curves.englishTitle) + u',' + csv::field(curves.englishUnit) + u',').toUtf8();
         for (qsizetype at = 0; at < curves.times.size() && Progress::goesOn(double(at), double(curves.times.size()));
              ++at) {
             text += start + QByteArray::number(curves.times[at], 'f', 6);

@@ -16,6 +16,9 @@ struct Curves {
     QList<double> times;
     /// Three for X, Y and Z, or one.
     QList<QList<double>> values;
+    /// For files.
+    QString englishTitle;
+    QString englishUnit;
 
     /// The sample nearest to that time, unless the time lies outside them all.
     std::optional<qsizetype> sampleAt(double time) const;

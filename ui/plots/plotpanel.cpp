@@ -290,7 +290,7 @@ void PlotPanel::save()
         else
             m_viewer.jobs().savePicture(path, picture);
     };
-    askWhereToSave(this, Tr::tr("Save the curves"), m_viewer.suggestedPath() + Tr::tr("_curves"),
+    askWhereToSave(this, Tr::tr("Save the curves"), m_viewer.suggestedPath() + u"_curves"_s,
                    {u"png"_s, u"pdf"_s, u"csv"_s}, write);
 }
 

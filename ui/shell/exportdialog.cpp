@@ -14,7 +14,7 @@ namespace takeline {
 
 ExportDialog::ExportDialog(Viewer& viewer, Preferences& preferences, QWidget* parent)
     : QDialog(parent), m_jobs(viewer.jobs()), m_preferences(preferences), m_capture(*viewer.file()),
-      m_range(viewer.playhead().range()), m_format(new QComboBox), m_subject(new QComboBox), m_rate(new QDoubleSpinBox),
+      m_range(viewer.playhead().range()), m_format(new QComboBox), m_subject(new QComboBox), m_rate(decimalBox()),
       m_unit(new QComboBox), m_up(new QComboBox),
       m_inToOut(new QCheckBox(Tr::tr("Only from the &in point to the out point"))),
       m_rotationsOnly(new QCheckBox(Tr::tr("R&otations only, for retargeting")))
@@ -88,11 +88,11 @@ void ExportDialog::accept()
     const ExportOptions chosen = options();
     const QString subject = chosen.subject.isEmpty() ? QString() : u'.' + fileNameFrom(chosen.subject);
     const bool wouldBeInput = subject.isEmpty() && m_format->currentData().toString() == m_capture.clip.format;
-    askWhereToSave(
-        parentWidget(), Tr::tr("Export"), stemOf(m_capture.path) + (wouldBeInput ? Tr::tr("_export") : subject),
-        {m_format->currentData().toString()}, [&jobs = m_jobs, clip = m_capture.clip, chosen](const QString& path) {
-            jobs.save(path, [=] { return exportClip(clip, path, chosen); });
-        });
+    askWhereToSave(parentWidget(), Tr::tr("Export"), stemOf(m_capture.path) + (wouldBeInput ? u"_export"_s : subject),
+                   {m_format->currentData().toString()},
+                   [&jobs = m_jobs, clip = m_capture.clip, chosen](const QString& path) {
+                       jobs.save(path, [=] { return exportClip(clip, path, chosen); });
+                   });
     QDialog::accept();
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/takes/alarmbar.h"
 
+#include "core/base/language.h"
 #include "ui/widgets.h"
 
 #include <QApplication>
@@ -31,7 +32,7 @@ AlarmBar::AlarmBar(Stage& stage) : m_stage(stage), m_text(plainLabel())
     connect(&stage.session(), &Session::finished, this, [this](const QList<TakeEntry>& files) {
         const TakeEntry& take = files.first();
         if (take.log.verdict->outcome == Verdict::Outcome::Failed)
-            m_failure = Tr::tr("%1 FAILED: %2").arg(take.name(), take.log.verdict->reasons.first());
+            m_failure = Tr::tr("%1 FAILED: %2").arg(take.name(), fromEnglish(take.log.verdict->reasons.first()));
         else if (!take.log.session.isEmpty())
             m_failure = Tr::tr("THE SESSION'S DISK FAILED: the last take is %1").arg(take.path);
         else if (!m_stage.recorder())

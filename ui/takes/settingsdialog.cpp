@@ -17,19 +17,20 @@
 
 namespace takeline {
 
-SettingsDialog::SettingsDialog(Stage& stage, QWidget* parent)
-    : QDialog(parent), m_stage(stage), m_pattern(new QLineEdit), m_preRoll(new QDoubleSpinBox),
+SettingsDialog::SettingsDialog(Stage& stage, Preferences& preferences, QWidget* parent)
+    : QDialog(parent), m_stage(stage), m_preferences(preferences), m_pattern(new QLineEdit), m_preRoll(decimalBox()),
       m_timecode(new QComboBox), m_hasFallback(new QCheckBox(Tr::tr("&Fallback folder"))), m_fallback(new QLineEdit),
       m_senders(new QLineEdit), m_follows(new QCheckBox(Tr::tr("Roll while &Kuper or DEMoCap is recording"))),
-      m_error(plainLabel())
+      m_language(new QComboBox), m_error(plainLabel())
 {
     setObjectName(u"settings"_s);
-    setWindowTitle(Tr::tr("Recording settings"));
+    setWindowTitle(Tr::tr("Settings"));
     m_error->setObjectName(u"settingsError"_s);
     m_error->setWordWrap(true);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeTakesPage());
     layout->addWidget(makeStagePage());
+    layout->addLayout(makeLanguageRow());
     layout->addWidget(m_error);
     layout->addWidget(okAndCancel(this));
     resize(680, sizeHint().height());
@@ -108,6 +109,24 @@ QWidget* SettingsDialog::makeStagePage()
     return page;
 }
 
+QLayout* SettingsDialog::makeLanguageRow()
+{
+    m_language->setObjectName(u"language"_s);
+    m_language->addItem(Tr::tr("As the system"));
+    for (const Language language : languages) {
+        m_language->addItem(nativeNameOf(language), codeOf(language));
+        if (language == m_preferences.language())
+            m_language->setCurrentIndex(m_language->count() - 1);
+    }
+    auto* label = new QLabel(Tr::tr("&Language"));
+    label->setBuddy(m_language);
+    auto* row = new QHBoxLayout;
+    row->addWidget(label);
+    row->addWidget(m_language);
+    row->addWidget(plainLabel(Tr::tr("From the next start. Files are always in English.")), 1);
+    return row;
+}
+
 void SettingsDialog::addLinkRow(QFormLayout& form, const Dialect& dialect, ControlUrl::Use use)
 {
     const bool listens = use == ControlUrl::Use::Listen;
@@ -180,6 +199,7 @@ void SettingsDialog::accept()
         m_error->setText(deck ? remote.error().message : deck.error().message);
         return;
     }
+    m_preferences.setLanguage(languageWithCode(m_language->currentData().toString()));
     m_stage.setSettings(*deck);
     m_stage.remote().setSettings(*remote);
     QDialog::accept();

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "ui/model/preferences.h"
 #include "ui/model/stage.h"
 
 #include <QDialog>
@@ -14,12 +15,13 @@ class QLineEdit;
 
 namespace takeline {
 
-/// How a session names, exports and protects its takes, and what it has to do with the rest of the stage.
+/// How a session names, exports and protects its takes, and what it has to do with the rest of the stage. The language
+/// is the user's, for all sessions.
 class SettingsDialog : public QDialog
 {
     Q_OBJECT
 public:
-    SettingsDialog(Stage& stage, QWidget* parent);
+    SettingsDialog(Stage& stage, Preferences& preferences, QWidget* parent);
 
     /// Stays open, and says why, if something is wrong.
     void accept() override;
@@ -36,11 +38,13 @@ private:
 
     QWidget* makeTakesPage();
     QWidget* makeStagePage();
+    QLayout* makeLanguageRow();
     void addLinkRow(QFormLayout& form, const Dialect& dialect, ControlUrl::Use use);
     Result<DeckSettings> deckSettings() const;
     Result<RemoteSettings> remoteSettings() const;
 
     Stage& m_stage;
+    Preferences& m_preferences;
     QLineEdit* m_pattern;
     QDoubleSpinBox* m_preRoll;
     QComboBox* m_timecode;
@@ -50,6 +54,7 @@ private:
     QList<LinkRow> m_links;
     QLineEdit* m_senders;
     QCheckBox* m_follows;
+    QComboBox* m_language;
     QLabel* m_error;
 };
 

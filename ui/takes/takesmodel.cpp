@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/takes/takesmodel.h"
 
+#include "core/base/language.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
 
@@ -16,7 +17,7 @@ QString stateTextOf(const TakeEntry& take)
         return Tr::tr("checking…");
     const Verdict& verdict = *take.log.verdict;
     return verdict.reasons.isEmpty() ? verdict.outcomeText()
-                                     : u"%1 · %2"_s.arg(verdict.outcomeText(), verdict.reasons.first());
+                                     : u"%1 · %2"_s.arg(verdict.outcomeText(), fromEnglish(verdict.reasons.first()));
 }
 
 QString lengthTextOf(const TakeLog& log)
@@ -93,8 +94,8 @@ QString TakesModel::detailsOf(const TakeEntry& take)
 {
     if (take.state != TakeEntry::State::Done || !take.log.verdict)
         return stateTextOf(take);
-    const Verdict& verdict = *take.log.verdict;
-    QStringList lines{(QStringList{verdict.outcomeText()} + verdict.reasons).join(u"; "_s)};
+    const Verdict verdict = take.log.verdict->translated();
+    QStringList lines{take.log.verdict->summary()};
     lines += verdict.talliesText();
     QStringList warnings = verdict.warnings;
     for (const ExportResult& file : verdict.exports) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/freed/freed.h"
 
+#include "core/base/platform.h"
 #include "core/devices/freed/freeddecoder.h"
 #include "core/devices/freed/freedsimulator.h"
 
@@ -28,7 +29,7 @@ Protocol overSerial()
     Protocol protocol = overUdp();
     protocol.scheme = u"freed+serial"_s;
     protocol.title = Tr::tr("FreeD cameras (serial)");
-    protocol.defaultPlace = u"/dev/ttyUSB0"_s;
+    protocol.defaultPlace = usualSerialPort();
     protocol.settings = serialSettings(38400, Parity::Odd) + protocol.settings;
     protocol.link = [](const Source&) { return Link::Serial; };
     protocol.framer = &framer;

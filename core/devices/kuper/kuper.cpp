@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/kuper/kuper.h"
 
+#include "core/base/platform.h"
 #include "core/devices/kuper/kuperdecoder.h"
 #include "core/devices/kuper/kupersimulator.h"
 #include "core/devices/simulation/crane.h"
@@ -23,7 +24,7 @@ Protocol protocol()
     return {
         .scheme = u"kuper"_s,
         .title = Tr::tr("Kuper motion control"),
-        .defaultPlace = u"/dev/ttyUSB0"_s,
+        .defaultPlace = usualSerialPort(),
         .settings =
             serialSettings(115200, Parity::None) +
             QList<Setting>{{u"format"_s,

@@ -18,7 +18,7 @@ Result<> SerialOutlet::openPort()
 {
     const QString path = m_source.place();
     // A name in /dev is an adapter that is unplugged or mistyped.
-    if (QFileInfo::exists(path) || path.startsWith(u"/dev/")) {
+    if (QFileInfo::exists(path) || isDevicePath(path)) {
         if (Result<> done = openSerialPort(m_port, m_source, QIODevice::WriteOnly); !done)
             return done;
         connect(&m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {

@@ -2,6 +2,7 @@
 #include "core/recording/session/report.h"
 
 #include "core/base/files.h"
+#include "core/base/language.h"
 #include "core/formats/csv/csv.h"
 #include "core/recording/session/judge.h"
 #include "core/recording/session/naming.h"
@@ -30,14 +31,13 @@ ReportRow rowFor(const TakeEntry& take)
         return row;
     row.verdict = take.log.verdict ? *take.log.verdict : judgeTake(take.path);
     if (!take.log.verdict && !take.log.exports.isEmpty())
-        row.verdict.note(Verdict::Outcome::Failed,
-                         Tr::tr("its exports are missing or out of date; recover the session"));
+        row.verdict.note(Verdict::Outcome::Failed, u"its exports are missing or out of date; recover the session"_s);
     for (const ExportResult& file : std::as_const(row.verdict.exports)) {
         const QString name = take.name() + file.suffix;
         const QFileInfo now(stemOf(take.path) + file.suffix);
-        row.exports.append(!file.error.isEmpty()      ? Tr::tr("%1 (failed)").arg(name)
-                           : !now.exists()            ? Tr::tr("%1 (no longer there)").arg(name)
-                           : now.size() != file.bytes ? Tr::tr("%1 (changed since)").arg(name)
+        row.exports.append(!file.error.isEmpty()      ? u"%1 (failed)"_s.arg(name)
+                           : !now.exists()            ? u"%1 (no longer there)"_s.arg(name)
+                           : now.size() != file.bytes ? u"%1 (changed since)"_s.arg(name)
                                                       : name);
     }
     return row;
@@ -110,11 +110,11 @@ QString htmlOf(const ReportRow& row)
         texts.removeAll(QString());
         return texts.join(u'\n');
     };
-    const QString slate = row.number().isEmpty() ? QString() : Tr::tr("%1, take %2").arg(log.slate.scene, row.number());
-    const QString range = log.in || log.out ? Tr::tr("From %1 s (%2) to %3 s:")
-                                                  .arg(fixed(log.in.value_or(0s)), row.verdict.exportTimecode,
-                                                       fixed(log.out.value_or(row.verdict.length)))
-                                            : QString();
+    const QString slate = row.number().isEmpty() ? QString() : u"%1, take %2"_s.arg(log.slate.scene, row.number());
+    const QString range = log.in || log.out
+                              ? u"From %1 s (%2) to %3 s:"_s.arg(fixed(log.in.value_or(0s)), row.verdict.exportTimecode,
+                                                                 fixed(log.out.value_or(row.verdict.length)))
+                              : QString();
     QString html = u"<tbody><tr>"_s + element(u"th"_s, row.take.name(), span);
     for (const QString& text :
          {lines({slate, log.slate.performers}), row.verdict.timecode,
@@ -123,7 +123,7 @@ QString htmlOf(const ReportRow& row)
         html += element(u"td"_s, text, span);
     }
     html += u"<td%1>"_s.arg(span) +
-            (row.isRecording() ? element(u"b"_s, Tr::tr("recording"))
+            (row.isRecording() ? element(u"b"_s, u"recording"_s)
                                : element(u"b"_s, row.verdict.outcomeText(),
                                          u" class=\"v%1\""_s.arg(static_cast<int>(row.verdict.outcome)))) +
             element(u"div"_s, lines(row.verdict.reasons)) + u"</td>"_s;
@@ -144,7 +144,7 @@ QString asHtml(const QList<ReportRow>& rows, const QDir& session)
         return std::ranges::count_if(
             rows, [&](const ReportRow& row) { return !row.isRecording() && row.verdict.outcome == outcome; });
     };
-    const QString title = Tr::tr("Takes of %1").arg(QDir(session.absolutePath()).dirName());
+    const QString title = u"Takes of %1"_s.arg(QDir(session.absolutePath()).dirName());
     QString html = uR"(<!DOCTYPE html>
 <html><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
@@ -165,12 +165,12 @@ b { padding: 1px 6px; border-radius: 3px; white-space: nowrap; }
                                 .arg(count(Verdict::Outcome::HasGaps))
                                 .arg(count(Verdict::Outcome::Failed))) +
             u"\n<table><thead><tr>"_s;
-    for (const QString& heading : {Tr::tr("Take"), Tr::tr("Slate"), Tr::tr("Timecode"), Tr::tr("Length (s)"),
-                                   Tr::tr("Rating"), Tr::tr("Notes"), Tr::tr("Verdict"), Tr::tr("Subject")})
+    for (const QString& heading :
+         {u"Take"_s, u"Slate"_s, u"Timecode"_s, u"Length (s)"_s, u"Rating"_s, u"Notes"_s, u"Verdict"_s, u"Subject"_s})
         html += element(u"th"_s, heading);
-    for (const QString& heading : {Tr::tr("Expected"), Tr::tr("Received"), Tr::tr("Lost"), Tr::tr("Longest gap (s)")})
+    for (const QString& heading : {u"Expected"_s, u"Received"_s, u"Lost"_s, u"Longest gap (s)"_s})
         html += element(u"th"_s, heading, u" class=\"n\""_s);
-    html += element(u"th"_s, Tr::tr("Exports, read back")) + u"</tr></thead>\n"_s;
+    html += element(u"th"_s, u"Exports, read back"_s) + u"</tr></thead>\n"_s;
     for (const ReportRow& row : rows)
         html += htmlOf(row);
     return html + u"</table></body></html>\n"_s;
@@ -183,15 +183,18 @@ Result<QStringList> writeReport(const QString& session, const QString& fallback)
     const QDir folder(session);
     if (!folder.exists())
         return fail(Tr::tr("%1: there is no such folder").arg(session));
-    QList<ReportRow> rows;
-    for (TakeEntry& take : listTakes(session, fallback)) {
-        checkForDamage(take);
-        rows.append(rowFor(take));
-    }
+    const auto [table, page] = inEnglish([&] {
+        QList<ReportRow> rows;
+        for (TakeEntry& take : listTakes(session, fallback)) {
+            checkForDamage(take);
+            rows.append(rowFor(take));
+        }
+        return std::pair(asCsv(rows, folder).toUtf8(), asHtml(rows, folder).toUtf8());
+    });
     const QStringList paths{folder.filePath(reportName + u".csv"_s), folder.filePath(reportName + u".html"_s)};
     // Without the byte-order mark, Excel garbles accents.
-    return replaceFile(paths[0], "\xEF\xBB\xBF" + asCsv(rows, folder).toUtf8())
-        .and_then([&] { return replaceFile(paths[1], asHtml(rows, folder).toUtf8()); })
+    return replaceFile(paths[0], "\xEF\xBB\xBF" + table)
+        .and_then([&, &html = page] { return replaceFile(paths[1], html); })
         .map([&] { return paths; });
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/session/takes.h"
 
+#include "core/base/language.h"
 #include "core/base/names.h"
 #include "core/base/platform.h"
 #include "core/recording/session/judge.h"
@@ -71,14 +72,17 @@ TakeEntry finishFile(const QString& path, const QString& whole, const FinishOpti
         return entry;
     if (const Result<> folded = hasJournal(path) ? foldJournalOf(path) : Result<>(); !folded)
         entry.problems.append(folded.error().message);
-    Verdict verdict = judgeTake(path);
-    if (!options.recorderError.isEmpty())
-        verdict.note(Verdict::Outcome::Failed, options.recorderError);
     const QStringList formats = options.exports.value_or(entry.log.exports);
-    if (whole.isEmpty())
-        exportAndCheck(path, formats, verdict);
-    else
-        verdict.note(Verdict::Outcome::HasGaps, Tr::tr("its disk failed; the take goes on in %1").arg(whole));
+    const Verdict verdict = inEnglish([&] {
+        Verdict found = judgeTake(path);
+        if (!options.recorderError.isEmpty())
+            found.note(Verdict::Outcome::Failed, options.recorderError);
+        if (whole.isEmpty())
+            exportAndCheck(path, formats, found);
+        else
+            found.note(Verdict::Outcome::HasGaps, Tr::tr("its disk failed; the take goes on in %1").arg(whole));
+        return found;
+    });
     const Result<TakeLog> stored = editLog(path, [&](TakeLog& log) {
         log.verdict = verdict;
         log.exports = formats;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/take/verdict.h"
 
+#include "core/base/language.h"
+
 #include <QJsonArray>
 
 namespace takeline {
@@ -23,7 +25,7 @@ void Verdict::note(Outcome least, const QString& reason)
 
 void Verdict::noteDamage()
 {
-    note(Outcome::Failed, Tr::tr("the file is damaged"));
+    note(Outcome::Failed, inEnglish([] { return Tr::tr("the file is damaged"); }));
 }
 
 bool Verdict::hasFailedExport() const
@@ -39,6 +41,26 @@ QString Verdict::outcomeKey() const
 QString Verdict::outcomeText() const
 {
     return QStringList{Tr::tr("clean"), Tr::tr("has gaps"), Tr::tr("failed")}.at(static_cast<int>(outcome));
+}
+
+QString Verdict::summary() const
+{
+    return (QStringList{outcomeText()} + translated().reasons).join(u"; "_s);
+}
+
+Verdict Verdict::translated() const
+{
+    const auto translate = [](QStringList& sentences) {
+        std::ranges::transform(sentences, sentences.begin(), fromEnglish);
+    };
+    Verdict shown = *this;
+    translate(shown.reasons);
+    translate(shown.warnings);
+    for (ExportResult& file : shown.exports) {
+        file.error = fromEnglish(file.error);
+        translate(file.warnings);
+    }
+    return shown;
 }
 
 QStringList Verdict::talliesText() const

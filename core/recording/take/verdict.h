@@ -19,7 +19,7 @@ struct ExportResult {
     bool operator==(const ExportResult&) const = default;
 };
 
-/// Whether a take can be trusted, and if not, why.
+/// Whether a take can be trusted, and if not, why. It is kept in the take, so its sentences are in English.
 struct Verdict {
     /// From best to worst.
     enum class Outcome { Clean, HasGaps, Failed };
@@ -44,8 +44,13 @@ struct Verdict {
     /// For files and JSON: "clean", "has gaps" or "failed".
     QString outcomeKey() const;
     QString outcomeText() const;
+    /// The outcome and its reasons, in the user's language.
+    QString summary() const;
     /// A line for each subject.
     QStringList talliesText() const;
+
+    /// To show it, and not to store it.
+    Verdict translated() const;
 
     QJsonObject toJson() const;
     static std::optional<Verdict> fromJson(const QJsonObject& object);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "app/stopsignals.h"
+#include "core/base/platform.h"
 
 #include <cerrno>
 #include <csignal>
