@@ -67,6 +67,7 @@ takeline_test(app/cli USES takeline_recording)
 takeline_test(app/sources USES takeline_recording)
 takeline_test(app/replay USES takeline_recording)
 takeline_test(app/languages USES takeline_recording takeline_translations)
+takeline_test(app/installer USES takeline_formats)
 # The programs build without assimp, but the tests must not pass without it.
 find_package(assimp QUIET)
 if(assimp_FOUND)
