@@ -37,7 +37,8 @@ Packet Packet::read(QByteArrayView bytes)
         const quint32 high = in.number<quint8>();
         return high << 16 | in.number<quint16>();
     };
-    const auto withSign = [&] { return double(qint32(field() ^ fieldValues / 2) - fieldValues / 2); };
+    constexpr qint32 signBit = fieldValues / 2;
+    const auto withSign = [&] { return double(qint32(field() ^ signBit) - signBit); };
     const auto three = [&] { return Vec3{withSign(), withSign(), withSign()}; };
     return {CameraId(in.number<quint8>()), three() / countsPerDegree, three() / countsPerMetre, field(), field(),
             in.number<quint16>()};

@@ -12,7 +12,7 @@ namespace takeline {
 class DatagramSender
 {
 public:
-    DatagramSender(QHostAddress address, quint16 port) : m_address(std::move(address)), m_port(port) {}
+    DatagramSender(const QHostAddress& address, quint16 port) : m_address(address), m_port(port) {}
 
     /// It never waits: a full buffer loses the datagram, as a network would.
     Result<> send(const Message& message);
