@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/device.h"
 #include "core/devices/simulation/simulation.h"
+#include "core/devices/transport/transport.h"
 #include "tests/support/feed.h"
 
 #include <QSignalSpy>
@@ -41,6 +42,29 @@ class DeviceTest : public QObject
 {
     Q_OBJECT
 private slots:
+    void aDecoderThatFallsBehindLosesNothing()
+    {
+        const std::unique_ptr<Transport> transport = Transport::create(must(Source::parse("xsens://127.0.0.1:0")));
+        QSignalSpy opened(transport.get(), &Transport::opened);
+        transport->open();
+        const auto port = opened.value(0).value(0).value<quint16>();
+        // Two come for each that is taken, until more wait than the largest socket buffer holds.
+        constexpr int total = 32'000;
+        QUdpSocket socket;
+        int sent = 0;
+        int inOrder = 0;
+        const auto sendTwo = [&] {
+            for (const int end = std::min(total, sent + 2); sent < end; ++sent)
+                socket.writeDatagram(QByteArray::number(sent).leftJustified(1400), QHostAddress::LocalHost, port);
+        };
+        connect(transport.get(), &Transport::received, [&](const Message& message) {
+            inOrder += message.bytes.trimmed().toInt() == inOrder ? 1 : 0;
+            sendTwo();
+        });
+        sendTwo();
+        QTRY_COMPARE_WITH_TIMEOUT(inOrder, total, 30'000);
+    }
+
     void realDatagramsGiveTheirKnownValues()
     {
         REQUIRE_SHARED();

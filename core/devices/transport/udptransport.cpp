@@ -5,16 +5,35 @@
 #include <QVariant>
 
 namespace takeline {
+namespace {
+
+constexpr qsizetype mostWaitingBytes = 32 << 20;
+constexpr int deliveriesBetweenReads = 32;
+
+qsizetype memoryOf(const Message& message)
+{
+    return message.bytes.size() + 128;
+}
+
+} // namespace
+
 UdpTransport::UdpTransport(const Source& source) : Transport(source), m_buffer(largestDatagram, '\0')
 {
     m_socket.setProxy(QNetworkProxy::NoProxy);
-    connect(&m_socket, &QUdpSocket::readyRead, this, [this] { readSome(datagramsPerTurn); });
+    const auto takeTurn = [this] {
+        deliver(datagramsPerTurn);
+        if (!m_waiting.empty())
+            m_nextTurn.start();
+    };
+    m_nextTurn.setSingleShot(true);
+    connect(&m_nextTurn, &QTimer::timeout, this, takeTurn);
+    connect(&m_socket, &QUdpSocket::readyRead, this, takeTurn);
 }
 
 UdpTransport::~UdpTransport()
 {
     if (m_socket.state() == QAbstractSocket::BoundState)
-        readSome(datagramsAtClose);
+        deliver(int(m_waiting.size()) + datagramsAtClose);
 }
 
 void UdpTransport::open()
@@ -30,11 +49,25 @@ void UdpTransport::open()
     emit opened(m_socket.localPort());
 }
 
-void UdpTransport::readSome(int most)
+void UdpTransport::deliver(int most)
+{
+    for (int count = 0; count < most; ++count) {
+        if (count % deliveriesBetweenReads == 0)
+            drainSocket();
+        if (m_waiting.empty())
+            return;
+        const Message message = std::move(m_waiting.front());
+        m_waiting.pop_front();
+        m_waitingBytes -= memoryOf(message);
+        emit received(message);
+    }
+}
+
+void UdpTransport::drainSocket()
 {
     QHostAddress address;
     quint16 port = 0;
-    for (int count = 0; count < most; ++count) {
+    while (m_waitingBytes < mostWaitingBytes) {
         const qint64 size = m_socket.readDatagram(m_buffer.data(), m_buffer.size(), &address, &port);
         if (size < 0)
             return;
@@ -44,7 +77,8 @@ void UdpTransport::readSome(int most)
             m_port = port;
             m_sender = senderName(address, port);
         }
-        emit received({arrival, m_sender, QByteArray(m_buffer.constData(), size)});
+        m_waiting.push_back({arrival, m_sender, QByteArray(m_buffer.constData(), size)});
+        m_waitingBytes += memoryOf(m_waiting.back());
     }
 }
 

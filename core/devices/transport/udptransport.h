@@ -3,7 +3,10 @@
 
 #include "core/devices/transport/transport.h"
 
+#include <QTimer>
 #include <QUdpSocket>
+
+#include <deque>
 
 namespace takeline {
 
@@ -23,10 +26,15 @@ public:
     QString whySilent() const override { return whyNothingReaches(m_socket.localPort()); }
 
 private:
-    void readSome(int most);
+    void drainSocket();
+    void deliver(int most);
 
     QUdpSocket m_socket;
     QByteArray m_buffer;
+    /// Reading is cheaper than decoding. What the decoder falls behind by waits here, where there is more room.
+    std::deque<Message> m_waiting;
+    qsizetype m_waitingBytes = 0;
+    QTimer m_nextTurn;
     // The last sender, so that its name is not formatted again for every datagram.
     QHostAddress m_address;
     quint16 m_port = 0;
