@@ -50,6 +50,9 @@ Result<> renameUnlessTaken(const QString& from, const QString& to);
 /// The bytes of memory that can be had without swapping, if the system says.
 std::optional<qint64> availableMemory();
 
+/// For a large buffer that is about to be filled, which then takes far fewer page faults.
+void preferLargePages(QByteArray& buffer);
+
 /// A file with no name, which is read as if it were memory and is gone with this object.
 class ScratchFile
 {

@@ -116,7 +116,9 @@ Result<QByteArray> readBytes(const QString& path, qint64 most)
     // Running out would end the process, and with it a take that is rolling.
     if (constexpr qint64 harmless = 64 << 20; size > harmless && availableMemory().value_or(size) < size)
         return fail(Tr::tr("%1: there is not enough free memory to read it").arg(path));
-    const QByteArray bytes = file.read(size);
+    QByteArray bytes(size, Qt::Uninitialized);
+    preferLargePages(bytes);
+    bytes.truncate(file.read(bytes.data(), size));
     if (file.error() != QFile::NoError)
         return whyNotRead(file);
     return bytes;

@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -69,6 +70,15 @@ std::optional<qint64> availableMemory()
         (file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray()).simplified().split(' ');
     const qsizetype label = words.indexOf("MemAvailable:");
     return label < 0 ? std::nullopt : std::optional(words.value(label + 1).toLongLong() * 1024);
+}
+
+void preferLargePages(QByteArray& buffer)
+{
+    constexpr size_t largePage = 2 << 20;
+    void* start = buffer.data();
+    size_t size = buffer.size();
+    if (std::align(largePage, largePage, start, size))
+        madvise(start, size / largePage * largePage, MADV_HUGEPAGE);
 }
 
 } // namespace takeline
