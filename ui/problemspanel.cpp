@@ -5,6 +5,7 @@
 #include "ui/widgets.h"
 
 #include <QAction>
+#include <QStyledItemDelegate>
 
 namespace takeline {
 namespace {
@@ -13,6 +14,18 @@ constexpr int mostProblems = 200;
 constexpr int textRole = Qt::UserRole;
 constexpr int countRole = Qt::UserRole + 1;
 
+/// In place of the list's own spacing, which narrows a text after its lines have been counted.
+class SpacedEntry : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 6);
+    }
+};
+
 } // namespace
 
 ProblemsPanel::ProblemsPanel()
@@ -20,7 +33,7 @@ ProblemsPanel::ProblemsPanel()
     setObjectName(u"problems"_s);
     setAccessibleName(Tr::tr("Problems"));
     setWordWrap(true);
-    setSpacing(3);
+    setItemDelegate(new SpacedEntry(this));
     // Heights are worked out before the bar would appear, and the last line would then be cut off.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setResizeMode(Adjust);
