@@ -2961,7 +2961,7 @@
     </message>
     <message>
         <source>Select something to see its values.</source>
-        <translation>Etwas auswählen, um seine Werte zu sehen.</translation>
+        <translation>Für Werte etwas auswählen.</translation>
     </message>
     <message>
         <source>S&amp;ources</source>

@@ -10,6 +10,8 @@
 #include <QImageReader>
 #include <QPainter>
 #include <QPixmapCache>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace takeline {
 
@@ -74,6 +76,32 @@ private:
     QString m_name;
 };
 
+class CalmStyle : public QProxyStyle
+{
+public:
+    CalmStyle() : QProxyStyle(u"Fusion"_s) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion's own outline is darker than the window, which hides an empty box in the dark theme.
+        if (element == PE_IndicatorCheckBox && !option->state.testFlag(State_On)) {
+            painter->save();
+            painter->setPen(option->state.testFlag(State_Enabled) ? colours().dimText : colours().line);
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* more) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, more);
+    }
+};
+
 } // namespace
 
 const Colours& colours()
@@ -86,7 +114,7 @@ void applyTheme(Theme theme)
     appliedColours = theme == Theme::Dark ? &darkColours : &lightColours;
     const Colours& own = colours();
     qApp->setStyleSheet({});
-    QApplication::setStyle(u"Fusion"_s);
+    QApplication::setStyle(new CalmStyle);
     QPalette palette(own.button, own.window);
     palette.setColor(QPalette::Base, own.backdrop);
     palette.setColor(QPalette::Highlight, QColor(0x2f6fc0));

@@ -46,6 +46,12 @@ protected:
     {
         return QDoubleSpinBox::validate(text == specialValueText() ? text : text.replace(u',', u'.'), position);
     }
+
+    // With no trailing zeros: to a German, 200.000 is two hundred thousand.
+    QString textFromValue(double value) const override
+    {
+        return QString::number(QDoubleSpinBox::textFromValue(value).toDouble(), 'f', QLocale::FloatingPointShortest);
+    }
 };
 
 } // namespace

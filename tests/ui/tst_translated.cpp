@@ -141,6 +141,7 @@ private slots:
             QTest::keyClick(rate, Qt::Key_Return);
             QCOMPARE(rate->value(), value);
         }
+        QCOMPARE(rate->text(), "59.94 Hz");
     }
 };
 

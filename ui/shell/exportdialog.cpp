@@ -33,6 +33,10 @@ ExportDialog::ExportDialog(Viewer& viewer, Preferences& preferences, QWidget* pa
     fill(m_unit, u"exportUnit"_s, lengthUnitSymbols(), Tr::tr("As usual for the format"));
     fill(m_up, u"exportUp"_s, {u"y"_s, u"z"_s}, Tr::tr("As usual for the format"));
     const QList<Subject>& subjects = m_capture.clip.subjects;
+    const bool hasJoints =
+        std::ranges::any_of(subjects, [](const Subject& each) { return !each.layout.joints.isEmpty(); });
+    if (!hasJoints && preferences.get<QString>(m_format->objectName()).isEmpty())
+        m_format->setCurrentIndex(m_format->findData(u"c3d"_s));
     m_subject->addItem(subjects.size() == 1 ? subjects.first().name : Tr::tr("All subjects"));
     for (const QString& name : subjects.size() > 1 ? namesOf(subjects) : QStringList())
         m_subject->addItem(name, name);
