@@ -7,6 +7,22 @@
 #include <deque>
 
 namespace takeline {
+namespace {
+
+/// A thread that is still running cannot be deleted, and may outlast the process.
+void deleteOnceFinished(QThread* thread)
+{
+    static std::mutex mutex;
+    static auto* const leftBehind = new QList<QThread*>;
+    const std::scoped_lock lock(mutex);
+    leftBehind->append(thread);
+    for (qsizetype index = leftBehind->size(); index-- > 0;) {
+        if (leftBehind->at(index)->isFinished())
+            delete leftBehind->takeAt(index);
+    }
+}
+
+} // namespace
 
 struct JobThread::Queue {
     std::mutex mutex;
@@ -45,9 +61,8 @@ JobThread::~JobThread()
     m_queue->changed.notify_one();
     const bool isAbandoned = m_queue->isAbandoned;
     lock.unlock();
-    // A thread that is still running cannot be deleted, and is left to the end of the process.
-    if (m_thread->wait(isAbandoned ? QDeadlineTimer(50) : QDeadlineTimer(QDeadlineTimer::Forever)))
-        delete m_thread;
+    m_thread->wait(isAbandoned ? QDeadlineTimer(50) : QDeadlineTimer(QDeadlineTimer::Forever));
+    deleteOnceFinished(m_thread);
 }
 
 void JobThread::abandon()

@@ -203,7 +203,7 @@ private slots:
         set.stage.setSettings({.fallback = QString()});
         set.watch(url);
         set.press(Qt::Key_F9);
-        EVENTUALLY(set.alarm().startsWith("CANNOT WRITE TO DISK") && set.stage.recorder()->progress().waiting > 30);
+        EVENTUALLY(set.alarm().startsWith("CANNOT WRITE TO DISK") && set.stage.recorder()->progress().waiting > 40);
         QCOMPARE(set.find<QLabel>("boardTimer")->text(), "00:00.0");
         set.press(Qt::Key_F9);
         QVERIFY(!set.window.close());
@@ -215,6 +215,7 @@ private slots:
         set.pressOk();
         EVENTUALLY(set.isAtRest() && set.alarm().contains(stick));
         QCOMPARE(QStringList({set.cell(0, 0), set.cell(0, 4)}), QStringList({"take_001 (fallback)", "clean"}));
+        // A few of the messages that waited were names and scales.
         QCOMPARE_GT(marksIn(stick + "/take_001.take").size(), 30);
     }
 
