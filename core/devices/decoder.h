@@ -68,6 +68,8 @@ struct Sample {
     /// From 1. Where a part is sent in several forms, the highest rank is kept.
     quint8 rank = 1;
     std::span<const Cell> cells;
+    /// Some of it was lost. The rest is kept, but a verdict counts it as missing.
+    bool isPartial = false;
 };
 
 /// Takes what a decoder makes. This base class discards it.

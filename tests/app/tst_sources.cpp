@@ -29,6 +29,27 @@ class SourcesTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aFrameThatLacksBonesCountsAsMissing()
+    {
+        const QString url = loopback("vmc");
+        const QString session = scratchPath("session");
+        const Sender sender(url, {"--rate", "120", "--loss", "0.1"});
+        QCOMPARE(Cli({"record", "--source", url, "--session", session, "--duration", "1"}).finish(), 0);
+        const Capture take = must(openCapture(session + "/take_001.take"));
+        const Subject& avatar = take.clip.subjects.first();
+        Frame holed = 0;
+        // The first frames may come before all bones are known.
+        for (Frame frame = 5; frame < avatar.frames(); ++frame) {
+            const auto lacks = [](const Transform& joint) { return isMissing(joint.position); };
+            holed += std::ranges::any_of(poseOf(avatar, frame).joints, lacks) ? 1 : 0;
+        }
+        const Verdict& verdict = take.take->log.verdict.value();
+        QCOMPARE(verdict.outcome, Verdict::Outcome::HasGaps);
+        QCOMPARE_GT(holed, 5);
+        QCOMPARE_GE(verdict.subjects.first().lost(), holed);
+        QCOMPARE_LE(verdict.subjects.first().lost(), holed + 5);
+    }
+
     void allSourcesAreRecordedAtOnceAndExported()
     {
         const QStringList urls{loopback("xsens"),   loopback("zign"),  "kuper://" + scratchPath("rig"),

@@ -166,6 +166,53 @@ private slots:
         }
     }
 
+    void swappedDatagramsMakeNoExtraFrame_data()
+    {
+        framesStayWholeWhereverTheStreamIsJoined_data();
+        QTest::newRow("the clock last") << "rh slv aot";
+        QTest::newRow("bones in every bundle, and no clock") << "rh s lva";
+    }
+    void swappedDatagramsMakeNoExtraFrame()
+    {
+        QFETCH(QString, order);
+        const qsizetype last = order.count(' ');
+        for (qsizetype late = 0; late <= last; ++late) {
+            QList<QByteArrayList> frames;
+            for (int frame = 0; frame < 40; ++frame)
+                frames.append(partsOf(frame, order));
+            if (late < last)
+                frames[20].swapItemsAt(late, late + 1);
+            else
+                frames[21].insert(1, frames[20].takeLast());
+            Feed feed(url);
+            for (int frame = 0; frame < 40; ++frame)
+                sendFrame(feed, frame, frames[frame]);
+            const Subject avatar = feed.only();
+            QList<int> numbers = numbersOf(avatar);
+            numbers.remove(20, 2);
+            QCOMPARE(numbers, counting(0, 20) + counting(22, 40));
+            QCOMPARE(avatar.timing().rate, 60);
+        }
+    }
+
+    void aClockThatIsOftenLateLeavesEachFrameInItsPlace()
+    {
+        Feed feed(url);
+        QByteArray late;
+        for (int frame = 0; frame < 100; ++frame) {
+            QByteArrayList datagrams = partsOf(frame, "rh slva t");
+            if (!late.isEmpty())
+                datagrams.insert(1, std::exchange(late, {}));
+            if (frame % 10 >= 4 && frame % 10 < 7)
+                late = datagrams.takeLast();
+            sendFrame(feed, frame, datagrams);
+        }
+        QList<int> expected = counting(0, 100);
+        std::ranges::replace_if(
+            expected, [](int frame) { return frame % 10 >= 5 && frame % 10 < 8; }, -1);
+        QCOMPARE(numbersOf(feed.only()), expected);
+    }
+
     void aLostBoneIsMissingWithAllBelowIt()
     {
         Feed feed(url);

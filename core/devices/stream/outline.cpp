@@ -63,7 +63,7 @@ Sample Outline::of(const Sample& sample)
     }
     // A float holds 24 bits exactly.
     if (!sample.cells.empty())
-        m_cells.push_back({*column, hasValue ? float(checksum >> 8) : missing});
+        m_cells.push_back({*column, hasValue && !sample.isPartial ? float(checksum >> 8) : missing});
     Sample outline = sample;
     outline.subject = entry.outline;
     outline.cells = m_cells;

@@ -21,7 +21,8 @@ Rhythm::Step Rhythm::add(Item item, bool isPose, Nanoseconds arrival)
     if (hasPaused)
         m_pauses[item] = std::max(m_pauses.value(item), pause);
     const bool repeats = isPose && m_poses.contains(item);
-    const bool leads = item == m_leader && !m_poses.isEmpty() && (isPose || hasPaused);
+    // Right after another that followed a pause, the leader has only been overtaken.
+    const bool leads = item == m_leader && !m_poses.isEmpty() && (hasPaused || (isPose && !m_beganAtPause));
     Step step = m_isSkipping ? Step::Skips : Step::GoesOn;
     if (repeats || leads) {
         const std::optional<Item> before = m_leader;
@@ -29,6 +30,7 @@ Rhythm::Step Rhythm::add(Item item, bool isPose, Nanoseconds arrival)
         const bool wasMixed = std::exchange(m_isFirstFrame, false) && m_hasPausedAmongPoses && m_leader != before;
         const bool wasPartial = std::exchange(m_isSkipping, wasMixed && m_leader != item) || wasMixed;
         step = m_isSkipping ? Step::Skips : wasPartial ? Step::Restarts : Step::Begins;
+        m_beganAtPause = hasPaused;
         m_poses.clear();
         m_pauses.clear();
     } else if (hasPaused && !m_poses.isEmpty()) {

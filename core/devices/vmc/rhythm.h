@@ -43,6 +43,7 @@ private:
     Nanoseconds m_latest{0};
     /// In this frame: the longest before each item that had one.
     QHash<Item, Nanoseconds> m_pauses;
+    bool m_beganAtPause = false;
     bool m_hasPausedAmongPoses = false;
     bool m_isFirstFrame = true;
     bool m_isSkipping = false;

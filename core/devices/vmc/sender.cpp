@@ -45,7 +45,12 @@ Result<> Sender::add(Kind kind, const OscMessage& message, const Message& datagr
         const double time = message.number(0).value_or(missing);
         if (!(std::abs(time) < 1e10))
             return fail(Tr::tr("%1 needs a time in seconds").arg(message.address));
-        if (enter(itemOf(kind), false, arrival, sink) && !m_extras.time)
+        if (!enter(itemOf(kind), false, arrival, sink) || m_extras.time)
+            return {};
+        // Whatever came late with it is now mixed into this frame.
+        if (isTimeOfFrameBefore(Seconds(time)))
+            m_isLeftOut = m_extras.lateTime = true;
+        else
             m_extras.time = Seconds(time);
         return {};
     }
@@ -114,6 +119,17 @@ Result<qsizetype> Sender::deviceFor(Kind kind, const QString& name)
     return m_devices.size() - 1;
 }
 
+bool Sender::isTimeOfFrameBefore(Seconds time) const
+{
+    // Not for long, as the link may just have become a frame slower.
+    constexpr int mostInARow = 4;
+    const bool isOwed = m_framesWithoutTime > 0 && m_framesWithoutTime <= (m_hadLateTime ? mostInARow : 1);
+    if (!isOwed || !m_lastStamp || !m_arrivalBefore || !m_frameArrival)
+        return false;
+    const Seconds due = m_lastStamp->arrival + (time - m_lastStamp->time);
+    return std::chrono::abs(due - *m_arrivalBefore) < (*m_frameArrival - *m_arrivalBefore) / 2;
+}
+
 void Sender::addStatus(const OscMessage& message, Nanoseconds arrival, MotionSink& sink)
 {
     m_hasNoModel = message.number(0) == 0;
@@ -130,6 +146,9 @@ bool Sender::enter(Rhythm::Item item, bool isPose, Nanoseconds arrival, MotionSi
     if (step == Rhythm::Step::Begins) {
         deliver(true, sink);
         m_isFirstFrame = false;
+        m_arrivalBefore = m_frameArrival;
+        m_framesWithoutTime = m_extras.time ? 0 : std::min(m_framesWithoutTime + 1, framesOfPatience);
+        m_hadLateTime = m_extras.lateTime;
         m_awaitsRoot = m_extras.root ? framesOfPatience : std::max(m_awaitsRoot - 1, 0);
         m_awaitsShapes = m_extras.shapes ? framesOfPatience : std::max(m_awaitsShapes - 1, 0);
         for (const Message& old : m_datagrams.first(m_earlierDatagrams))
@@ -185,10 +204,18 @@ void Sender::deliver(bool isOver, MotionSink& sink)
 {
     if (!m_frameArrival || (!isOver && usesOwnClock() && !m_extras.time))
         return;
-    const auto send = [&](const std::shared_ptr<SubjectInfo>& info, const std::vector<Cell>& cells) {
+    const auto send = [&](const std::shared_ptr<SubjectInfo>& info, const std::vector<Cell>& cells, bool isPartial) {
         const std::optional<Seconds> time = timeOfFrame();
-        if (!m_isLeftOut)
-            sink.add({.subject = info, .arrival = *m_frameArrival, .sender = m_name, .time = time, .cells = cells});
+        // Hard on the heels of another frame, it is a piece of that which came out of order.
+        const bool isSplinter = isPartial && !m_extras.time && m_arrivalBefore &&
+                                *m_frameArrival - *m_arrivalBefore < Rhythm::shortestPause;
+        if (!m_isLeftOut && !isSplinter)
+            sink.add({.subject = info,
+                      .arrival = *m_frameArrival,
+                      .sender = m_name,
+                      .time = time,
+                      .cells = cells,
+                      .isPartial = isPartial});
     };
     const bool isWhole =
         m_avatar.hasAllBones() && (m_extras.root || m_awaitsRoot == 0) && (m_extras.shapes || m_awaitsShapes == 0);
@@ -196,11 +223,11 @@ void Sender::deliver(bool isOver, MotionSink& sink)
         m_avatarIsOut = true;
         std::vector<Cell> cells;
         m_avatar.addCells(cells);
-        send(m_avatar.info(), cells);
+        send(m_avatar.info(), cells, !m_avatar.hasAllBones());
     }
     for (Device& device : m_devices) {
         if (!device.cells.empty())
-            send(device.info, std::exchange(device.cells, {}));
+            send(device.info, std::exchange(device.cells, {}), false);
     }
 }
 

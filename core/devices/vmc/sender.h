@@ -46,6 +46,8 @@ private:
         bool root = false;
         bool shapes = false;
         std::optional<Seconds> time;
+        /// That of the frame before.
+        bool lateTime = false;
     };
     struct Stamp {
         Seconds time{0};
@@ -54,6 +56,7 @@ private:
 
     Result<> addPose(Kind kind, const OscMessage& message, Nanoseconds arrival, MotionSink& sink);
     Result<qsizetype> deviceFor(Kind kind, const QString& name);
+    bool isTimeOfFrameBefore(Seconds time) const;
     void addStatus(const OscMessage& message, Nanoseconds arrival, MotionSink& sink);
     /// False if it belongs to no frame.
     bool enter(Rhythm::Item item, bool isPose, Nanoseconds arrival, MotionSink& sink);
@@ -66,6 +69,9 @@ private:
     QList<Device> m_devices;
 
     std::optional<Nanoseconds> m_frameArrival;
+    std::optional<Nanoseconds> m_arrivalBefore;
+    int m_framesWithoutTime = 0;
+    bool m_hadLateTime = false;
     Extras m_extras;
     /// For how many more frames these are waited for, as they have come lately.
     int m_awaitsRoot = 0;
