@@ -61,9 +61,12 @@ Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid, 
     const Layout layout = index == 0 ? subject.layout : Layout();
     JointBlender joints(layout);
     QList<Column> stepwise;
+    QList<Column> wrapping;
     for (const Channel& channel : subject.layout.channels) {
         if (channel.isStepwise && channel.track == index)
             stepwise.append(channel.column);
+        if (channel.wrapsAround && channel.track == index)
+            wrapping.append(channel.column);
     }
     for (Frame frame = 0; frame < grid.frames; ++frame) {
         double at = track.timing.frameAt(result.timing.timeOf(frame));
@@ -88,6 +91,8 @@ Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid, 
             if (marker.qualityColumn)
                 target.set(*marker.qualityColumn, 0.0);
         }
+        for (const Column column : wrapping)
+            target.set(column, from[column] + std::remainder(double(to[column]) - from[column], 360) * share);
         for (const Column column : stepwise) {
             if (!isMissing(to[column]))
                 target.set(column, from[column]);

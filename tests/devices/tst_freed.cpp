@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
 #include "core/devices/simulation/script.h"
+#include "core/motion/resample.h"
 #include "tests/support/feed.h"
 #include "tests/support/otherwires.h"
 
@@ -176,6 +177,20 @@ private slots:
         VERIFY_CONTAINS(feed.stream.details().remarks.whyGarbled, "parity");
         QVERIFY(feed.stream.details().isGarbled);
         QCOMPARE(feed.finish().size(), 0);
+    }
+
+    void aResampledPanGoesTheShortWay()
+    {
+        Feed feed(overUdp);
+        for (const int pan : {174, 178, -178, -174}) {
+            feed.send(freedPacket(1, {pan, 0, 0}, {0, 0, 0}));
+            feed.now += 20ms;
+        }
+        const Subject sent = feed.only();
+        const Subject camera = resampled(sent, {.start = sent.timing().start, .rate = 200, .frames = 13});
+        COMPARE_NEAR(channelOf(camera, "Pan", 1), 175, 1e-3);
+        COMPARE_NEAR(channelOf(camera, "Pan", 5), 179, 1e-3);
+        COMPARE_NEAR(channelOf(camera, "Pan", 11), -175, 1e-3);
     }
 
     void lossShowsInTheArrivals()

@@ -35,12 +35,12 @@ std::shared_ptr<SubjectInfo> FreedDecoder::describe(CameraId camera, const Messa
     Layout& layout = info->layout;
     layout.role = Role::Camera;
     layout.joints = {{.name = info->name, .dofs = freeDofs, .firstColumn = layout.takeColumns(freeColumns)}};
-    // Pan and roll wrap around, and the spare bytes may be flags.
+    // The spare bytes may be flags.
     layout.channels = {{u"Zoom"_s, {}, layout.takeColumns(1)},
                        {u"Focus"_s, {}, layout.takeColumns(1)},
-                       {u"Pan"_s, u"deg"_s, layout.takeColumns(1), 0, true},
+                       {.name = u"Pan"_s, .unit = u"deg"_s, .column = layout.takeColumns(1), .wrapsAround = true},
                        {u"Tilt"_s, u"deg"_s, layout.takeColumns(1)},
-                       {u"Roll"_s, u"deg"_s, layout.takeColumns(1), 0, true},
+                       {.name = u"Roll"_s, .unit = u"deg"_s, .column = layout.takeColumns(1), .wrapsAround = true},
                        {u"Spare"_s, {}, layout.takeColumns(1), 0, true}};
     return info;
 }
