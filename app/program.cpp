@@ -30,6 +30,14 @@ void setUpProgram(Language language)
     useLanguage(language);
 }
 
+QString padded(const QString& text, qsizetype columns)
+{
+    const auto isWide = [](QChar each) {
+        return (each >= u'\u2e80' && each <= u'\ud7a3') || (each >= u'\uff01' && each <= u'\uff60');
+    };
+    return text.leftJustified(columns - std::ranges::count_if(text, isWide));
+}
+
 void translateHelp(CLI::App& parser)
 {
     const std::string options = Tr::tr("Options").toStdString();
@@ -45,7 +53,10 @@ void translateHelp(CLI::App& parser)
 
 std::optional<ExitStatus> parseArguments(CLI::App& parser, int argc, char** argv)
 {
-    parser.set_version_flag("--version", "Takeline " TAKELINE_VERSION, Tr::tr("Print the version").toStdString());
+    parser.set_version_flag("--version", "Takeline " TAKELINE_VERSION, Tr::tr("Print the version").toStdString())
+        ->group(Tr::tr("Options").toStdString());
+    for (CLI::App* command : parser.get_subcommands({}))
+        command->get_help_ptr()->group(Tr::tr("Options").toStdString());
     try {
         parser.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

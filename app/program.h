@@ -33,6 +33,8 @@ QString sourceHelp();
 /// Results go to standard output; warnings and progress go to standard error.
 void printResult(const QString& line);
 void printNote(const QString& line);
+/// To that many columns of a terminal, where a Japanese character takes two.
+QString padded(const QString& text, qsizetype columns);
 void printWarnings(const QStringList& warnings);
 ExitStatus printError(const QString& message);
 

@@ -66,7 +66,7 @@ void printFrame(const QJsonObject& subject, const QString& unit)
         return values.isNull() ? Tr::tr("missing").rightJustified(13).leftJustified(13 * count) : text;
     };
     const auto line = [](const QJsonValue& item, const QString& text) {
-        printResult(u"  "_s + (item[u"name"].toString().leftJustified(28) + text).trimmed());
+        printResult(u"  "_s + (padded(item[u"name"].toString(), 28) + text).trimmed());
     };
     printResult(Tr::tr("%1: x y z in %2, then rotation w x y z").arg(subject[u"name"].toString(), unit));
     for (const QJsonValue joint : subject[u"joints"].toArray())

@@ -123,9 +123,7 @@ QJsonObject infoOf(const Capture& capture)
 
 void printInfo(const Capture& capture)
 {
-    const auto line = [](const QString& label, const QString& text) {
-        printResult(label.leftJustified(9) + u' ' + text);
-    };
+    const auto line = [](const QString& label, const QString& text) { printResult(padded(label, 9) + u' ' + text); };
     const auto marked = [](const QString& text, bool isGuess) {
         return isGuess ? Tr::tr("%1 (a guess)").arg(text) : text;
     };

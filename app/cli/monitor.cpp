@@ -53,7 +53,7 @@ void printHealth(const Device& device, bool inFull)
         return;
     const auto line = [](const QString& label, const QString& text) {
         if (!text.isEmpty())
-            printResult(u"  %1 %2"_s.arg(label.leftJustified(9), text));
+            printResult(u"  %1 %2"_s.arg(padded(label, 9), text));
     };
     line(Tr::tr("Sender"), health.details.sender);
     line(Tr::tr("Subjects"), subjectsOf(device).join(u", "_s));
