@@ -158,6 +158,9 @@ Result<Rig> Rig::of(const WriteJob& job)
 {
     Rig rig;
     rig.m_conversion = job.conversion();
+    const auto tooMany = [] {
+        return fail(Tr::tr("there are more than %1 joints; export one subject at a time").arg(maxJoints));
+    };
     for (Subject subject : job.clip.subjects) {
         if (subject.layout.joints.isEmpty()) {
             subject = markersAsJoints(subject);
@@ -165,6 +168,8 @@ Result<Rig> Rig::of(const WriteJob& job)
                 rig.m_warnings.append(
                     Tr::tr("%1 has no skeleton: its markers became joints that only move.").arg(subject.name));
         }
+        if (rig.m_joints.size() + subject.layout.joints.size() > maxJoints)
+            return tooMany();
         if (const int count = subject.layout.markers.size())
             rig.m_warnings.append(
                 Tr::tr("%1: %n marker(s) left out; C3D, TRC and CSV hold markers.", nullptr, count).arg(subject.name));
@@ -181,7 +186,7 @@ Result<Rig> Rig::of(const WriteJob& job)
     rig.m_warnings += channelsLeftOut(job.clip) + eventsLeftOut(job.clip);
     rig.putUnderOneRoot();
     if (rig.m_joints.size() > maxJoints)
-        return fail(Tr::tr("there are more than %1 joints; export one subject at a time").arg(maxJoints));
+        return tooMany();
     rig.makeNamesPlain();
     return rig;
 }
