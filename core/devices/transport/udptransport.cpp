@@ -10,11 +10,6 @@ namespace {
 constexpr qsizetype mostWaitingBytes = 32 << 20;
 constexpr int deliveriesBetweenReads = 32;
 
-qsizetype memoryOf(const Message& message)
-{
-    return message.bytes.size() + 128;
-}
-
 } // namespace
 
 UdpTransport::UdpTransport(const Source& source) : Transport(source), m_buffer(largestDatagram, '\0')
@@ -58,7 +53,7 @@ void UdpTransport::deliver(int most)
             return;
         const Message message = std::move(m_waiting.front());
         m_waiting.pop_front();
-        m_waitingBytes -= memoryOf(message);
+        m_waitingBytes -= message.cost();
         emit received(message);
     }
 }
@@ -78,7 +73,7 @@ void UdpTransport::drainSocket()
             m_sender = senderName(address, port);
         }
         m_waiting.push_back({arrival, m_sender, QByteArray(m_buffer.constData(), size)});
-        m_waitingBytes += memoryOf(m_waiting.back());
+        m_waitingBytes += m_waiting.back().cost();
     }
 }
 
