@@ -40,9 +40,10 @@ set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which no linker sees: Qt's plugins, its translations, OpenGL's drivers and a font.
-# The X11 plugin is in libqt6gui6, and the 3D renderers are in libqt63drender6.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, libqt6svg6, qt6-qpa-plugins, qt6-translations-l10n, libgl1, \
-libgl1-mesa-dri, fonts-dejavu-core, hicolor-icon-theme")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-vlgothic | fonts-noto-cjk | fonts-japanese-gothic, shared-mime-info")
+# The X11 plugin is in libqt6gui6, and the 3D renderers are in libqt63drender6. qt6-wayland brings EGL.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, libqt6svg6, qt6-qpa-plugins, qt6-wayland, qt6-translations-l10n, \
+libgl1, libgl1-mesa-dri, fonts-dejavu-core, hicolor-icon-theme")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-vlgothic | fonts-noto-cjk | fonts-japanese-gothic, \
+shared-mime-info, xdg-utils")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion")
 include(CPack)
