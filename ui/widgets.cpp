@@ -14,6 +14,13 @@
 #include <QFontDatabase>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMimeData>
+#include <QPlainTextEdit>
+#include <QScreen>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QThread>
+#include <QTimer>
 #include <QToolButton>
 #include <QTreeWidget>
 
@@ -54,7 +61,92 @@ protected:
     }
 };
 
+class TextBox : public QPlainTextEdit
+{
+public:
+    using QPlainTextEdit::QPlainTextEdit;
+
+protected:
+    void insertFromMimeData(const QMimeData* source) override
+    {
+        if (source && source->hasText())
+            QPlainTextEdit::insertFromMimeData(source);
+    }
+};
+
+class FittingArea : public QScrollArea
+{
+public:
+    QSize sizeHint() const override
+    {
+        // For the dialog's buttons, and a few lines above them.
+        const int most = roomOnScreen(this).height() - 8 * fontMetrics().lineSpacing();
+        const QSize wanted = widget()->sizeHint();
+        return wanted.height() <= most ? wanted : QSize(wanted.width() + verticalScrollBar()->sizeHint().width(), most);
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() == QEvent::LayoutRequest)
+            updateGeometry();
+        return QScrollArea::eventFilter(watched, event);
+    }
+};
+
+/// Moves a dialog up when it grows past the bottom of the screen.
+class OnScreenKeeper : public QObject
+{
+public:
+    explicit OnScreenKeeper(QWidget* dialog) : QObject(dialog) { dialog->installEventFilter(this); }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() != QEvent::Resize)
+            return false;
+        auto* dialog = static_cast<QWidget*>(watched);
+        const QRect screen = dialog->screen()->availableGeometry();
+        const int over = dialog->frameGeometry().bottom() - screen.bottom();
+        // Only where the dialog chooses its own size.
+        if (over > 0 && dialog->isVisible() && dialog->minimumSize() == dialog->maximumSize())
+            dialog->move(dialog->x(), std::max(dialog->y() - over, screen.top()));
+        return false;
+    }
+};
+
+/// Not from within a nested event loop: a file dialog runs one for a menu or a question that it keeps on the stack.
+void deleteWhenSafe(QDialog* dialog)
+{
+    if (dialog->thread()->loopLevel() <= 1)
+        dialog->deleteLater();
+    else
+        QTimer::singleShot(100ms, dialog, [dialog] { deleteWhenSafe(dialog); });
+}
+
 } // namespace
+
+QPlainTextEdit* textBox(const QString& text)
+{
+    return new TextBox(text);
+}
+
+QWidget* scrolling(QWidget* content)
+{
+    auto* area = new FittingArea;
+    content->layout()->setContentsMargins({});
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+QSize roomOnScreen(const QWidget* window)
+{
+    // A frame is known only once the window is shown.
+    return window->screen()->availableSize() - QSize(12, 44);
+}
 
 QDoubleSpinBox* decimalBox()
 {
@@ -169,8 +261,11 @@ QDialogButtonBox* okAndCancel(QDialog* dialog)
 
 void showBeside(QDialog* dialog)
 {
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::finished, dialog, [dialog] { deleteWhenSafe(dialog); });
     dialog->setWindowModality(Qt::NonModal);
+    if (dialog->testAttribute(Qt::WA_Resized))
+        dialog->resize(dialog->size().boundedTo(roomOnScreen(dialog)));
+    new OnScreenKeeper(dialog);
     dialog->show();
 }
 

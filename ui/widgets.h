@@ -16,6 +16,7 @@ class QDialogButtonBox;
 class QDoubleSpinBox;
 class QLabel;
 class QLineEdit;
+class QPlainTextEdit;
 class QToolButton;
 class QTreeView;
 class QTreeWidget;
@@ -40,6 +41,15 @@ QToolButton* buttonFor(QAction* action);
 
 /// It takes a comma for the point. An ordinary one would read "29,97" as 2997.
 QDoubleSpinBox* decimalBox();
+
+/// For several lines. An ordinary one crashes in Qt 6.4 when there is nothing to paste.
+QPlainTextEdit* textBox(const QString& text);
+
+/// As large as that content where the screen has room for it in a dialog, and else with a scroll bar.
+QWidget* scrolling(QWidget* content);
+
+/// What a window can have of its screen, less its frame.
+QSize roomOnScreen(const QWidget* window);
 
 QLineEdit* searchField(const QString& name, const QString& prompt);
 

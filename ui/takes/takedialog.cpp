@@ -15,7 +15,7 @@ namespace takeline {
 TakeDialog::TakeDialog(const TakeEntry& take, Stage& stage, QWidget* parent)
     : QDialog(parent), m_take(take), m_stage(stage), m_name(new QLineEdit(take.name())),
       m_scene(new QLineEdit(take.log.slate.scene)), m_number(new QSpinBox),
-      m_performers(new QLineEdit(take.log.slate.performers)), m_notes(new QPlainTextEdit(take.log.slate.notes)),
+      m_performers(new QLineEdit(take.log.slate.performers)), m_notes(textBox(take.log.slate.notes)),
       m_in(decimalBox()), m_out(decimalBox())
 {
     setWindowTitle(take.name());
