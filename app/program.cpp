@@ -88,7 +88,9 @@ QString sourceHelp()
     for (const Protocol& protocol : protocols()) {
         lines.append(u"  %1%2"_s.arg(protocol.exampleUrl().leftJustified(30), protocol.title));
         for (const Setting& setting : protocol.settings) {
-            const QString values = setting.accepts ? setting.choices.first() + u"|..."_s : setting.choices.join(u'|');
+            const QString values = setting.isText    ? u"TEXT"_s
+                                   : setting.accepts ? setting.choices.first() + u"|..."_s
+                                                     : setting.choices.join(u'|');
             lines.append(u"    %1 %2"_s.arg((setting.key + u'=' + values).leftJustified(27), setting.help));
         }
     }

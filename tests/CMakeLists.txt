@@ -11,7 +11,7 @@ takeline_library(takeline_testing
     USES takeline_motion Qt6::Test Qt6::Network
     PRECOMPILE ${TAKELINE_COMMON_HEADERS} <QTest> <QUdpSocket>)
 
-# takeline_test(folder/name USES libraries...) builds folder/tst_name.cpp. WINDOW runs it on a display of its own.
+# takeline_test(folder/name USES libraries...) builds folder/tst_name.cpp. WINDOW runs it on a desktop of its own.
 function(takeline_test path)
     cmake_parse_arguments(ARG "WINDOW" "" "USES" ${ARGN})
     cmake_path(GET path PARENT_PATH folder)
@@ -19,7 +19,7 @@ function(takeline_test path)
     add_executable(tst_${name} ${folder}/tst_${name}.cpp)
     target_link_libraries(tst_${name} PRIVATE takeline_testing ${ARG_USES})
     if(ARG_WINDOW)
-        add_test(NAME ${path} COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1400x900x24" $<TARGET_FILE:tst_${name}>)
+        add_test(NAME ${path} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/support/on-desktop $<TARGET_FILE:tst_${name}>)
         set_tests_properties(${path} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=xcb;LSAN_OPTIONS=detect_leaks=0")
     else()
         target_precompile_headers(tst_${name} REUSE_FROM takeline_testing)
@@ -54,14 +54,18 @@ takeline_test(recording/timeline USES takeline_recording)
 takeline_test(recording/disks USES takeline_recording ${CMAKE_DL_LIBS})
 # It stands in for the system's calls that write, which SQLite has to find.
 set_target_properties(tst_disks PROPERTIES ENABLE_EXPORTS ON)
+takeline_test(recording/parts USES takeline_recording ${CMAKE_DL_LIBS})
+set_target_properties(tst_parts PROPERTIES ENABLE_EXPORTS ON)
 takeline_test(recording/session USES takeline_recording)
 takeline_test(recording/strain USES takeline_recording)
 takeline_library(takeline_fuzzing SOURCES fuzz/targets.cpp USES takeline_recording takeline_testing)
 takeline_test(fuzz/cases USES takeline_fuzzing)
 find_package(Qt6 REQUIRED COMPONENTS DBus)
 takeline_test(app/crashes USES takeline_recording Qt6::DBus)
-# It measures how much a kill loses, which other suites would add to by taking the cores.
-set_tests_properties(app/crashes PROPERTIES RUN_SERIAL ON)
+takeline_test(app/standby USES takeline_recording)
+# They measure how much a kill loses, which other suites would add to by taking the cores.
+set_tests_properties(app/crashes app/standby PROPERTIES RUN_SERIAL ON)
+takeline_test(app/earlier USES takeline_recording)
 takeline_test(app/triggers USES takeline_recording)
 takeline_test(app/cli USES takeline_recording)
 takeline_test(app/sources USES takeline_recording)
@@ -79,6 +83,10 @@ takeline_test(ui/window WINDOW USES takeline_ui)
 takeline_test(ui/inspect WINDOW USES takeline_ui)
 takeline_test(ui/curves WINDOW USES takeline_ui)
 takeline_test(ui/onset WINDOW USES takeline_ui)
+takeline_test(ui/slips WINDOW USES takeline_ui)
+takeline_test(ui/desktop WINDOW USES takeline_ui)
+add_test(NAME ui/monkey COMMAND ${PROJECT_SOURCE_DIR}/scripts/monkey --seconds 40 --seed 140 --programs ${PROJECT_BINARY_DIR}/bin)
+set_tests_properties(ui/monkey PROPERTIES SKIP_RETURN_CODE 77)
 takeline_test(ui/translated WINDOW USES takeline_ui takeline_translations)
 
 # For scripts/fuzz and scripts/bench, which build them when they run.

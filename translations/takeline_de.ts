@@ -2322,10 +2322,6 @@
         <translation>es gibt kein Subjekt namens „%1“; die Subjekte sind: %2</translation>
     </message>
     <message>
-        <source>A take is being recorded</source>
-        <translation>Ein Take wird aufgenommen</translation>
-    </message>
-    <message>
         <source>The machine cannot be kept from sleeping: %1</source>
         <translation>Der Ruhezustand des Rechners lässt sich nicht verhindern: %1</translation>
     </message>
@@ -4151,6 +4147,173 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
     <message>
         <source>Save a picture</source>
         <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>End the take that is rolling in a session, and wait until it is saved</source>
+        <translation>Den laufenden Take einer Session beenden und warten, bis er gespeichert ist</translation>
+    </message>
+    <message>
+        <source>this command is for the window&apos;s own use</source>
+        <translation>dieser Befehl ist nur für das Fenster selbst bestimmt</translation>
+    </message>
+    <message>
+        <source>the take was told to stop, but has not been saved</source>
+        <translation>der Take sollte stoppen, ist aber nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded by another user or machine; stop it there</source>
+        <translation>%1 wird von einem anderen Benutzer oder Rechner aufgenommen; bitte dort stoppen</translation>
+    </message>
+    <message>
+        <source>%1: no take is rolling</source>
+        <translation>%1: es läuft kein Take</translation>
+    </message>
+    <message>
+        <source>%1 is open in a window already, which has been told.</source>
+        <translation>%1 ist bereits in einem Fenster geöffnet; dieses übernimmt.</translation>
+    </message>
+    <message>
+        <source>the window of %1 does not answer. If you kill it, a rolling take goes on</source>
+        <translation>das Fenster von %1 antwortet nicht. Wird es abgeschossen, läuft ein laufender Take weiter</translation>
+    </message>
+    <message>
+        <source>Takeline died while it was starting, so the layouts have been reset.</source>
+        <translation>Takeline ist beim Start abgestürzt; die Layouts wurden deshalb zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>It has died several times, so this start leaves the session&apos;s sources, triggers and unfinished takes alone. The next will try them again.</source>
+        <translation>Nach mehreren Abstürzen lässt dieser Start die Quellen, Trigger und unfertigen Takes der Session ruhen. Der nächste versucht es wieder.</translation>
+    </message>
+    <message>
+        <source>what cards, alarms and reports call it</source>
+        <translation>so heißt sie auf Karten, in Alarmen und Berichten</translation>
+    </message>
+    <message>
+        <source>one line of up to %1 characters</source>
+        <translation>eine Zeile mit bis zu %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>A take is being recorded or waited for</source>
+        <translation>Ein Take wird aufgenommen oder erwartet</translation>
+    </message>
+    <message>
+        <source>Closing the lid would put the machine to sleep: %1</source>
+        <translation>Das Zuklappen würde den Rechner in Bereitschaft versetzen: %1</translation>
+    </message>
+    <message>
+        <source>recording broke off at %1 s and was taken over</source>
+        <translation>die Aufnahme brach bei %1 s ab und wurde übernommen</translation>
+    </message>
+    <message>
+        <source>%1: its -wal file was deleted. Nothing is lost.</source>
+        <translation>%1: seine -wal-Datei wurde gelöscht. Nichts ist verloren.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded only from the next take on.</source>
+        <translation>%1 wird erst ab dem nächsten Take aufgenommen.</translation>
+    </message>
+    <message>
+        <source>%1 does not start, so a take would end with the window.</source>
+        <translation>%1 startet nicht; ein Take würde deshalb mit dem Fenster enden.</translation>
+    </message>
+    <message>
+        <source>The take is in several files, and one is missing. Keep its .part files beside it.</source>
+        <translation>Der Take besteht aus mehreren Dateien, und eine fehlt. Seine .part-Dateien müssen neben ihm liegen.</translation>
+    </message>
+    <message>
+        <source>one of its parts is not beside it</source>
+        <translation>einer seiner Teile liegt nicht daneben</translation>
+    </message>
+    <message>
+        <source>Stop the take before you open another session.</source>
+        <translation>Vor dem Öffnen einer anderen Session bitte den Take stoppen.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another window, or by a take that has lost its window.</source>
+        <translation>%1 wird von einem anderen Fenster benutzt oder von einem Take, der sein Fenster verloren hat.</translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation>Bericht öffnen</translation>
+    </message>
+    <message>
+        <source>%1: no program was found to open it with</source>
+        <translation>%1: kein Programm zum Öffnen gefunden</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded. The rest of the take would lack it.</source>
+        <translation>%1 wird gerade aufgenommen und würde im Rest des Takes fehlen.</translation>
+    </message>
+    <message>
+        <source>%1 dropped out at %2</source>
+        <translation>%1 fiel bei %2 aus</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 lost %n sample(s)</source>
+        <translation>
+            <numerusform>%1 hat %n Sample verloren</numerusform>
+            <numerusform>%1 hat %n Samples verloren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>recording broke off at %1 and was taken over</source>
+        <translation>die Aufnahme brach bei %1 ab und wurde übernommen</translation>
+    </message>
+    <message>
+        <source>This take has gaps: %1</source>
+        <translation>Dieser Take hat Lücken: %1</translation>
+    </message>
+    <message>
+        <source>Something deleted this take&apos;s -wal file. Nothing is lost.</source>
+        <translation>Die -wal-Datei dieses Takes wurde gelöscht. Nichts ist verloren.</translation>
+    </message>
+    <message>
+        <source>REMOVED FROM THIS TAKE: %1</source>
+        <translation>AUS DIESEM TAKE ENTFERNT: %1</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source>If the window dies and does not come back, a rolling take goes on for this long</source>
+        <translation>Stürzt das Fenster ab und kommt nicht zurück, läuft ein Take so lange weiter</translation>
+    </message>
+    <message>
+        <source>W&amp;ith no window, go on for</source>
+        <translation>Ohne &amp;Fenster weiter für</translation>
+    </message>
+    <message>
+        <source>CHECKING</source>
+        <translation>PRÜFUNG</translation>
+    </message>
+    <message>
+        <source>SAVING</source>
+        <translation>SPEICHERN</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>stumm</translation>
+    </message>
+    <message>
+        <source>not armed</source>
+        <translation>nicht scharf</translation>
+    </message>
+    <message>
+        <source>Nobody is live</source>
+        <translation>Niemand ist live</translation>
+    </message>
+    <message>
+        <source>Next: %1 · %2</source>
+        <translation>Nächster: %1 · %2</translation>
+    </message>
+    <message>
+        <source>Take %1</source>
+        <translation>Take %1</translation>
+    </message>
+    <message>
+        <source>No take matches the filter.</source>
+        <translation>Kein Take passt zum Filter.</translation>
     </message>
 </context>
 </TS>

@@ -332,5 +332,12 @@
             <numerusform>%n bytes in no D1 packet with the right checksum</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 lost %n sample(s)</source>
+        <translation>
+            <numerusform>%1 lost %n sample</numerusform>
+            <numerusform>%1 lost %n samples</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

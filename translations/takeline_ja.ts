@@ -2288,10 +2288,6 @@
         <translation>「%1」というサブジェクトはありません。存在するサブジェクト: %2</translation>
     </message>
     <message>
-        <source>A take is being recorded</source>
-        <translation>テイクを収録中です</translation>
-    </message>
-    <message>
         <source>The machine cannot be kept from sleeping: %1</source>
         <translation>マシンのスリープを抑止できません: %1</translation>
     </message>
@@ -4104,6 +4100,172 @@ Everything else works, recording included.</source>
     <message>
         <source>Save a picture</source>
         <translation>画像を保存</translation>
+    </message>
+    <message>
+        <source>End the take that is rolling in a session, and wait until it is saved</source>
+        <translation>セッションで収録中のテイクを終了し、保存されるまで待ちます</translation>
+    </message>
+    <message>
+        <source>this command is for the window&apos;s own use</source>
+        <translation>このコマンドはウィンドウが内部で使うものです</translation>
+    </message>
+    <message>
+        <source>the take was told to stop, but has not been saved</source>
+        <translation>停止を指示しましたが、テイクはまだ保存されていません</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded by another user or machine; stop it there</source>
+        <translation>%1 は別のユーザーまたはマシンが収録中です。そちらで停止してください</translation>
+    </message>
+    <message>
+        <source>%1: no take is rolling</source>
+        <translation>%1: 収録中のテイクはありません</translation>
+    </message>
+    <message>
+        <source>%1 is open in a window already, which has been told.</source>
+        <translation>%1 はすでにウィンドウで開かれているため、そちらに引き継ぎました。</translation>
+    </message>
+    <message>
+        <source>the window of %1 does not answer. If you kill it, a rolling take goes on</source>
+        <translation>%1 のウィンドウが応答しません。強制終了しても、収録中のテイクは続きます</translation>
+    </message>
+    <message>
+        <source>Takeline died while it was starting, so the layouts have been reset.</source>
+        <translation>起動中に Takeline が異常終了したため、レイアウトをリセットしました。</translation>
+    </message>
+    <message>
+        <source>It has died several times, so this start leaves the session&apos;s sources, triggers and unfinished takes alone. The next will try them again.</source>
+        <translation>異常終了が続いたため、今回はセッションのソース、トリガー、未完了のテイクを扱いません。次回の起動で再び試します。</translation>
+    </message>
+    <message>
+        <source>what cards, alarms and reports call it</source>
+        <translation>カード、警報、レポートでの呼び名</translation>
+    </message>
+    <message>
+        <source>one line of up to %1 characters</source>
+        <translation>%1 文字以内の 1 行</translation>
+    </message>
+    <message>
+        <source>A take is being recorded or waited for</source>
+        <translation>テイクを収録中、または開始を待機中です</translation>
+    </message>
+    <message>
+        <source>Closing the lid would put the machine to sleep: %1</source>
+        <translation>カバーを閉じるとマシンがスリープします: %1</translation>
+    </message>
+    <message>
+        <source>recording broke off at %1 s and was taken over</source>
+        <translation>%1 秒で収録が途切れ、引き継がれました</translation>
+    </message>
+    <message>
+        <source>%1: its -wal file was deleted. Nothing is lost.</source>
+        <translation>%1: -wal ファイルが削除されました。失われたデータはありません。</translation>
+    </message>
+    <message>
+        <source>%1 is recorded only from the next take on.</source>
+        <translation>%1 は次のテイクから収録されます。</translation>
+    </message>
+    <message>
+        <source>%1 does not start, so a take would end with the window.</source>
+        <translation>%1 が起動しないため、ウィンドウが落ちるとテイクも終了します。</translation>
+    </message>
+    <message>
+        <source>The take is in several files, and one is missing. Keep its .part files beside it.</source>
+        <translation>このテイクは複数のファイルに分かれており、一部が見つかりません。.part ファイルを同じフォルダーに置いてください。</translation>
+    </message>
+    <message>
+        <source>one of its parts is not beside it</source>
+        <translation>パートの一部が同じフォルダーにありません</translation>
+    </message>
+    <message>
+        <source>Stop the take before you open another session.</source>
+        <translation>別のセッションを開く前にテイクを停止してください。</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another window, or by a take that has lost its window.</source>
+        <translation>%1 は別のウィンドウ、またはウィンドウを失ったテイクが使用中です。</translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation>レポートを開く</translation>
+    </message>
+    <message>
+        <source>%1: no program was found to open it with</source>
+        <translation>%1: 開くためのプログラムが見つかりません</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded. The rest of the take would lack it.</source>
+        <translation>%1 は収録中です。削除すると、テイクの残りには含まれません。</translation>
+    </message>
+    <message>
+        <source>%1 dropped out at %2</source>
+        <translation>%1 が %2 で途切れました</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 lost %n sample(s)</source>
+        <translation>
+            <numerusform>%1 で %n サンプルが欠落</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>recording broke off at %1 and was taken over</source>
+        <translation>%1 で収録が途切れ、引き継がれました</translation>
+    </message>
+    <message>
+        <source>This take has gaps: %1</source>
+        <translation>このテイクには欠損があります: %1</translation>
+    </message>
+    <message>
+        <source>Something deleted this take&apos;s -wal file. Nothing is lost.</source>
+        <translation>このテイクの -wal ファイルが削除されました。失われたデータはありません。</translation>
+    </message>
+    <message>
+        <source>REMOVED FROM THIS TAKE: %1</source>
+        <translation>【このテイクから削除】%1</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> 分</translation>
+    </message>
+    <message>
+        <source>If the window dies and does not come back, a rolling take goes on for this long</source>
+        <translation>ウィンドウが落ちて戻らない場合、収録中のテイクをこの時間だけ続けます</translation>
+    </message>
+    <message>
+        <source>W&amp;ith no window, go on for</source>
+        <translation>ウィンドウなしでの継続時間(&amp;I)</translation>
+    </message>
+    <message>
+        <source>CHECKING</source>
+        <translation>検査中</translation>
+    </message>
+    <message>
+        <source>SAVING</source>
+        <translation>保存中</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>受信なし</translation>
+    </message>
+    <message>
+        <source>not armed</source>
+        <translation>収録対象外</translation>
+    </message>
+    <message>
+        <source>Nobody is live</source>
+        <translation>受信中の対象はありません</translation>
+    </message>
+    <message>
+        <source>Next: %1 · %2</source>
+        <translation>次: %1 · %2</translation>
+    </message>
+    <message>
+        <source>Take %1</source>
+        <translation>テイク %1</translation>
+    </message>
+    <message>
+        <source>No take matches the filter.</source>
+        <translation>フィルターに一致するテイクはありません。</translation>
     </message>
 </context>
 </TS>

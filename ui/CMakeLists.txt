@@ -3,8 +3,8 @@ takeline_library(takeline_ui
         mainwindow.cpp problemspanel.cpp theme.cpp viewarea.cpp widgets.cpp
         inspector/filepanel.cpp inspector/parameterspanel.cpp inspector/qualitypanel.cpp inspector/subjectspanel.cpp
         inspector/valuespanel.cpp
-        model/demo.cpp model/jobs.cpp model/playhead.cpp model/preferences.cpp model/selection.cpp
-        model/sessionmemory.cpp model/stage.cpp model/viewer.cpp
+        model/jobs.cpp model/playhead.cpp model/preferences.cpp model/selection.cpp
+        model/sessionmemory.cpp model/stage.cpp model/startguard.cpp model/subjectcolours.cpp model/viewer.cpp
         plots/chart.cpp plots/curves.cpp plots/envelope.cpp plots/plotpanel.cpp
         shell/closeguard.cpp shell/exportdialog.cpp shell/filemenu.cpp shell/helpmenu.cpp shell/layouts.cpp
         shell/statusbar.cpp

@@ -26,6 +26,7 @@
 #include "ui/viewport/viewport.h"
 #include "ui/widgets.h"
 
+#include <QFileInfo>
 #include <QMenuBar>
 
 namespace takeline {
@@ -33,7 +34,7 @@ namespace takeline {
 MainWindow::MainWindow(Stage& stage, Viewer& viewer, Preferences& preferences)
     : m_stage(stage), m_viewer(viewer), m_preferences(preferences), m_area(new ViewArea(stage, viewer))
 {
-    setWindowTitle(u"Takeline"_s);
+    viewer.subjectColours().keepIn(preferences);
     // The usual context menu could hide the Record button.
     setContextMenuPolicy(Qt::NoContextMenu);
     setCentralWidget(m_area);
@@ -61,8 +62,46 @@ MainWindow::MainWindow(Stage& stage, Viewer& viewer, Preferences& preferences)
     menuBar()->setCornerWidget(m_layouts->makeSwitch());
 
     new CloseGuard(stage, this);
+    connect(m_layouts, &Layouts::loading, this, &MainWindow::layoutLoading);
     m_layouts->restore();
     m_area->setFocus();
+    for (const auto signal : {&Deck::sessionChanged, &Deck::recordingChanged})
+        connect(&stage, signal, this, &MainWindow::showTitle);
+    connect(&stage, &Deck::takeBegan, this, &MainWindow::showTitle);
+    connect(&viewer, &Viewer::shownChanged, this, &MainWindow::showTitle);
+    showTitle();
+}
+
+void MainWindow::showTitle()
+{
+    QStringList parts{QFileInfo(m_viewer.isLive() ? m_stage.session().folder() : m_viewer.file()->path).fileName(),
+                      u"Takeline"_s};
+    if (const LiveTake* take = m_stage.recorder())
+        parts.prepend(Tr::tr("● REC") + u' ' + m_stage.nameOf(*take));
+    parts.removeAll(QString());
+    // Twice stands for itself; once, for Qt's sign of a changed document.
+    setWindowTitle(parts.join(u" – "_s).replace(u"[*]"_s, u"[*][*]"_s));
+}
+
+bool MainWindow::returnFocusToView()
+{
+    const QWidget* holder = focusWidget();
+    const bool isLost = !holder || !holder->isVisible() || !holder->isEnabled();
+    if (isLost)
+        m_area->setFocus();
+    return isLost;
+}
+
+bool MainWindow::event(QEvent* event)
+{
+    if (event->type() == QEvent::WindowActivate)
+        returnFocusToView();
+    return QMainWindow::event(event);
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    return returnFocusToView() || QMainWindow::focusNextPrevChild(next);
 }
 
 MainWindow::~MainWindow()
@@ -73,7 +112,7 @@ MainWindow::~MainWindow()
 void MainWindow::addRecording(QMenu* menu)
 {
     auto* record = new RecordBar(m_stage, m_viewer);
-    auto* board = new SlateBoard(m_stage);
+    auto* board = new SlateBoard(m_stage, m_viewer.subjectColours());
     QToolBar* bar = addToolBar(Tr::tr("Record"));
     bar->setObjectName(u"recordBar"_s);
     bar->setMovable(false);
@@ -107,8 +146,10 @@ void MainWindow::addSources(QMenu* menu)
     menu->addAction(Tr::tr("Watch the &demo"), &m_stage, &Stage::startDemo);
     connect(m_area, &ViewArea::sourceWanted, sources, &SourcesPanel::askForSource);
     connect(&m_stage, &Stage::sourcesChanged, this, [this] {
-        if (!m_layouts->isOpen(Panel::Sources) && m_viewer.files().isEmpty())
-            m_layouts->choose(Layouts::Job::Monitor);
+        // The sources that a start brings back leave the layout as the user had it.
+        if (m_layouts->job() == Layouts::Job::Inspect && !m_layouts->isOpen(Panel::Sources) &&
+            m_viewer.files().isEmpty() && m_layouts->isRestored() && !m_stage.isRestoring())
+            m_layouts->suggest(Layouts::Job::Monitor);
     });
 }
 
@@ -124,7 +165,7 @@ void MainWindow::addInspector()
     // With sources running, the operator's layout stays as it is.
     connect(&m_viewer, &Viewer::opened, this, [this] {
         if (m_stage.devices().isEmpty() && m_viewer.files().size() == 1 && !m_viewer.file()->take)
-            m_layouts->choose(Layouts::Job::Inspect);
+            m_layouts->suggest(Layouts::Job::Inspect);
     });
 }
 

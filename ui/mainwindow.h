@@ -20,7 +20,18 @@ public:
     MainWindow(Stage& stage, Viewer& viewer, Preferences& preferences);
     ~MainWindow() override;
 
+signals:
+    /// A stored layout is about to be used.
+    void layoutLoading();
+
+protected:
+    bool event(QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
+
 private:
+    /// If the focus has nowhere to be. Qt would put it into the next field, where the keys for the view are letters.
+    bool returnFocusToView();
+    void showTitle();
     void addSources(QMenu* menu);
     void addRecording(QMenu* menu);
     void addInspector();

@@ -161,6 +161,8 @@ public:
             ->allow_extra_args(false);
     }
 
+    /// From --help.
+    void hide() { m_app->group(""); }
     bool wasGiven() const { return m_app->parsed(); }
 
 private:

@@ -77,6 +77,9 @@ struct DumpOptions {
 ExitStatus printFinished(const QList<TakeEntry>& files);
 
 ExitStatus record(const RecordOptions& options);
+ExitStatus stop(const QString& session);
+/// Waits for the window at that name to die, and goes on with its take.
+ExitStatus standBy(const QString& name);
 ExitStatus recover(const SessionOptions& options);
 ExitStatus report(const SessionOptions& options);
 ExitStatus monitor(const MonitorOptions& options);

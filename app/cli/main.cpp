@@ -71,6 +71,21 @@ Action declareRecord(Command& command)
     return [options] { return record(*options); };
 }
 
+Action declareStop(Command& command)
+{
+    const auto folder = std::make_shared<QString>();
+    command.text("DIR", "", Tr::tr("The session's folder"), *folder)->required();
+    return [folder] { return stop(*folder); };
+}
+
+Action declareStandby(Command& command)
+{
+    const auto name = std::make_shared<QString>();
+    command.text("NAME", "", {}, *name)->required();
+    command.hide();
+    return [name] { return standBy(*name); };
+}
+
 std::shared_ptr<SessionOptions> declareSession(Command& command)
 {
     auto options = std::make_shared<SessionOptions>();
@@ -205,6 +220,8 @@ ExitStatus run(int argc, char** argv)
     parser.require_subcommand(0, 1);
     const std::tuple<const char*, QString, Action (*)(Command&)> table[] = {
         {"record", Tr::tr("Record a take, until --duration, Ctrl+C or SIGTERM"), declareRecord},
+        {"stop", Tr::tr("End the take that is rolling in a session, and wait until it is saved"), declareStop},
+        {"standby", {}, declareStandby},
         {"recover", Tr::tr("Check and export a session's interrupted takes"), declareRecover},
         {"report", Tr::tr("Write a session's report, as CSV and HTML"), declareReport},
         {"monitor", Tr::tr("Show the health of live sources"), declareMonitor},

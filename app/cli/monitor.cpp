@@ -29,6 +29,7 @@ QJsonObject healthJson(const Device& device)
     const Health health = device.health();
     const StreamDetails& details = health.details;
     QJsonObject object = sourceJson(device.source().url(), health.counts, details.types);
+    object[u"name"] = orNull(device.source().name());
     object[u"state"] = states[static_cast<size_t>(health.state)].toString();
     object[u"reason"] = orNull(health.reason);
     object[u"rate"] = details.pulse ? rounded(details.pulse->rate) : QJsonValue();
@@ -48,7 +49,7 @@ void printHealth(const Device& device, bool inFull)
     if (health.counts.received > 0)
         parts.append(health.countsText());
     parts.removeAll(QString());
-    printResult(u"%1: %2"_s.arg(device.source().url(), parts.join(u"; "_s)));
+    printResult(u"%1: %2"_s.arg(device.source().label(), parts.join(u"; "_s)));
     if (!inFull)
         return;
     const auto line = [](const QString& label, const QString& text) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/cli/commands.h"
 #include "core/base/platform.h"
+#include "core/recording/standby/door.h"
 
 #include <QDir>
 #include <QEventLoop>
@@ -18,6 +19,10 @@ public:
         m_deck.setSlate(options.slate);
         m_deck.openSession(options.session);
         m_remote.setSettings(options.remote);
+        for (const QString& name : SessionAddress(options.session).ofRecorders()) {
+            if (m_door.open(name))
+                break;
+        }
         // A take begins once all ports are open, and reaches back to the very first datagram.
         m_deck.setLateness(Remote::lateness);
         for (const Source& source : options.sources) {
@@ -29,7 +34,7 @@ public:
             });
             connect(device, &Device::failed, this, [this, device](const QString& reason) {
                 if (!m_inputs[device].isOpen)
-                    refuse(u"%1: %2"_s.arg(device->source().url(), reason));
+                    refuse(u"%1: %2"_s.arg(device->source().label(), reason));
             });
         }
         connect(&m_remote, &Remote::readyChanged, this, &Recording::beginIfReady);
@@ -37,13 +42,17 @@ public:
                 [this](const QString& text) { m_hasBegun ? warn(text) : refuse(text); });
         connect(&m_remote, &Remote::problem, this, &Recording::warn);
         connect(&m_deck, &Deck::problem, this, &Recording::warn);
-        connect(&m_deck, &Deck::takeBegan, this, [this](Recorder*, const QString& path) {
+        connect(&m_deck, &Deck::takeBegan, this, [this](LiveTake*, const QString& path) {
             printNote(Tr::tr("Recording %1 (Ctrl+C stops)").arg(path));
             m_watch.start(2s);
         });
-        connect(&m_deck, &Deck::takeSaved, this, [this](Recorder*, const QString&, const QString& error) {
+        connect(&m_deck, &Deck::takeSaved, this, [this](LiveTake*, const QString&, const QString& error) {
             if (!error.isEmpty())
                 m_status = printError(error);
+        });
+        connect(&m_deck, &Deck::recordingChanged, this, [this] {
+            if (!m_deck.recorder() && !m_options.remote.startsTakes())
+                QTimer::singleShot(0, &m_deck, &Deck::close);
         });
         connect(&m_deck, &Deck::closed, this, [this] {
             // The takes are safe, so another signal may end the process; recover then finishes them.
@@ -127,14 +136,14 @@ private:
     {
         for (const Device* device : m_isClosed ? QList<Device*>() : m_deck.devices()) {
             Input& input = m_inputs[device];
-            const QString url = device->source().url();
+            const QString label = device->source().label();
             const Health status = device->health();
             const bool isSilent = !status.counts.lastMotion || monotonicNow() - *status.counts.lastMotion > 2s;
             if (std::exchange(input.isSilent, isSilent) != isSilent) {
                 if (isSilent)
-                    printWarnings({Tr::tr("%1: no motion is arriving; %2.").arg(url, status.reason)});
+                    printWarnings({Tr::tr("%1: no motion is arriving; %2.").arg(label, status.reason)});
                 else
-                    printNote(Tr::tr("%1: motion is arriving.").arg(url));
+                    printNote(Tr::tr("%1: motion is arriving.").arg(label));
             }
             // Told by their count, as the figures in them change with every message.
             if (const QStringList& doubts = status.details.remarks.doubts; doubts.size() > input.doubts) {
@@ -142,7 +151,7 @@ private:
                 printWarnings(doubts);
             }
             if (std::exchange(input.malformed, status.counts.malformed) != status.counts.malformed)
-                printWarnings({u"%1: %2"_s.arg(url, status.counts.faultSummary())});
+                printWarnings({u"%1: %2"_s.arg(label, status.counts.faultSummary())});
         }
         const QStringList before = std::exchange(m_silentSubjects, m_deck.silentSubjects());
         for (const QString& name : std::as_const(m_silentSubjects)) {
@@ -165,6 +174,7 @@ private:
     std::optional<StopSignals> m_signals{std::in_place};
     Deck m_deck{3s, Session::Care::RecoverOnly};
     Remote m_remote{m_deck};
+    Door m_door{m_deck};
     QHash<const Device*, Input> m_inputs;
     QStringList m_silentSubjects;
     QStringList m_warnings;

@@ -7,5 +7,7 @@ if(NOT LINUX)
 endif()
 find_package(Qt6 REQUIRED COMPONENTS DBus)
 target_sources(takeline_base PRIVATE
-    linux/pseudoterminal.cpp linux/scratchfile.cpp linux/sleeplock.cpp linux/stopsignals.cpp linux/system.cpp)
+    linux/display.cpp linux/pseudoterminal.cpp linux/scratchfile.cpp linux/sleeplock.cpp linux/stopsignals.cpp
+    linux/system.cpp)
 target_link_libraries(takeline_base PRIVATE Qt6::DBus)
+add_library(takeline_sudden_exit OBJECT linux/suddenexit.cpp)

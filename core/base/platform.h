@@ -17,6 +17,14 @@ namespace takeline {
 void prepareProcess();
 
 bool hasDisplay();
+/// Whether a window could be opened now, as far as that can be told without trying.
+bool displayAnswers();
+
+/// A process that crashes holds its ports and locks for as long as its core dump takes. From now on it lets go first.
+void letGoOnCrash();
+
+/// Whether the process at the other end of a local socket is this user's or root's.
+bool isOwnUser(qintptr socket);
 
 /// Turns SIGINT and SIGTERM into a Qt signal, so that a take can end cleanly. There may be one at a time. A closed
 /// terminal counts as a stop too, and a broken pipe is ignored.
@@ -38,8 +46,19 @@ private:
 
 /// Holds until it is let go, or the process ends.
 using SleepLock = std::shared_ptr<void>;
+/// A user who has logged in from elsewhere may have no say over the lid.
+enum class Lid { Held, LeftAlone };
 /// May wait for seconds. The lock is empty where nothing would put the machine to sleep.
-Result<SleepLock> preventSleep(const QString& reason);
+Result<SleepLock> preventSleep(Lid lid, const QString& reason);
+
+/// Holds until it is let go, or the process ends. Unlike a POSIX lock, it holds against this process too, and
+/// closing another handle on the file does not cancel it.
+using FileLock = std::shared_ptr<void>;
+/// Empty if those bytes are locked already, or the file system has no locks.
+FileLock lockBytes(const QString& path, qint64 first, qint64 count);
+
+/// The size that no file in that folder can pass, if it is known.
+std::optional<qint64> fileSizeLimitIn(const QString& folder);
 
 /// Makes a TCP socket notice within seconds that its peer is gone, as after a pulled cable or a power cut.
 void probeWhenIdle(qintptr socket);

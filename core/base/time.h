@@ -9,10 +9,8 @@ using Seconds = std::chrono::duration<double>;
 using Nanoseconds = std::chrono::nanoseconds;
 using namespace std::chrono_literals;
 
-/// The clock that stamps arrivals. Its origin is arbitrary and it never steps.
-inline Nanoseconds monotonicNow()
-{
-    return std::chrono::steady_clock::now().time_since_epoch();
-}
+/// The clock that stamps arrivals. Its origin is arbitrary, but the same in every process. It is never set, and it runs
+/// on while the machine sleeps, as the performers do.
+Nanoseconds monotonicNow();
 
 } // namespace takeline

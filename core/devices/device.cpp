@@ -16,6 +16,29 @@ Device::~Device()
     stop();
 }
 
+void Device::resume(const QList<Message>& context, int connections)
+{
+    m_earlierConnections = connections;
+    {
+        // What it was fed does not lead up to what it will receive, and so is no pre-roll.
+        const std::scoped_lock lock(m_mutex);
+        m_recent = {};
+    }
+    for (const Message& message : context)
+        feed(message, true);
+}
+
+void Device::feed(const Message& message, bool isContext)
+{
+    if (!isContext) {
+        receive(message);
+        return;
+    }
+    const std::scoped_lock lock(m_mutex);
+    m_stream.feedContext(message);
+    m_senderIsRecording = m_stream.roll().isRecording;
+}
+
 void Device::start()
 {
     m_thread.emplace(u"device"_s, [this] { return makeTransport(); });
@@ -52,6 +75,7 @@ std::unique_ptr<QObject> Device::makeTransport()
         if (changeError(reason))
             QMetaObject::invokeMethod(this, [this, reason] { emit failed(reason); });
     });
+    link->countConnectionsFrom(m_earlierConnections);
     link->open();
     return transport;
 }
@@ -68,8 +92,8 @@ void Device::receive(const Message& message)
     if (message.arrival >= m_nextCheckpoint)
         takeCheckpoint(message.arrival);
     m_recent.add(message);
-    if (m_tap)
-        m_tap->message(message, false);
+    for (const auto& [owner, tap] : m_taps)
+        tap.message(message, false);
     const qint64 eventsBefore = m_stream.eventChanges();
     m_stream.feed(message);
     m_status.lastArrival = message.arrival;
@@ -87,8 +111,8 @@ void Device::takeCheckpoint(Nanoseconds now)
     const QList<Message> context = m_stream.context();
     if (m_recentLength > 0s)
         m_recent.beginStretch(context);
-    if (m_tap)
-        m_tap->checkpoint(context);
+    for (const auto& [owner, tap] : m_taps)
+        tap.checkpoint(context);
 }
 
 DeviceStatus Device::status() const
@@ -119,6 +143,12 @@ SenderRoll Device::roll() const
     return m_stream.roll();
 }
 
+QList<Message> Device::context() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_stream.context();
+}
+
 void Device::keepRecent(Seconds length)
 {
     const std::scoped_lock lock(m_mutex);
@@ -127,20 +157,20 @@ void Device::keepRecent(Seconds length)
         m_recent = {};
 }
 
-void Device::attach(MessageTap tap, Nanoseconds since)
+void Device::attach(const QObject* owner, MessageTap tap, Nanoseconds since)
 {
     const std::scoped_lock lock(m_mutex);
     if (!m_recent.replay(since, tap)) {
         for (const Message& message : m_stream.context())
             tap.message(message, true);
     }
-    m_tap = std::move(tap);
+    m_taps[owner] = std::move(tap);
 }
 
-void Device::detach()
+void Device::detach(const QObject* owner)
 {
     const std::scoped_lock lock(m_mutex);
-    m_tap.reset();
+    m_taps.erase(owner);
 }
 
 } // namespace takeline

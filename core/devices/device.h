@@ -22,21 +22,28 @@ public:
 
     const Source& source() const { return m_source; }
 
+    /// Before the start: it carries on where a device of another process left off. Its connections are numbered
+    /// from `connections` on, so that a decoder of both can tell that they are new.
+    void resume(const QList<Message>& context, int connections);
     void start();
     /// Delivers what has arrived but was not yet read, and closes the port.
     void stop();
+
+    /// For one that has not been started: what another process has received.
+    void feed(const Message& message, bool isContext);
 
     DeviceStatus status() const;
     Health health() const;
     QList<LiveSubject> subjects() const;
 
     SenderRoll roll() const;
+    QList<Message> context() const;
 
     /// How far back attach() can reach.
     void keepRecent(Seconds length);
     /// The tap gets a context at once, and then every message that follows it: from now on, or from `since`.
-    void attach(MessageTap tap, Nanoseconds since = Nanoseconds::max());
-    void detach();
+    void attach(const QObject* owner, MessageTap tap, Nanoseconds since = Nanoseconds::max());
+    void detach(const QObject* owner);
 
 signals:
     void opened(quint16 port);
@@ -57,11 +64,12 @@ private:
     mutable std::mutex m_mutex;
     Stream m_stream;
     DeviceStatus m_status;
-    std::optional<MessageTap> m_tap;
+    std::map<const QObject*, MessageTap> m_taps;
     RecentMessages m_recent;
     Nanoseconds m_recentLength{0};
     Nanoseconds m_nextCheckpoint{0};
     bool m_senderIsRecording = false;
+    int m_earlierConnections = 0;
 
     std::optional<WorkerThread> m_thread;
 };

@@ -22,6 +22,7 @@ QList<Protocol> withCommonSettings(QList<Protocol> all)
         // One side of a conversation is of no use to anyone else.
         if (!protocol.makeTransport)
             protocol.settings.append(Forwarder::setting());
+        protocol.settings.append(Source::nameSetting());
     }
     return all;
 }

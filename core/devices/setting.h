@@ -24,6 +24,8 @@ struct Setting {
     bool isOfLink = false;
     /// Its value is a list with commas, to which each mention in a URL adds.
     bool isList = false;
+    /// Its value keeps its case.
+    bool isText = false;
 
     Result<> check(const QString& value) const;
 

@@ -5,6 +5,34 @@
 
 namespace takeline {
 
+namespace {
+
+const QString nameKey = u"name"_s;
+
+} // namespace
+
+Setting Source::nameSetting()
+{
+    constexpr qsizetype longest = 60;
+    const auto accepts = [](const QString& text) {
+        return text.size() <= longest &&
+               std::ranges::none_of(text, [](QChar each) { return each.category() == QChar::Other_Control; });
+    };
+    return {.key = nameKey,
+            .label = Tr::tr("Name"),
+            .choices = {QString()},
+            .help = Tr::tr("what cards, alarms and reports call it"),
+            .accepts = accepts,
+            .otherValues = Tr::tr("one line of up to %1 characters").arg(longest),
+            .isOfLink = true,
+            .isText = true};
+}
+
+QString Source::name() const
+{
+    return setting(nameKey).trimmed();
+}
+
 Result<Source> Source::parse(const QString& text)
 {
     const QString scheme = text.trimmed().section(u':', 0, 0).toLower();
@@ -19,8 +47,12 @@ Result<Source> Source::parse(const QString& text)
             schemes.append(each.scheme + u"://"_s);
         return fail(Tr::tr("%1: a source must begin with one of: %2").arg(text, schemes.join(u", "_s)));
     }
-    const Result<Source> source =
-        check(*protocol, QUrl(text.trimmed(), protocol->isSerial() ? QUrl::TolerantMode : QUrl::StrictMode));
+    // A name may have spaces and the like.
+    const qsizetype mark = text.indexOf(u'?');
+    QUrl url(text.left(mark).trimmed(), protocol->isSerial() ? QUrl::TolerantMode : QUrl::StrictMode);
+    if (mark >= 0 && url.isValid())
+        url.setQuery(text.mid(mark + 1).trimmed());
+    const Result<Source> source = check(*protocol, url);
     return source ? source : failAt(text, source);
 }
 
@@ -86,7 +118,7 @@ QString Source::setting(const QString& key) const
     const Setting& setting = *m_protocol->setting(key);
     const QStringList given = QUrlQuery(m_url).allQueryItemValues(key, QUrl::FullyDecoded);
     const QString chosen = setting.isList ? given.join(u',') : given.value(0);
-    return chosen.isEmpty() ? setting.choices.first() : chosen.toLower();
+    return chosen.isEmpty() ? setting.choices.first() : setting.isText ? chosen : chosen.toLower();
 }
 
 QStringList Source::ownSettings() const
@@ -117,8 +149,9 @@ Result<Source> Source::with(const QString& key, const QString& value) const
         return fail(checked);
     QUrlQuery query(m_url);
     query.removeAllQueryItems(key);
-    if (value.toLower() != m_protocol->setting(key)->choices.first())
-        query.addQueryItem(key, value.toLower());
+    const Setting& setting = *m_protocol->setting(key);
+    if (value.toLower() != setting.choices.first())
+        query.addQueryItem(key, setting.isText ? QString::fromLatin1(QUrl::toPercentEncoding(value)) : value.toLower());
     Source changed = *this;
     changed.m_url.setQuery(query.isEmpty() ? QString() : query.toString());
     return changed;

@@ -40,6 +40,12 @@ public:
     AxisMap axes(const QString& key) const;
     QString url() const { return m_url.toString(QUrl::EncodeSpaces); }
 
+    /// The one that the user gave it, or empty.
+    QString name() const;
+    /// Its name, or else its URL.
+    QString label() const { return name().isEmpty() ? url() : name(); }
+    static Setting nameSetting();
+
     Source withPort(quint16 port) const;
     /// A default is left out of the URL.
     Result<Source> with(const QString& key, const QString& value) const;

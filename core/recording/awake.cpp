@@ -13,12 +13,20 @@ void StayAwake::set(bool isWanted)
     }
     m_thread.run(
         this,
-        [lock = m_lock] {
-            return preventSleep(Tr::tr("A take is being recorded")).map([&](const SleepLock& held) { *lock = held; });
+        [lock = m_lock]() -> Result<> {
+            const QString reason = Tr::tr("A take is being recorded or waited for");
+            const Result<SleepLock> whole = preventSleep(Lid::Held, reason);
+            const Result<SleepLock> held = whole ? whole : preventSleep(Lid::LeftAlone, reason);
+            *lock = held.value_or(SleepLock());
+            if (!held)
+                return fail(Tr::tr("The machine cannot be kept from sleeping: %1").arg(held.error().message));
+            if (!whole)
+                return fail(Tr::tr("Closing the lid would put the machine to sleep: %1").arg(whole.error().message));
+            return {};
         },
         [this](const Result<>& held) {
             if (!held)
-                emit refused(Tr::tr("The machine cannot be kept from sleeping: %1").arg(held.error().message));
+                emit refused(held.error().message);
         });
 }
 

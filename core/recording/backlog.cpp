@@ -23,6 +23,13 @@ void Backlog::addCheckpoint(SourceId source, QList<Message> context)
         m_checkpoints.push_back({m_first + size(), source, std::move(context)});
 }
 
+void Backlog::follow(MessageId last)
+{
+    m_first += last;
+    for (Checkpoint& checkpoint : m_checkpoints)
+        checkpoint.before += last;
+}
+
 std::vector<TakeRecord> Backlog::oldest(qint64 mostBytes) const
 {
     std::vector<TakeRecord> records;

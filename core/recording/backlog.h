@@ -29,6 +29,11 @@ public:
     /// From here on, that source can be decoded with this context alone.
     void addCheckpoint(SourceId source, QList<Message> context);
 
+    /// For a source whose earlier messages another process has written.
+    void addToLeadIn(SourceId source, Message context) { m_leadIns[source].append(std::move(context)); }
+    /// Before any has been released: they follow that many others.
+    void follow(MessageId last);
+
     /// Of the oldest record that waits.
     MessageId first() const { return m_first; }
     qsizetype size() const { return std::ssize(m_records); }

@@ -8,6 +8,18 @@
 
 namespace takeline {
 
+namespace {
+
+/// Of the parts in one folder, the first stands for all.
+QString firstBeside(const QString& part, const QStringList& files)
+{
+    const auto first =
+        std::ranges::find(files, QFileInfo(part).path(), [](const QString& each) { return QFileInfo(each).path(); });
+    return first == files.end() ? part : *first;
+}
+
+} // namespace
+
 Deck::Deck(Seconds history, Session::Care care) : m_history(history), m_care(care)
 {
     connect(&m_session, &Session::problem, this, &Deck::problem);
@@ -28,16 +40,22 @@ Deck::~Deck()
 
 Device* Deck::addSource(const Source& source, bool isArmed)
 {
+    Device* device = addIdleSource(source, isArmed);
+    device->start();
+    return device;
+}
+
+Device* Deck::addIdleSource(const Source& source, bool isArmed)
+{
     auto* device = new Device(source, m_history, this);
     connect(device, &Device::failed, this,
-            [this, url = source.url()](const QString& reason) { emit problem(u"%1: %2"_s.arg(url, reason)); });
+            [this, label = source.label()](const QString& reason) { emit problem(u"%1: %2"_s.arg(label, reason)); });
     m_devices.append(device);
     keepRecent();
     if (!isArmed)
         m_unarmed.insert(device);
     else if (m_recorder)
         m_recorder->add(*device);
-    device->start();
     emit sourcesChanged();
     return device;
 }
@@ -49,6 +67,21 @@ void Deck::removeSource(Device* device)
     m_unarmed.remove(device);
     delete device;
     emit sourcesChanged();
+}
+
+QString Deck::titleOf(const Device& device) const
+{
+    const auto plainTitle = [](const Device* each) {
+        return each->source().name().isEmpty() ? each->source().protocol().title : each->source().name();
+    };
+    const QString title = plainTitle(&device);
+    if (std::ranges::count(m_devices, title, plainTitle) < 2)
+        return title;
+    const Source& source = device.source();
+    const QString port = QString::number(source.port());
+    return u"%1 (%2)"_s.arg(title, source.protocol().isSerial() ? source.place()
+                                   : source.isEveryAddress()    ? port
+                                                                : source.host() + u':' + port);
 }
 
 QList<Device*> Deck::armedDevices() const
@@ -87,7 +120,7 @@ void Deck::setSettings(const DeckSettings& settings)
     keepRecent();
     if (before.fallback != settings.fallback && !m_session.folder().isEmpty()) {
         // This is how a take that no disk will have is saved.
-        for (Recorder* recorder : std::as_const(m_unsaved))
+        for (LiveTake* recorder : std::as_const(m_unsaved))
             recorder->setFallback(fallback());
         m_session.open(m_session.folder(), settings.fallback.value_or(QString()), m_care);
     }
@@ -98,6 +131,17 @@ void Deck::setLateness(Seconds lateness)
 {
     m_lateness = lateness;
     keepRecent();
+}
+
+void Deck::setAwaitsCues(bool awaitsCues)
+{
+    m_awaitsCues = awaitsCues;
+    keepAwake();
+}
+
+void Deck::keepAwake()
+{
+    m_awake.set(m_awaitsCues || !m_unsaved.isEmpty());
 }
 
 void Deck::keepRecent()
@@ -117,37 +161,56 @@ void Deck::startTake(Slate slate, Nanoseconds at, Nanoseconds delay)
     if (m_recorder || m_isClosing)
         return;
     slate.scene = slate.scene.trimmed().isEmpty() ? defaultScene : slate.scene.trimmed();
-    const QString session = m_session.folder();
-    auto* recorder = m_recorder =
-        new Recorder({.name = {session, m_settings.pattern, m_session.lastNumberOf(slate.scene)},
-                      .fallback = fallback(),
-                      .log = {.slate = slate, .timecodeRate = m_settings.timecodeRate, .exports = m_settings.exports},
-                      .start = at + delay,
-                      .since = at - std::chrono::ceil<Nanoseconds>(m_settings.preRoll),
-                      .room = m_room});
-    recorder->setParent(this);
-    m_unsaved.append(recorder);
-    m_session.noteRecording({}, recorder->log());
-    connect(recorder, &Recorder::began, this, [=, this](const QString& path) { noteFile(recorder, path, session); });
-    connect(recorder, &Recorder::troubled, this, &Deck::problem);
-    connect(recorder, &Recorder::finished, this,
-            [=, this](const QStringList& files, const QString& error) { noteEnd(recorder, files, error); });
+    TakePlan plan = planFor(slate, at + delay);
+    plan.since = at - std::chrono::ceil<Nanoseconds>(m_settings.preRoll);
+    auto* recorder = new Recorder(plan);
     for (Device* device : armedDevices())
         recorder->add(*device);
     recorder->begin();
-    m_awake.set(true);
-    emit recordingChanged();
+    adoptTake(recorder);
     // A number that was asked for holds for one take.
     if (m_slate.take > 0 && slate.take == m_slate.take)
         setSlate({m_slate.scene, 0, m_slate.performers, m_slate.notes});
 }
 
-void Deck::noteFile(Recorder* recorder, const QString& path, const QString& session)
+TakePlan Deck::planFor(const Slate& slate, Nanoseconds start) const
+{
+    return {.name = {m_session.folder(), m_settings.pattern, m_session.lastNumberOf(slate.scene)},
+            .fallback = fallback(),
+            .log = {.slate = slate, .timecodeRate = m_settings.timecodeRate, .exports = m_settings.exports},
+            .start = start,
+            .room = m_room};
+}
+
+void Deck::resumeTake(const TakeState& earlier, const QList<Device*>& devices)
+{
+    auto* recorder = new Recorder(planFor(earlier.log.slate, earlier.start));
+    recorder->resume(earlier, devices);
+    recorder->begin();
+    adoptTake(recorder);
+}
+
+void Deck::adoptTake(LiveTake* take)
+{
+    m_recorder = take;
+    take->setParent(this);
+    m_unsaved.append(take);
+    m_session.noteRecording({}, take->log());
+    connect(take, &LiveTake::began, this,
+            [this, take, session = m_session.folder()](const QString& path) { noteFile(take, path, session); });
+    connect(take, &LiveTake::troubled, this, &Deck::problem);
+    connect(take, &LiveTake::finished, this,
+            [this, take](const QStringList& files, const QString& error) { noteEnd(take, files, error); });
+    keepAwake();
+    emit recordingChanged();
+}
+
+void Deck::noteFile(LiveTake* recorder, const QString& path, const QString& session)
 {
     TakeLog log = recorder->log();
     const bool isAway = QDir::cleanPath(QFileInfo(path).path()) != QDir::cleanPath(session);
     log.session = isAway ? session : QString();
-    m_session.noteRecording(path, log);
+    m_session.noteRecording(firstBeside(path, recorder->progress().files), log);
     const bool isFirst = !m_haveFiles.contains(recorder);
     m_haveFiles.insert(recorder);
     if (isAway || !isFirst)
@@ -156,15 +219,16 @@ void Deck::noteFile(Recorder* recorder, const QString& path, const QString& sess
         emit takeBegan(recorder, path);
 }
 
-void Deck::noteEnd(Recorder* recorder, const QStringList& files, const QString& error)
+void Deck::noteEnd(LiveTake* recorder, const QStringList& files, const QString& error)
 {
     m_unsaved.removeOne(recorder);
     m_haveFiles.remove(recorder);
     recorder->deleteLater();
-    m_awake.set(!m_unsaved.isEmpty());
-    if (!files.isEmpty())
-        m_session.finish(files, {.recorderError = error});
-    emit takeSaved(recorder, files.isEmpty() ? QString() : files.last(), fromEnglish(error));
+    keepAwake();
+    const auto edits = m_lateEdits.take(recorder);
+    if (!files.isEmpty() && m_finishesTakes)
+        m_session.finish(files, {.recorderError = error, .edits = edits});
+    emit takeSaved(recorder, files.isEmpty() ? QString() : firstBeside(files.last(), files), fromEnglish(error));
     if (m_isClosing && m_unsaved.isEmpty())
         emit closed();
 }
@@ -183,6 +247,17 @@ void Deck::mark()
         m_recorder->mark();
 }
 
+void Deck::editTake(const QString& id, const std::function<void(TakeLog&)>& change)
+{
+    const auto live = std::ranges::find(m_unsaved, id, [](const LiveTake* each) { return each->log().id; });
+    if (live != m_unsaved.end() && *live == m_recorder)
+        m_recorder->changeLog(change);
+    else if (live != m_unsaved.end())
+        m_lateEdits[*live].append(change);
+    if (const TakeEntry* listed = m_session.findById(id))
+        m_session.edit(QString(listed->path), change);
+}
+
 void Deck::close()
 {
     if (std::exchange(m_isClosing, true))
@@ -191,16 +266,16 @@ void Deck::close()
     for (Device* device : std::as_const(m_devices))
         device->stop();
     stopTake();
-    for (Recorder* recorder : std::as_const(m_unsaved))
+    for (LiveTake* recorder : std::as_const(m_unsaved))
         recorder->losePatience();
     if (m_unsaved.isEmpty())
         emit closed();
 }
 
-QString Deck::nameOf(const Recorder& recorder) const
+QString Deck::nameOf(const LiveTake& recorder) const
 {
-    if (const QString path = recorder.progress().path; !path.isEmpty())
-        return QFileInfo(path).completeBaseName();
+    if (const QStringList files = recorder.progress().files; !files.isEmpty())
+        return QFileInfo(files.first()).completeBaseName();
     TakeLog log = recorder.log();
     log.slate.take = log.slate.take > 0 ? log.slate.take : m_session.lastNumberOf(log.slate.scene) + 1;
     return m_settings.pattern.nameFor(log.slate, log.started);
@@ -234,7 +309,7 @@ DiskWatch::Use Deck::diskUse() const
 {
     // For its row in the take, and for the part of each page that stays empty.
     constexpr qint64 bytesPerRow = 60;
-    const QString path = m_recorder ? m_recorder->progress().path : QString();
+    const QString path = m_recorder ? m_recorder->progress().path() : QString();
     DiskWatch::Use use{path.isEmpty() ? m_session.folder() : QFileInfo(path).path()};
     for (const Device* device : armedDevices()) {
         const DeviceStatus status = device->status();

@@ -36,10 +36,33 @@ void Recorder::add(Device& device)
     const auto id = SourceId(m_spool.sources.size());
     m_spool.sources.append({device.source().url()});
     lock.unlock();
+    m_devices.append(&device);
+    tap(device, id, false);
+}
 
-    const auto message = [this, id](const Message& each, bool isContext) {
+void Recorder::resume(const TakeState& earlier, const QList<Device*>& devices)
+{
+    m_spool.isResumed = true;
+    m_spool.log = earlier.log;
+    m_spool.log.takeovers.append(monotonicNow() - m_start);
+    m_spool.sources = earlier.sources;
+    m_spool.progress = earlier.progress;
+    m_spool.progress.trouble.clear();
+    m_devices = {devices.begin(), devices.end()};
+    for (qsizetype index = 0; index < devices.size(); ++index) {
+        if (devices[index])
+            tap(*devices[index], SourceId(index), true);
+    }
+}
+
+void Recorder::tap(Device& device, SourceId id, bool isKnown)
+{
+    const auto message = [this, id, isKnown](const Message& each, bool isContext) {
+        const Message own{each.arrival - m_start, each.sender, each.bytes};
         const std::scoped_lock held(m_spool.mutex);
-        if (!m_spool.backlog.add({id, isContext, {each.arrival - m_start, each.sender, each.bytes}})) {
+        if (isContext && isKnown) {
+            m_spool.backlog.addToLeadIn(id, own);
+        } else if (!m_spool.backlog.add({id, isContext, own})) {
             ++m_spool.sources[static_cast<int>(id)].dropped;
             ++m_spool.progress.dropped;
         }
@@ -50,15 +73,7 @@ void Recorder::add(Device& device)
         const std::scoped_lock held(m_spool.mutex);
         m_spool.backlog.addCheckpoint(id, std::move(context));
     };
-    m_devices.append(&device);
-    device.attach({message, checkpoint}, m_since);
-}
-
-QList<Device*> Recorder::devices() const
-{
-    QList<Device*> devices(m_devices.begin(), m_devices.end());
-    devices.removeAll(nullptr);
-    return devices;
+    device.attach(this, {message, checkpoint}, m_since);
 }
 
 void Recorder::begin()
@@ -79,7 +94,7 @@ void Recorder::begin()
 void Recorder::stop()
 {
     for (Device* device : devices())
-        device->detach();
+        device->detach(this);
     m_devices.clear();
     const std::scoped_lock lock(m_spool.mutex);
     m_spool.duration = m_spool.duration.value_or(std::max(monotonicNow() - m_start, 0ns));
@@ -111,18 +126,13 @@ void Recorder::setFallback(const QString& folder)
     m_spool.log.fallback = folder;
 }
 
-TakeLog Recorder::log() const
+TakeState Recorder::state() const
 {
     const std::scoped_lock lock(m_spool.mutex);
-    return m_spool.log;
-}
-
-RecorderProgress Recorder::progress() const
-{
-    const std::scoped_lock lock(m_spool.mutex);
-    RecorderProgress progress{m_spool.progress, m_spool.duration.value_or(std::max(monotonicNow() - m_start, 0ns))};
-    progress.waiting = m_spool.backlog.size();
-    return progress;
+    TakeState state{m_spool.log, m_spool.progress, m_start, m_spool.sources};
+    state.progress.elapsed = m_spool.duration.value_or(std::max(monotonicNow() - m_start, 0ns));
+    state.progress.waiting = m_spool.backlog.size();
+    return state;
 }
 
 } // namespace takeline

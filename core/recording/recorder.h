@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/devices/device.h"
 #include "core/recording/spool.h"
 
 #include <QPointer>
@@ -21,13 +20,9 @@ struct TakePlan {
     BacklogRoom room = makeBacklogRoom();
 };
 
-struct RecorderProgress : SpoolProgress {
-    Seconds elapsed{0};
-};
-
 /// Records one take. Devices put their messages in a bounded backlog, and other threads commit them to a file twenty
 /// times a second, so that neither a device nor the caller waits for the disk.
-class Recorder : public QObject
+class Recorder : public LiveTake
 {
     Q_OBJECT
 public:
@@ -35,32 +30,25 @@ public:
     /// Ends the take, and waits until it is written or no disk will take it.
     ~Recorder() override;
 
-    /// The device's context and its messages are in the take. Also works in mid-take.
-    void add(Device& device);
-    QList<Device*> devices() const;
+    /// Before anything else: it goes on with that take, in a further part. There is a device, or null, for each of
+    /// its sources, and none has been started.
+    void resume(const TakeState& earlier, const QList<Device*>& devices);
     /// Creates the file. Until then messages wait in the backlog.
     void begin();
-    /// Returns at once. finished() follows when all is on a disk, however long that takes.
-    void stop();
-    /// From now on, gives up soon if no disk takes what is waiting.
-    void losePatience();
 
-    void mark();
-    /// For notes and the like. No effect after the stop.
-    void changeLog(const std::function<void(TakeLog&)>& change);
-    void setFallback(const QString& folder);
-
-    TakeLog log() const;
-    RecorderProgress progress() const;
-
-signals:
-    /// Once for each file: again if the take has to go on in another.
-    void began(const QString& path);
-    void troubled(const QString& reason);
-    /// `files` is empty if none could be made, and `error` if every message is in one of them.
-    void finished(const QStringList& files, const QString& error);
+    void add(Device& device) override;
+    QList<Device*> devicesBySource() const override { return {m_devices.begin(), m_devices.end()}; }
+    void stop() override;
+    void losePatience() override;
+    void mark() override;
+    void changeLog(const std::function<void(TakeLog&)>& change) override;
+    void setFallback(const QString& folder) override;
+    TakeState state() const override;
 
 private:
+    /// The context of one that the take has had before is needed only by a part that is read alone.
+    void tap(Device& device, SourceId id, bool isKnown);
+
     const Nanoseconds m_start;
     const Nanoseconds m_since;
     QList<QPointer<Device>> m_devices;

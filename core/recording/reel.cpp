@@ -6,13 +6,28 @@
 
 #include <QDir>
 
+#include <numeric>
+
 namespace takeline {
 
 namespace {
 
-QString partPath(const QString& folder, const QString& name, int copy)
+/// For a disk whose files are small. At least one record stays.
+void shorten(Reel::Commit& commit, qint64 mostBytes)
 {
-    return QDir(folder).filePath(name + (copy == 1 ? QString() : u".part%1"_s.arg(copy)) + takeSuffix);
+    // Only a part that is read alone needs it.
+    const auto addCost = [](qint64 sum, const TakeRecord& record) { return sum + record.message.cost(); };
+    if (std::accumulate(commit.leadIn.begin(), commit.leadIn.end(), qint64(0), addCost) > mostBytes)
+        commit.leadIn.clear();
+    size_t count = 0;
+    for (; count < commit.records.size() && mostBytes > 0; ++count)
+        mostBytes -= commit.records[count].message.cost();
+    if (count == commit.records.size())
+        return;
+    commit.records.resize(count);
+    commit.reach = commit.records.back().message.arrival;
+    commit.isAll = false;
+    commit.log.duration.reset();
 }
 
 } // namespace
@@ -63,11 +78,12 @@ struct Reel::File {
         return {};
     }
 
-    Receipt write(const Commit& commit)
+    Receipt write(Commit commit)
     {
         if (const Result<> made = writer ? Result<>() : create(commit); !made)
             return {.error = made.error().message};
         const QString& path = writer->path();
+        shorten(commit, writer->largestCommit());
         const Result<> written =
             writer->write(own(commit.log), commit.sources, commit.records, commit.first, commit.leadIn);
         // Writing to a file that was deleted goes on without an error.
@@ -78,12 +94,16 @@ struct Reel::File {
                     .hasVanished = true};
         if (!written)
             return {.error = Tr::tr("%1: cannot be written: %2").arg(path, written.error().message)};
+        // So does writing to a log that was, but a crash would then cost all that it holds.
+        const bool hasLostJournal = !hasJournal(path);
         return {.path = path,
                 .takeNumber = takeNumber,
                 .end = commit.first + std::ssize(commit.records),
                 .reach = commit.reach,
                 .isAll = commit.isAll,
-                .endsTake = commit.log.duration.has_value()};
+                .endsTake = commit.log.duration.has_value(),
+                .isSpent = !writer->makeRoom() || hasLostJournal,
+                .hasLostJournal = hasLostJournal};
     }
 
     QString close(const QString& refuge)

@@ -44,6 +44,9 @@ public:
         Seconds reach{0};
         bool isAll = false;
         bool endsTake = false;
+        /// The take should go on in a further file, though the disk works.
+        bool isSpent = false;
+        bool hasLostJournal = false;
     };
 
     /// The first commit makes the file.

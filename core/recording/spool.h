@@ -2,25 +2,12 @@
 #pragma once
 
 #include "core/recording/backlog.h"
+#include "core/recording/livetake.h"
 #include "core/recording/reel.h"
 
 #include <condition_variable>
 
 namespace takeline {
-
-struct SpoolProgress {
-    /// The file that is being written. Empty until there is one.
-    QString path;
-    bool isInFallback = false;
-    /// How much of the take is on a disk.
-    Seconds onDisk{0};
-    /// Messages.
-    qint64 written = 0;
-    qint64 waiting = 0;
-    qint64 dropped = 0;
-    /// Why nothing reaches a disk at the moment. Messages wait in memory meanwhile.
-    QString trouble;
-};
 
 /// What a take's recorder, its devices and its spooler share. The mutex is never held while waiting for a disk.
 struct Spool {
@@ -33,8 +20,10 @@ struct Spool {
     QString fallback;
     /// Set at the stop.
     std::optional<Nanoseconds> duration;
+    /// Another process began the take.
+    bool isResumed = false;
     bool isImpatient = false;
-    SpoolProgress progress;
+    TakeProgress progress;
 };
 
 } // namespace takeline

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/spooler.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace takeline {
 
@@ -12,7 +12,7 @@ constexpr Seconds stallAlarm = 1s;
 // Well above the pauses of a busy disk, and well within what the backlog holds.
 constexpr Seconds stallLimit = 4s;
 constexpr Seconds retryInterval = 500ms;
-constexpr int mostFiles = 100;
+constexpr int mostFailedFiles = 100;
 // A commit that fails is tried smaller, so that a disk with a little room takes a little of a backlog.
 constexpr qint64 largestCommit = 8 << 20;
 constexpr qint64 smallestCommit = 16 << 10;
@@ -20,6 +20,23 @@ constexpr qint64 smallestCommit = 16 << 10;
 bool hasSettled(const std::future<QString>& path, Nanoseconds wait = 0ns)
 {
     return path.wait_for(wait) == std::future_status::ready;
+}
+
+/// In their order. A file that its process had no time to tell of still has its log.
+QList<Part> partsOfTake(const QString& id, QStringList paths, const QStringList& folders)
+{
+    for (const QString& folder : folders) {
+        for (const QString& log : folder.isEmpty() ? QStringList() : QDir(folder).entryList({u"*.take-wal"_s}))
+            paths.append(QDir(folder).filePath(log.chopped(4)));
+    }
+    paths.removeDuplicates();
+    QList<Part> parts;
+    for (const QString& path : std::as_const(paths)) {
+        if (const Result<Part> part = Part::at(path); part && part->log.id == id)
+            parts.append(*part);
+    }
+    std::ranges::stable_sort(parts, {}, &Part::last);
+    return parts;
 }
 
 } // namespace
@@ -36,6 +53,8 @@ Spooler::Spooler(Spool& spool, TakeName name, const Reports& reports)
 
 Spooler::Ending Spooler::run()
 {
+    if (m_spool.isResumed)
+        findEarlierParts();
     while (!m_isDone && !shouldGiveUp()) {
         std::unique_lock lock(m_spool.mutex);
         const QString fallback = m_spool.fallback;
@@ -46,15 +65,20 @@ Spooler::Ending Spooler::run()
         letTimePass();
         driveCurrent();
         const bool hasFile = m_current.reel != nullptr;
-        const bool isAway = hasFile && m_current.reel->folder() != m_name.session;
+        const bool isSpent = m_current.isSpent;
+        const bool isTroubled = isSpent ? (isAway() ? m_away : m_home).isTroubled() : m_current.isTroubled();
         const bool isFailing =
-            hasFile && !m_isDone && m_files < mostFiles && (m_current.isTroubled() || m_behind > stallLimit);
-        const bool awayIsOut = fallback.isEmpty() || m_away.isTroubled() || (isAway && m_current.error.isEmpty());
-        driveTrial(m_home, m_name.session, !hasFile || (isFailing && awayIsOut && (isAway || m_current.hasVanished)));
-        const bool wantsAway = hasFile
-                                   ? isFailing && (m_current.reel->folder() != fallback || !m_current.error.isEmpty())
-                                   : m_home.isTroubled();
-        driveTrial(m_away, fallback, wantsAway && !fallback.isEmpty());
+            hasFile && !m_isDone && m_failedFiles < mostFailedFiles && (isTroubled || m_behind > stallLimit);
+        const bool awayIsOut = fallback.isEmpty() || m_away.isTroubled() || (isAway() && m_current.error.isEmpty());
+        const bool wantsHome =
+            !hasFile || (isSpent && !isAway()) || (isFailing && awayIsOut && (isAway() || m_current.hasVanished));
+        const bool wantsAway =
+            hasFile ? (isSpent && isAway()) ||
+                          (isFailing && (m_current.reel->folder() != fallback || !m_current.error.isEmpty()))
+                    : m_home.isTroubled();
+        const Reel* before = m_current.reel.get();
+        driveTrial(m_home, m_name.session, wantsHome);
+        driveTrial(m_away, fallback, wantsAway && m_current.reel.get() == before && !fallback.isEmpty());
         noteTrouble();
 
         lock.lock();
@@ -64,6 +88,34 @@ Spooler::Ending Spooler::run()
             m_spool.changed.wait_until(lock, next, [&] { return m_spool.duration.has_value() != wasStopped; });
     }
     return end();
+}
+
+void Spooler::findEarlierParts()
+{
+    std::unique_lock lock(m_spool.mutex);
+    QStringList files = m_spool.progress.files;
+    JobThread thread(u"earlier parts"_s);
+    auto found = thread.run([id = m_spool.log.id, files, folders = QStringList{m_name.session, m_spool.fallback}] {
+        return partsOfTake(id, files, folders);
+    });
+    lock.unlock();
+    thread.abandon();
+    const QList<Part> parts = found.wait_for(stallLimit) == std::future_status::ready ? found.get() : QList<Part>();
+    for (const Part& part : parts)
+        m_inherited.append(part.path);
+    // Where the last cannot be read, the ids keep clear of all that it may hold.
+    constexpr MessageId beyondAnyTake = MessageId(1) << 32;
+    const bool isLastKnown = files.isEmpty() || m_inherited.contains(files.last());
+    files += m_inherited;
+    files.removeDuplicates();
+    m_name.earlierParts = files;
+    m_name.settled = files.isEmpty() ? QString() : nameWithoutPart(files.first());
+
+    lock.lock();
+    m_spool.progress.files = files;
+    m_spool.backlog.follow((parts.isEmpty() ? 0 : parts.last().last) + (isLastKnown ? 0 : beyondAnyTake));
+    if (!parts.isEmpty())
+        m_spool.log.slate.take = parts.last().log.slate.take;
 }
 
 void Spooler::letTimePass()
@@ -93,7 +145,7 @@ void Spooler::submit(Attempt& attempt, bool isNewFile)
 
 void Spooler::driveCurrent()
 {
-    if (!m_current.reel)
+    if (!m_current.reel || m_current.isSpent)
         return;
     // A slow disk must not run ahead of a new file that is about to replace it.
     const auto isPromising = [](const Attempt& trial) { return trial.reel && trial.waited < stallAlarm; };
@@ -135,7 +187,7 @@ void Spooler::driveTrial(Attempt& trial, const QString& folder, bool isWanted)
         return;
     }
     m_spool.log.slate.take = receipt->takeNumber;
-    m_spool.progress.path = receipt->path;
+    m_spool.progress.files.append(receipt->path);
     m_spool.progress.isInFallback = trial.reel->folder() != m_name.session;
     lock.unlock();
     m_name.earlierParts.append(receipt->path);
@@ -146,10 +198,10 @@ void Spooler::driveTrial(Attempt& trial, const QString& folder, bool isWanted)
         std::future<QString> path = m_current.reel->close(trial.reel->folder());
         m_leaving.push_back({std::move(m_current.reel), std::move(path)});
     }
+    m_failedFiles += m_current.isSpent ? 0 : 1;
     m_current = {std::move(trial.reel)};
     dismiss(m_home);
     dismiss(m_away);
-    ++m_files;
     m_behind = 0s;
     accept(*receipt);
     m_reports.began(receipt->path);
@@ -161,7 +213,11 @@ void Spooler::accept(const Reel::Receipt& receipt)
     m_stuck = 0s;
     m_behind = receipt.isAll ? 0s : m_behind;
     m_isDone = receipt.endsTake;
+    m_current.isSpent = receipt.isSpent;
+    if (receipt.hasLostJournal)
+        m_reports.troubled(Tr::tr("%1: its -wal file was deleted. Nothing is lost.").arg(receipt.path));
     const std::scoped_lock lock(m_spool.mutex);
+    m_spool.progress.hasLostJournal = m_spool.progress.hasLostJournal || receipt.hasLostJournal;
     m_spool.progress.written += m_spool.backlog.release(receipt.end);
     m_spool.progress.onDisk = std::max(m_spool.progress.onDisk, receipt.reach);
 }
@@ -180,12 +236,12 @@ void Spooler::dismiss(Attempt& trial)
 void Spooler::noteTrouble()
 {
     std::unique_lock lock(m_spool.mutex);
-    const Attempt& main = m_current.reel ? m_current : m_home;
+    const Attempt& main = m_current.reel && !m_current.isSpent ? m_current : isAway() ? m_away : m_home;
     const QString place = m_current.reel ? m_current.reel->folder() : m_name.session;
     QString trouble = main.error;
     if (trouble.isEmpty() && (m_stuck > stallAlarm || m_behind > stallLimit))
         trouble = Tr::tr("%1: the disk does not keep up").arg(place);
-    if (!trouble.isEmpty() && !m_away.error.isEmpty())
+    if (!trouble.isEmpty() && !m_away.error.isEmpty() && &main != &m_away)
         trouble = Tr::tr("%1; nor does the fallback work: %2").arg(trouble, m_away.error);
     const bool isNew = std::exchange(m_spool.progress.trouble, trouble) != trouble;
     lock.unlock();
@@ -207,7 +263,7 @@ Spooler::Ending Spooler::end()
 {
     dismiss(m_home);
     dismiss(m_away);
-    Ending ending;
+    Ending ending{m_inherited};
     // The last file is waited for longer: folding its log in is real work.
     std::future<QString> last = m_current.reel ? m_current.reel->close(m_name.session) : std::future<QString>();
     const auto deadline = std::chrono::steady_clock::now() + 2s;
@@ -221,12 +277,12 @@ Spooler::Ending Spooler::end()
     ending.files.removeAll(QString());
 
     const std::scoped_lock lock(m_spool.mutex);
-    const SpoolProgress& progress = m_spool.progress;
+    const TakeProgress& progress = m_spool.progress;
     if (const auto unwritten = int(progress.dropped + m_spool.backlog.size()); unwritten > 0 || !m_isDone) {
         ending.error = Tr::tr("the take is incomplete, with %n message(s) not written: %1", nullptr, unwritten)
                            .arg(m_isDone ? Tr::tr("the disk fell too far behind") : progress.trouble);
     } else if (!isClosed) {
-        ending.error = Tr::tr("%1: the take is on the disk, but that no longer answers").arg(progress.path);
+        ending.error = Tr::tr("%1: the take is on the disk, but that no longer answers").arg(progress.path());
     }
     return ending;
 }

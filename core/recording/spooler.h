@@ -8,7 +8,8 @@
 namespace takeline {
 
 /// Moves a take's backlog to a file. If that file's disk fails or hangs it goes on trying, and at the same time
-/// tries a new file elsewhere; whichever first takes the messages is written from then on.
+/// tries a new file elsewhere; whichever first takes the messages is written from then on. After a file that is only
+/// spent, the next is made beside it.
 class Spooler
 {
 public:
@@ -35,6 +36,7 @@ private:
         Seconds waited{0};
         QString error;
         bool hasVanished = false;
+        bool isSpent = false;
 
         bool isTroubled() const;
     };
@@ -45,6 +47,8 @@ private:
         std::future<QString> path;
     };
 
+    void findEarlierParts();
+    bool isAway() const { return m_current.reel && m_current.reel->folder() != m_name.session; }
     void letTimePass();
     void submit(Attempt& attempt, bool isNewFile);
     void driveCurrent();
@@ -63,7 +67,9 @@ private:
     Attempt m_home;
     Attempt m_away;
     std::list<Leaving> m_leaving;
-    int m_files = 0;
+    /// Those of the process that began the take.
+    QStringList m_inherited;
+    int m_failedFiles = 0;
     qint64 m_commitBytes;
     Nanoseconds m_lastLook = monotonicNow();
     /// Since all that was waiting was last on a disk, and since anything was.

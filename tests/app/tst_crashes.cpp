@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/recording/session/takes.h"
+#include "core/recording/deck.h"
 #include "tests/support/rig.h"
 
 #include <QDBusConnection>
+#include <QDBusContext>
 #include <QDBusUnixFileDescriptor>
 
 #include <csignal>
@@ -31,6 +32,8 @@ struct Shoot {
     {
         for (const Seconds end = monotonicNow() + length; monotonicNow() < end;) {
             socket.writeDatagram(markedFrame(int(sent.size())), QHostAddress::LocalHost, port);
+            if (ballast > 0)
+                socket.writeDatagram(Wire{.type = 99}.with(QByteArray(ballast, 'x')), QHostAddress::LocalHost, port);
             sent.append(monotonicNow());
             std::this_thread::sleep_for(sent.first() + Nanoseconds(1s) * sent.size() / 240 - monotonicNow());
         }
@@ -42,10 +45,12 @@ struct Shoot {
     Cli recorder;
     QUdpSocket socket;
     QList<Nanoseconds> sent;
+    /// Bytes that go with each frame, so that the take grows fast.
+    int ballast = 0;
 };
 
 /// Stands in for the system's login manager, on a bus of the test's own.
-class LoginManager : public QObject
+class LoginManager : public QObject, public QDBusContext
 {
     Q_OBJECT
     Q_CLASSINFO("D-Bus Interface", "org.freedesktop.login1.Manager")
@@ -57,6 +62,7 @@ public:
     }
 
     QString asked;
+    bool refusesLid = false;
 
 public slots:
     QDBusUnixFileDescriptor Inhibit(const QString& what, const QString& who, const QString& /*why*/,
@@ -65,6 +71,10 @@ public slots:
         asked = QStringList{what, who, mode}.join(' ');
         std::array<int, 2> ends{-1, -1};
         QDBusUnixFileDescriptor given;
+        if (refusesLid && what.contains("lid")) {
+            sendErrorReply(QDBusError::AccessDenied);
+            return given;
+        }
         if (pipe(ends.data()) == 0)
             given.giveFileDescriptor(ends[1]);
         m_watched = ends[0];
@@ -98,6 +108,14 @@ private slots:
             const Nanoseconds marked = monotonicNow();
             shoot.signal(SIGUSR1);
             shoot.perform(upTo(700ms));
+            // Some are long enough for the log to be moved into the take, and die as that begins or soon after.
+            if (round % 8 == 7) {
+                shoot.ballast = 20'000;
+                while (QFileInfo(session + '/' + scene + "_001.take").size() < 1'000'000 && shoot.sent.size() < 10'000)
+                    shoot.perform(1ms);
+                QCOMPARE_LT(shoot.sent.size(), 10'000);
+                shoot.perform(round % 16 == 7 ? 0s : upTo(1s));
+            }
             const Nanoseconds ended = monotonicNow();
             // Some die while they close, judge or export the take.
             if (round % 3 == 0) {
@@ -216,8 +234,10 @@ private slots:
         QVERIFY(shoot.recorder.waitForNote("Recording"));
         shoot.perform(3s);
         shoot.signal(SIGINT);
-        QCOMPARE(shoot.recorder.finish(), 1);
-        VERIFY_CONTAINS(shoot.recorder.err, "goes on in");
+        QCOMPARE(shoot.recorder.finish(), 0);
+        VERIFY_CONTAINS(shoot.recorder.err, "goes on in " + session);
+        QCOMPARE(shoot.recorder.out, session + "/take_001.take\n");
+        QCOMPARE(marksIn(session + "/take_001.take"), counting(0, int(shoot.sent.size())));
         // As to a larger disk.
         const QString moved = scratchPath("moved");
         QVERIFY(QDir().rename(session, moved));
@@ -229,9 +249,11 @@ private slots:
     void withNoFallbackWhatCouldNotBeKeptIsCounted()
     {
         const QString session = scratchPath("session");
-        Shoot shoot(session, {"--fallback", "none"}, 400'000);
+        Shoot shoot(session, {"--fallback", "none"});
         QVERIFY(shoot.recorder.waitForNote("Recording"));
-        shoot.perform(1500ms);
+        shoot.perform(500ms);
+        shoot.recorder.failDisk();
+        shoot.perform(1s);
         shoot.signal(SIGINT);
         QCOMPARE(shoot.recorder.finish(), 1);
         const QList<int> kept = marksIn(session + "/take_001.take");
@@ -240,7 +262,7 @@ private slots:
                         QString("with %1 messages not written").arg(shoot.sent.size() - kept.size()));
     }
 
-    void theMachineIsKeptAwakeOnlyWhileATakeRolls()
+    void theMachineIsKeptAwakeWhileATakeRollsOrIsWaitedFor()
     {
         const QString address = "unix:path=" + scratchPath("bus");
         QProcess bus;
@@ -259,13 +281,23 @@ private slots:
         const quint16 port = freePort();
         Shoot shoot(scratchPath("session"), {"--trigger", QString("capture-xml://127.0.0.1:%1").arg(port)});
         QVERIFY(shoot.recorder.waitForNote("Waiting"));
-        shoot.socket.writeDatagram("<CaptureStart/>", QHostAddress::LocalHost, port);
         EVENTUALLY(manager.isHeld());
-        QCOMPARE(manager.asked, "sleep:idle Takeline block");
-        shoot.socket.writeDatagram("<CaptureStop/>", QHostAddress::LocalHost, port);
-        EVENTUALLY(!manager.isHeld());
+        QCOMPARE(manager.asked, "sleep:idle:handle-lid-switch Takeline block");
         shoot.signal(SIGTERM);
         QCOMPARE(shoot.recorder.finish(), 0);
+
+        // With no trigger it is held only for the take, and without the lid where that is refused.
+        manager.refusesLid = true;
+        Deck deck(1s, Session::Care::LeaveAlone);
+        const QSignalSpy problems(&deck, &Deck::problem);
+        deck.openSession(scratchPath("session"));
+        QVERIFY(!manager.isHeld());
+        deck.startTake();
+        EVENTUALLY(manager.isHeld() && !problems.isEmpty());
+        QCOMPARE(manager.asked, "sleep:idle Takeline block");
+        VERIFY_CONTAINS(problems.first().first().toString(), "Closing the lid");
+        deck.stopTake();
+        EVENTUALLY(!manager.isHeld());
     }
 };
 

@@ -141,8 +141,9 @@ private slots:
         qputenv("LC_ALL", english);
         const Sender sender(url, {"--rate", "240", "--actors", "4"});
         qputenv("LC_ALL", german);
-        Cli recorder({"record", "--source", url, "--session", folder, "--duration", "1", "--fallback", "none"},
-                     400'000);
+        Cli recorder({"record", "--source", url, "--session", folder, "--duration", "2", "--fallback", "none"});
+        EVENTUALLY(QFileInfo(folder + "/take_001.take-wal").size() > 200'000);
+        recorder.failDisk();
         QCOMPARE(recorder.finish(), 1);
         QVERIFY2(recorder.err.contains("Fehler") && !recorder.err.contains("incomplete") &&
                      !recorder.err.contains("be written"),

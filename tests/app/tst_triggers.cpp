@@ -59,7 +59,7 @@ struct Booth : QObject {
     void send(const QByteArray& bytes) { peer.send(bytes, port); }
     QString rolling() const
     {
-        return deck.recorder() ? QFileInfo(deck.recorder()->progress().path).completeBaseName() : QString();
+        return deck.recorder() ? QFileInfo(deck.recorder()->progress().path()).completeBaseName() : QString();
     }
     QStringList takes()
     {

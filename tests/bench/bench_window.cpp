@@ -153,9 +153,9 @@ QJsonObject blocked(const QStringList& /*arguments*/)
     letRun(7s);
     sender.finish();
     letRun(500ms);
-    const QString path = desk.stage.recorder()->progress().path;
+    const QString path = desk.stage.recorder()->progress().path();
     desk.stage.stopTake();
-    EVENTUALLY_OR_DIE(desk.stage.openTakes().isEmpty());
+    EVENTUALLY_OR_DIE(desk.stage.unsaved().isEmpty());
     qint64 kept = 0;
     for (const Subject& subject : must(openCapture(path)).clip.subjects)
         kept += subject.frames() - subject.lost;

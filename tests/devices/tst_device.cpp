@@ -149,7 +149,7 @@ private slots:
         Listener listener("xsens+tcp://127.0.0.1:0");
         QByteArray kept;
         listener.device.attach(
-            {[&](const Message& message, bool) { kept += message.bytes; }, [](const QList<Message>&) {}});
+            this, {[&](const Message& message, bool) { kept += message.bytes; }, [](const QList<Message>&) {}});
         QByteArray sent;
         for (int connection = 0; connection < 2; ++connection) {
             QByteArray bytes = "noise";

@@ -86,7 +86,7 @@ private slots:
         setFault(take.session, Fault::Stalled);
         take.rig.sendFrames(100, 200);
         EVENTUALLY(!take.recorder.progress().trouble.isEmpty());
-        const RecorderProgress progress = take.recorder.progress();
+        const TakeProgress progress = take.recorder.progress();
         QCOMPARE(progress.waiting, 100);
         QCOMPARE_GT((progress.elapsed - progress.onDisk).count(), 0.9);
         setFault(take.session, Fault::None);
@@ -170,7 +170,7 @@ private slots:
             Rolling take(hasFallback);
             QVERIFY(QDir(take.session).removeRecursively());
             take.sendAndWait(100, 200);
-            EVENTUALLY(QFile::exists(take.recorder.progress().path));
+            EVENTUALLY(QFile::exists(take.recorder.progress().path()));
             const QList<TakeEntry> files = finishTake(end(take.recorder).files);
             QCOMPARE(files.size(), 1);
             QCOMPARE(marksIn(files.first().path), counting(0, 200));

@@ -277,6 +277,21 @@ private slots:
         QCOMPARE(marksIn(qEnvironmentVariable("XDG_DATA_HOME") + "/Trash/files/_._best.take"), counting(0, 240));
     }
 
+    void theTrashIsMadeWhereTheUserHasNone()
+    {
+        const QByteArray before = qgetenv("XDG_DATA_HOME");
+        const QString data = scratchPath(".local/share");
+        const QString working = QDir::currentPath();
+        qputenv("XDG_DATA_HOME", data.toLocal8Bit());
+        QDir::setCurrent(scratchPath(""));
+        const Result<> done = trashTake(madeTake(counting(0, 240), {}));
+        const bool hasStrayed = !QDir().isEmpty();
+        QDir::setCurrent(working);
+        qputenv("XDG_DATA_HOME", before);
+        QVERIFY(done && !hasStrayed);
+        QCOMPARE(filesIn(data + "/Trash/files").size(), 1);
+    }
+
     void theTimeLeftFollowsTheRateOfTheSources()
     {
         const QString folder = scratchPath("not/made/yet");

@@ -113,6 +113,13 @@ Cli::Cli(const QStringList& arguments, qint64 largestFile)
     start(PROGRAM_FOLDER "/takeline-cli", arguments);
 }
 
+void Cli::failDisk() const
+{
+    const rlimit nothing{1, 1};
+    if (prlimit(pid_t(processId()), RLIMIT_FSIZE, &nothing, nullptr) != 0)
+        qFatal("the limit was not set");
+}
+
 bool Cli::waitForNote(const QString& text)
 {
     setReadChannel(StandardError);

@@ -54,6 +54,8 @@ class Cli : public QProcess
 public:
     /// `largestFile` limits the size of every file that it writes.
     explicit Cli(const QStringList& arguments, qint64 largestFile = 0);
+    /// From now on it can write to no file, as on a disk that has failed.
+    void failDisk() const;
     /// Reads standard error until it holds `text`.
     bool waitForNote(const QString& text);
     /// The exit status, or -1 after a crash.

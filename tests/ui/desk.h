@@ -4,6 +4,7 @@
 #include "tests/support/rig.h"
 #include "ui/mainwindow.h"
 #include "ui/plots/plotpanel.h"
+#include "ui/shell/layouts.h"
 #include "ui/theme.h"
 #include "ui/viewport/viewport.h"
 
@@ -85,6 +86,7 @@ public:
         window.activateWindow();
         if (!QTest::qWaitForWindowExposed(&window))
             qFatal("the window did not appear");
+        EVENTUALLY_OR_DIE(find<Layouts>()->isRestored());
     }
 
     template <typename T = QWidget>

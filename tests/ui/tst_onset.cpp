@@ -1,53 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "tests/ui/desk.h"
+#include "tests/support/desktop.h"
+#include "tests/ui/set.h"
 
 #include <QAbstractItemModelTester>
-#include <QInputDialog>
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QPlainTextEdit>
-#include <QTreeView>
-
-#include <csignal>
 
 using namespace takeline;
 using namespace takeline::test;
-
-namespace {
-
-struct Set : Desk {
-    explicit Set(const QString& session = scratchPath("session")) : Desk(session)
-    {
-        press(Qt::Key_2, Qt::ControlModifier);
-    }
-
-    QTreeView* table() { return find<QTreeView>("takes"); }
-    QString cell(int row, int column) { return table()->model()->index(row, column).data().toString(); }
-    bool isAtRest() { return stage.unsaved().isEmpty() && !stage.session().isBusy(); }
-    QString path(const QString& name) { return stage.session().folder() + '/' + name; }
-
-    Device* watch(const QString& url)
-    {
-        Device* device = stage.addSource(must(Source::parse(url)));
-        EVENTUALLY_OR_DIE(device->status().isDelivering());
-        return device;
-    }
-
-    void recordFor(Seconds length)
-    {
-        press(Qt::Key_F9);
-        EVENTUALLY_OR_DIE(stage.recorder() && stage.recorder()->progress().onDisk > length);
-        press(Qt::Key_F9);
-    }
-
-    void clickTake(int row)
-    {
-        QTest::mouseClick(table()->viewport(), Qt::LeftButton, {},
-                          table()->visualRect(table()->model()->index(row, 0)).center());
-    }
-};
-
-} // namespace
 
 /// A day on set, in the real window.
 class OnSetTest : public QObject
@@ -63,7 +23,7 @@ private slots:
         Set set;
         const Device* device = set.watch(url);
         set.click("shotList");
-        set.find<QInputDialog>()->setTextValue("run\tAnna\tfrom the left\n\njump\tBen\n");
+        set.find<QPlainTextEdit>("shots")->setPlainText("run\tAnna\tfrom the left\n\njump\tBen\n");
         set.pressOk();
         QCOMPARE(set.find<QLineEdit>("scene")->text(), "run");
         EVENTUALLY(device->status().counts.received > 180);
@@ -227,7 +187,8 @@ private slots:
         const quint16 port = freePort();
         const QJsonObject setUp{{"sources", QJsonArray{QJsonObject{{"url", url}}}},
                                 {"triggers", QJsonArray{QString("capture-xml://127.0.0.1:%1").arg(port)}}};
-        const QString session = QFileInfo(scratchFile("takeline-session.json", QJsonDocument(setUp).toJson())).path();
+        const QString session = sessionWith(setUp);
+        const User user;
         for (const int number : {SIGKILL, SIGTERM}) {
             const QString take = session + (number == SIGKILL ? "/take_001.take" : "/take_002.take");
             QProcess program;
@@ -240,6 +201,9 @@ private slots:
                           number == SIGKILL ? QStringList{"--session", session} : QStringList());
             EVENTUALLY(QUdpSocket().writeDatagram("<CaptureStart/>", QHostAddress::LocalHost, port) > 0 &&
                        QFileInfo(take + "-wal").size() > 600'000);
+            // As in a power cut.
+            for (const pid_t standby : number == SIGKILL ? user.processes("standby") : QList<pid_t>())
+                kill(standby, SIGKILL);
             kill(pid_t(program.processId()), number);
             QVERIFY(program.waitForFinished());
         }

@@ -314,8 +314,8 @@ private slots:
 
         desk.click("record");
         EVENTUALLY(desk.find<QLabel>("recordAlarm")->text().contains("NO MOTION") &&
-                   !desk.stage.recorder()->progress().path.isEmpty());
-        desk.viewer.open(desk.stage.recorder()->progress().path);
+                   !desk.stage.recorder()->progress().path().isEmpty());
+        desk.viewer.open(desk.stage.recorder()->progress().path());
         EVENTUALLY(desk.problems().contains("still being recorded"));
         desk.click("record");
         EVENTUALLY(desk.alarm().contains("take_001 FAILED"));
@@ -347,7 +347,7 @@ private slots:
             desk.stage.startDemo();
             desk.click("record");
             EVENTUALLY(desk.stage.recorder()->progress().written > 10);
-            path = desk.stage.recorder()->progress().path;
+            path = desk.stage.recorder()->progress().path();
             QVERIFY(!desk.window.close());
             auto* question = desk.find<QMessageBox>();
             QVERIFY(desk.stage.recorder());

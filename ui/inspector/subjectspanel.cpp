@@ -71,7 +71,7 @@ void SubjectsPanel::addSubject(qsizetype index)
     QFont bold = font();
     bold.setBold(true);
     top->setFont(0, bold);
-    top->setData(0, Qt::DecorationRole, colours().ofSubject(index));
+    top->setData(0, Qt::DecorationRole, m_viewer.colourOf(index));
 
     // Nesting stops where it could no longer be read, which also bounds Qt's recursion.
     constexpr int deepest = 9;

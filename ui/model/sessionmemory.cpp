@@ -3,11 +3,13 @@
 
 #include "core/base/files.h"
 #include "core/formats/format.h"
+#include "core/recording/setup.h"
 #include "ui/model/stage.h"
 
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QScopedValueRollback>
 
 namespace takeline {
 
@@ -26,14 +28,6 @@ Result<QJsonObject> readSetUp(const QString& path)
         return fail(Tr::tr("%1: byte %2: %3. Until it is mended or deleted, the session's set-up is not remembered.")
                         .arg(path, QString::number(error.offset), error.errorString()));
     return document.object();
-}
-
-QJsonArray textsOf(const QList<ControlUrl>& urls)
-{
-    QJsonArray texts;
-    for (const ControlUrl& url : urls)
-        texts.append(url.text());
-    return texts;
 }
 
 } // namespace
@@ -89,21 +83,14 @@ QJsonObject SessionMemory::present() const
         if (!m_stage.isDemo(device))
             sources.append(QJsonObject{{u"url"_s, device->source().url()}, {u"armed"_s, m_stage.isArmed(device)}});
     }
-    const DeckSettings& deck = m_stage.settings();
-    const RemoteSettings& remote = m_stage.remote().settings();
-    return {{u"sources"_s, sources},
-            {u"scene"_s, m_stage.slate().scene},
-            {u"performers"_s, m_stage.slate().performers},
-            {u"notes"_s, m_stage.slate().notes},
-            {u"shots"_s, m_stage.shotList()},
-            {u"name"_s, deck.pattern.text()},
-            {u"preRoll"_s, deck.preRoll.count()},
-            {u"timecode"_s, deck.timecodeRate.name()},
-            {u"exports"_s, QJsonArray::fromStringList(deck.exports)},
-            {u"fallback"_s, deck.fallback ? *deck.fallback : QJsonValue()},
-            {u"triggers"_s, textsOf(remote.triggers)},
-            {u"send"_s, textsOf(remote.relays)},
-            {u"follow"_s, remote.follows}};
+    QJsonObject all = jsonOf(m_stage.settings(), m_stage.remote().settings());
+    all[u"sources"] = sources;
+    all[u"scene"] = m_stage.slate().scene;
+    all[u"performers"] = m_stage.slate().performers;
+    all[u"notes"] = m_stage.slate().notes;
+    all[u"shots"] = m_stage.shotList();
+    all[u"shot"] = m_stage.currentShot();
+    return all;
 }
 
 template <typename T>
@@ -116,29 +103,18 @@ bool SessionMemory::isSound(const Result<T>& parsed)
 
 void SessionMemory::apply(const QJsonObject& stored, Restore restore)
 {
-    applySettings(stored);
+    const QScopedValueRollback applying(m_isApplying, true);
+    QStringList problems;
+    m_stage.setSettings(deckSettingsIn(stored, m_stage.settings(), problems));
     m_stage.setSlate({stored[u"scene"].toString(), 0, stored[u"performers"].toString(), stored[u"notes"].toString()});
-    m_stage.setShotList(stored[u"shots"].toString());
+    m_stage.setShotList(stored[u"shots"].toString(), stored[u"shot"].toInt());
     if (restore != Restore::NoPorts)
-        applyRemote(stored);
+        m_stage.remote().setSettings(remoteSettingsIn(stored, problems));
+    for (const QString& text : std::as_const(problems))
+        emit m_stage.problem(text);
     // Never under a rolling take, which would lose its sources.
     if (restore == Restore::All && !m_stage.recorder())
         applySources(stored[u"sources"].toArray());
-}
-
-void SessionMemory::applySettings(const QJsonObject& stored)
-{
-    DeckSettings settings = m_stage.settings();
-    if (const Result<NamePattern> pattern = NamePattern::parse(stored[u"name"].toString(settings.pattern.text()));
-        isSound(pattern))
-        settings.pattern = *pattern;
-    settings.preRoll = std::clamp(Seconds(stored[u"preRoll"].toDouble(settings.preRoll.count())), Seconds(0),
-                                  DeckSettings::longestPreRoll);
-    settings.timecodeRate = TimecodeRate::named(stored[u"timecode"].toString()).value_or(settings.timecodeRate);
-    if (stored[u"exports"].isArray())
-        settings.exports = stored[u"exports"].toVariant().toStringList();
-    settings.fallback = stored[u"fallback"].isString() ? std::optional(stored[u"fallback"].toString()) : std::nullopt;
-    m_stage.setSettings(settings);
 }
 
 void SessionMemory::applySources(const QJsonArray& stored)
@@ -158,20 +134,6 @@ void SessionMemory::applySources(const QJsonArray& stored)
         else if (const Result<Source> source = Source::parse(url); isSound(source))
             m_stage.addSource(*source, entry[u"armed"].toBool(true));
     }
-}
-
-void SessionMemory::applyRemote(const QJsonObject& stored)
-{
-    const auto urls = [this](const QJsonValue& texts, ControlUrl::Use use) {
-        QList<ControlUrl> found;
-        for (const QJsonValue text : texts.toArray()) {
-            if (const Result<ControlUrl> url = ControlUrl::parse(text.toString(), use); isSound(url))
-                found.append(*url);
-        }
-        return found;
-    };
-    m_stage.remote().setSettings({urls(stored[u"triggers"], ControlUrl::Use::Listen),
-                                  urls(stored[u"send"], ControlUrl::Use::Send), stored[u"follow"].toBool()});
 }
 
 void SessionMemory::save()

@@ -23,13 +23,12 @@ public:
 
     /// A folder that has no such file takes over the present set-up.
     void open(const QString& folder, Restore restore);
+    bool isApplying() const { return m_isApplying; }
 
 private:
     QJsonObject present() const;
     void apply(const QJsonObject& stored, Restore restore);
-    void applySettings(const QJsonObject& stored);
     void applySources(const QJsonArray& stored);
-    void applyRemote(const QJsonObject& stored);
     /// Reports a failure, which leaves that one setting as it was.
     template <typename T>
     bool isSound(const Result<T>& parsed);
@@ -41,6 +40,7 @@ private:
     /// that what was not restored is not forgotten. Unset while the file is being read, and if it could not be.
     std::optional<QJsonObject> m_stored;
     QJsonObject m_baseline;
+    bool m_isApplying = false;
     QTimer m_delay;
     JobThread m_thread{u"session memory"_s};
 };

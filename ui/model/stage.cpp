@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/model/stage.h"
 
+#include "ui/model/background.h"
+
 #include <QDir>
 
 namespace takeline {
 
-Stage::Stage() : Deck(history, Session::Care::JudgeAll)
+Stage::Stage(Session::Care care) : Deck(history, care)
 {
     setSettings({.preRoll = 2s, .exports = {u"bvh"_s, u"c3d"_s}});
     connect(&m_remote, &Remote::problem, this, &Deck::problem);
@@ -21,7 +23,11 @@ Stage::Stage() : Deck(history, Session::Care::JudgeAll)
                 emit problem(text);
         });
     }
-    connect(this, &Deck::takeSaved, this, [this](Recorder*, const QString&, const QString& error) {
+    connect(this, &Deck::recordingChanged, this, [this] {
+        if (const LiveTake* ended = std::exchange(m_rolling, recorder()))
+            m_lastStopped = ended->state();
+    });
+    connect(this, &Deck::takeSaved, this, [this](LiveTake*, const QString&, const QString& error) {
         if (!error.isEmpty())
             emit problem(error);
     });
@@ -33,20 +39,26 @@ Stage::~Stage()
     close();
 }
 
-void Stage::removeSource(Device* device)
-{
-    if (!devices().contains(device))
-        return;
-    device->stop();
-    m_demo.forget(device);
-    Deck::removeSource(device);
-}
-
 void Stage::setSession(const QString& folder, Restore restore)
 {
     const QString path = QDir::cleanPath(QDir(folder).absolutePath());
     m_memory.open(path, restore);
     openSession(path);
+}
+
+void Stage::askForSession(const QString& folder)
+{
+    runInBackground(
+        this, [folder] { return SessionAddress(folder); },
+        [this, folder](const SessionAddress& address) {
+            if (recorder())
+                emit problem(Tr::tr("Stop the take before you open another session."));
+            else if (Line::dial(address.ofStandby()) || !m_door.open(address.ofWindow()))
+                emit problem(
+                    Tr::tr("%1 is in use by another window, or by a take that has lost its window.").arg(folder));
+            else
+                setSession(folder);
+        });
 }
 
 Slate Stage::shownSlate() const
@@ -57,12 +69,18 @@ Slate Stage::shownSlate() const
     return shown;
 }
 
-QStringList Stage::openTakes() const
+const TakeEntry* Stage::lastTake() const
 {
-    QStringList paths;
-    for (const Recorder* recorder : unsaved())
-        paths.append(recorder->progress().path);
-    return paths;
+    // The clock may have been set since the earlier ones.
+    if (const TakeEntry* own = m_lastStopped ? session().findById(m_lastStopped->log.id) : nullptr)
+        return own;
+    const TakeEntry* last = nullptr;
+    for (const TakeEntry& take : session().takes()) {
+        if (take.state != TakeEntry::State::Recording && take.isReadable &&
+            (!last || take.log.started >= last->log.started))
+            last = &take;
+    }
+    return last;
 }
 
 QList<Slate> Stage::shots() const
@@ -75,12 +93,15 @@ QList<Slate> Stage::shots() const
     return all;
 }
 
-void Stage::setShotList(const QString& text)
+void Stage::setShotList(const QString& text, qsizetype current)
 {
     m_shotList = text;
     const QList<Slate> all = shots();
-    const auto current = std::ranges::find(all, slate().scene, &Slate::scene);
-    m_currentShot = current == all.end() ? -1 : current - all.begin();
+    m_currentShot = -1;
+    for (qsizetype shot = 0; shot < all.size(); ++shot) {
+        const bool isNearer = m_currentShot < 0 || std::abs(shot - current) < std::abs(m_currentShot - current);
+        m_currentShot = all[shot].scene == slate().scene && isNearer ? shot : m_currentShot;
+    }
     emit shotsChanged();
 }
 

@@ -2,33 +2,22 @@
 #include "ui/model/viewer.h"
 
 #include "core/base/names.h"
+#include "ui/theme.h"
 
 #include <QFileInfo>
 
 namespace takeline {
-namespace {
-
-bool isAmong(const QFileInfo& file, const QStringList& paths)
-{
-    return std::ranges::any_of(paths, [&](const QString& each) { return QFileInfo(each) == file; });
-}
-
-Result<Capture> openUnlessRolling(const QString& path, OpenOptions options, const QStringList& rolling)
-{
-    options.findsUp = true;
-    const QFileInfo file(path);
-    if (isAmong(file, rolling))
-        return fail(u"%1: %2"_s.arg(path, Tr::tr("the take is still being recorded; open it once it has stopped")));
-    return openCapture(file.absoluteFilePath(), options);
-}
-
-} // namespace
 
 Viewer::Viewer(Stage& stage) : m_stage(stage)
 {
     m_timer.setTimerType(Qt::PreciseTimer);
     m_timer.setInterval(16ms);
     connect(&m_timer, &QTimer::timeout, this, &Viewer::tick);
+    m_castSettles.setSingleShot(true);
+    connect(&m_castSettles, &QTimer::timeout, this, [this] {
+        if (isLive())
+            m_subjectColours.remember(namesOf(m_clip.subjects));
+    });
     connect(&m_playhead, &Playhead::moved, this, &Viewer::frameChanged);
     connect(&m_jobs, &Jobs::problem, this, &Viewer::problem);
     // Queued, so that the whole take has replaced its beginning by then.
@@ -45,7 +34,10 @@ Viewer::~Viewer()
 
 void Viewer::open(const QString& path, const OpenOptions& options)
 {
-    load(path, [=, rolling = m_stage.openTakes()] { return openUnlessRolling(path, options, rolling); });
+    load(path, [path, options = options]() mutable {
+        options.findsUp = true;
+        return openCapture(QFileInfo(path).absoluteFilePath(), options);
+    });
     if (std::ranges::find(m_files, path, &Capture::path) == m_files.end())
         showBeginningOf(path, options.corrections);
 }
@@ -53,9 +45,9 @@ void Viewer::open(const QString& path, const OpenOptions& options)
 void Viewer::showBeginningOf(const QString& path, const QList<Correction>& corrections)
 {
     constexpr qint64 slowBytes = 100'000'000;
-    const auto read = [=, rolling = m_stage.openTakes()]() -> std::optional<Capture> {
+    const auto read = [=]() -> std::optional<Capture> {
         const QFileInfo file(path);
-        if (file.size() < slowBytes || isAmong(file, rolling))
+        if (file.size() < slowBytes)
             return std::nullopt;
         const Result<Capture> begun = readTakeBeginning(file.absoluteFilePath(), corrections);
         return begun && begun->take->isOnlyBeginning ? std::optional(*begun) : std::nullopt;
@@ -170,7 +162,7 @@ void Viewer::show(std::optional<qsizetype> file)
         pullLive();
     else
         gatherFiles();
-    const bool hasOtherItems = m_selection.moveTo(m_clip);
+    const bool hasOtherItems = noteStructure();
     inspect();
     m_playhead.fit(isLive() ? Clip() : this->file()->clip, isLive() ? 0s : m_clip.end());
     showRange();
@@ -225,6 +217,20 @@ void Viewer::gatherFiles()
             m_conventions.append(other.clip.convention);
         }
     }
+}
+
+bool Viewer::noteStructure()
+{
+    if (!m_selection.moveTo(m_clip))
+        return false;
+    m_colours = m_subjectColours.of(namesOf(m_clip.subjects));
+    m_castSettles.start(2s);
+    return true;
+}
+
+QColor Viewer::colourOf(qsizetype subject) const
+{
+    return colours().ofSubject(m_colours.value(subject));
 }
 
 void Viewer::inspect()
@@ -299,7 +305,7 @@ void Viewer::tick()
     if (!hasNews && !m_stalled.contains(false))
         return;
     pullLive();
-    if (m_selection.moveTo(m_clip)) {
+    if (noteStructure()) {
         emit structureChanged();
         emit m_selection.changed();
     }

@@ -8,6 +8,9 @@
 #include "ui/model/playhead.h"
 #include "ui/model/selection.h"
 #include "ui/model/stage.h"
+#include "ui/model/subjectcolours.h"
+
+#include <QColor>
 
 namespace takeline {
 
@@ -50,6 +53,8 @@ public:
     Frame frameOf(qsizetype subject) const;
     /// In metres with Y up.
     void poseAt(qsizetype subject, Frame frame, Pose& pose) const;
+    QColor colourOf(qsizetype subject) const;
+    SubjectColours& subjectColours() { return m_subjectColours; }
     bool isStalled(qsizetype subject) const { return isLive() && m_stalled.value(subject); }
     /// None while live, and until a file has been looked through.
     const std::optional<Quality>& quality() const { return m_quality; }
@@ -83,6 +88,8 @@ private:
     void adopt(const Capture& capture);
     void notePathChange(const QString& from, const QString& to);
     void gatherFiles();
+    /// Returns whether the subjects or their names have changed.
+    bool noteStructure();
     void inspect();
     void showRange();
     void tick();
@@ -96,6 +103,10 @@ private:
     Clip m_clip;
     QList<Convention> m_conventions;
     QList<bool> m_stalled;
+    SubjectColours m_subjectColours;
+    QList<int> m_colours;
+    /// Runs until the live subjects have been the same for a moment, as their names may come after their motion.
+    QTimer m_castSettles;
     std::optional<Quality> m_quality;
     std::shared_ptr<Progress> m_inspection = std::make_shared<Progress>();
     /// Of files that are no takes of the session.

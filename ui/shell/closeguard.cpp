@@ -18,12 +18,12 @@ bool CloseGuard::eventFilter(QObject* /*watched*/, QEvent* event)
     if (event->type() != QEvent::Close || m_mayClose)
         return false;
     const bool isStuck = std::ranges::any_of(m_stage.unsaved(),
-                                             [](const Recorder* each) { return !each->progress().trouble.isEmpty(); });
+                                             [](const LiveTake* each) { return !each->progress().trouble.isEmpty(); });
     if (!m_stage.recorder() && !isStuck)
         return false;
     event->ignore();
     auto* question = new QMessageBox(
-        QMessageBox::Warning, m_window->windowTitle(),
+        QMessageBox::Warning, u"Takeline"_s,
         isStuck ? Tr::tr("Part of a take is only in memory, as no disk will take it. Quitting loses that part.")
                 : Tr::tr("A take is being recorded."),
         {}, m_window);

@@ -24,7 +24,7 @@ FileMenu::FileMenu(Stage& stage, Viewer& viewer, Preferences& preferences, QWidg
     m_recent->setObjectName(u"recentMenu"_s);
     addAction(Tr::tr("Open or start a &session…"), this, [this] {
         ask(Tr::tr("The session's folder"), m_stage.session().folder(), QFileDialog::Directory, {},
-            [this](const QString& folder) { m_stage.setSession(folder); });
+            [this](const QString& folder) { m_stage.askForSession(folder); });
     });
     addSeparator();
     QAction* exporting = addAction(Tr::tr("&Export…"), QKeySequence(Tr::tr("Ctrl+E")), this,

@@ -6,10 +6,13 @@
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QDockWidget>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QScreen>
+#include <QTimer>
 #include <QToolBar>
 #include <QToolButton>
+#include <QWindow>
 
 namespace takeline {
 
@@ -21,6 +24,11 @@ const QString jobKey = u"layout"_s;
 const QString geometryKey = u"geometry"_s;
 // In the order of Job.
 const QStringList jobNames{u"monitor"_s, u"record"_s, u"inspect"_s};
+
+QString stateKeyOf(Layouts::Job job)
+{
+    return jobNames[static_cast<int>(job)] + u"Panels"_s;
+}
 
 /// The panels of one side from top to bottom, each a stack of tabs.
 using PanelColumn = QList<QList<Panel>>;
@@ -58,7 +66,10 @@ Layouts::Layouts(QMainWindow& window, QToolBar* board, Preferences& preferences)
         QAction* action = m_jobs->addAction(
             makeAction(&window, jobNames[index] + u"Layout"_s, titles[index], Tr::tr("Ctrl+%1").arg(index + 1)));
         action->setCheckable(true);
-        connect(action, &QAction::triggered, this, [this, index] { choose(static_cast<Job>(index)); });
+        connect(action, &QAction::triggered, this, [this, index] {
+            suggest(static_cast<Job>(index));
+            m_preferences.set(jobKey, jobNames[index]);
+        });
     }
 }
 
@@ -67,32 +78,72 @@ void Layouts::add(Panel panel, const QString& title, QWidget* content)
     auto* dock = m_docks[panel] = new QDockWidget(title, &m_window);
     dock->setObjectName(u"panel%1"_s.arg(static_cast<int>(panel)));
     dock->setWidget(content);
+    // There a window cannot follow the pointer, so a dragged panel would be stranded. Its button still floats it.
+    if (QGuiApplication::platformName().startsWith(u"wayland"))
+        dock->setFeatures(dock->features() & ~QDockWidget::DockWidgetMovable);
 }
 
-QString Layouts::stateKey() const
+void Layouts::forget(Preferences& preferences)
 {
-    return jobNames[static_cast<int>(m_job)] + u"Panels"_s;
+    for (const Job job : {Job::Monitor, Job::Record, Job::Inspect})
+        preferences.set(stateKeyOf(job), QByteArray());
+    preferences.set(geometryKey, QByteArray());
 }
 
 void Layouts::restore()
 {
-    if (!m_window.restoreGeometry(m_preferences.get<QByteArray>(geometryKey)))
-        m_window.resize(QSize(1366, 768).boundedTo(m_window.screen()->availableSize()));
+    placeWindow();
     m_job = static_cast<Job>(std::max<qsizetype>(jobNames.indexOf(m_preferences.get<QString>(jobKey)), 0));
     load();
     m_docks[Panel::Problems]->hide();
     m_window.installEventFilter(this);
 }
 
-bool Layouts::eventFilter(QObject* /*watched*/, QEvent* event)
+void Layouts::placeWindow()
 {
-    // Qt drops the sizes of panels that are restored before the window is shown.
-    if (event->type() == QEvent::Show) {
-        m_window.removeEventFilter(this);
-        if (!m_preferences.get<QByteArray>(stateKey()).isEmpty())
-            load();
+    // Or the panels' own least sizes would push the status bar off a small screen.
+    m_window.setMinimumSize(QSize(720, 420).boundedTo(roomOnScreen(&m_window)));
+    if (!m_window.restoreGeometry(m_preferences.get<QByteArray>(geometryKey)))
+        m_window.resize(1366, 768);
+    const QSize room = roomOnScreen(&m_window);
+    const QRect screen = m_window.screen()->availableGeometry();
+    if (m_window.isMaximized() || m_window.isFullScreen())
+        return;
+    if (m_window.size().boundedTo(room) != m_window.size()) {
+        m_window.resize(m_window.size().boundedTo(room));
+        m_window.move(screen.topLeft());
+        m_window.setWindowState(Qt::WindowMaximized);
+    } else if (!screen.contains(m_window.geometry())) {
+        m_window.move(screen.topLeft());
+    }
+}
+
+bool Layouts::eventFilter(QObject* watched, QEvent* event)
+{
+    // Before the window is on the screen, Qt 6.4 drops the sizes of the panels, hides those that float, and for a
+    // maximised window keeps pointers that the next change of layout leaves dangling.
+    if (watched == &m_window && event->type() == QEvent::Show && !m_isRestored) {
+        m_window.windowHandle()->installEventFilter(this);
+    } else if (event->type() == QEvent::Expose && m_window.windowHandle()->isExposed()) {
+        watched->removeEventFilter(this);
+        QMetaObject::invokeMethod(this, &Layouts::finishRestoring, Qt::QueuedConnection);
+    } else if (watched == &m_window && event->type() == QEvent::Close) {
+        // While the floating panels are still open.
+        save();
     }
     return false;
+}
+
+void Layouts::finishRestoring()
+{
+    m_isRestored = true;
+    load();
+    for (const Panel panel : std::exchange(m_revealed, {}))
+        reveal(panel);
+    // For a window that comes back after a crash.
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &Layouts::save);
+    timer->start(3s);
 }
 
 void Layouts::load()
@@ -100,10 +151,12 @@ void Layouts::load()
     m_jobs->actions().at(static_cast<int>(m_job))->setChecked(true);
     // The bars show and hide themselves, and problems are not put away by a change of layout.
     QList<std::pair<QWidget*, bool>> kept{{m_docks[Panel::Problems], isOpen(Panel::Problems)}};
-    for (QToolBar* bar : m_window.findChildren<QToolBar*>())
+    for (QToolBar* bar : m_window.findChildren<QToolBar*>(Qt::FindDirectChildrenOnly))
         kept.append(
             {bar, bar == m_board ? m_job == Job::Record : !bar->isHidden() || bar->objectName() == u"recordBar"});
-    if (!m_window.restoreState(m_preferences.get<QByteArray>(stateKey()), stateVersion))
+    if (m_isRestored)
+        emit loading();
+    if (!m_isRestored || !m_window.restoreState(m_preferences.get<QByteArray>(stateKeyOf(m_job)), stateVersion))
         arrange();
     for (const auto& [widget, isShown] : kept)
         widget->setVisible(isShown);
@@ -111,19 +164,19 @@ void Layouts::load()
 
 void Layouts::save()
 {
-    m_preferences.set(stateKey(), m_window.saveState(stateVersion));
-    m_preferences.set(jobKey, jobNames[static_cast<int>(m_job)]);
+    if (!m_isRestored || !m_window.isVisible())
+        return;
+    m_preferences.set(stateKeyOf(m_job), m_window.saveState(stateVersion));
     m_preferences.set(geometryKey, m_window.saveGeometry());
 }
 
-void Layouts::choose(Job job)
+void Layouts::suggest(Job job)
 {
     if (job == m_job)
         return;
     save();
     m_job = job;
     load();
-    m_preferences.set(jobKey, jobNames[static_cast<int>(m_job)]);
 }
 
 void Layouts::arrange()
@@ -135,7 +188,8 @@ void Layouts::arrange()
     const Arrangement arrangement = arrangementFor(m_job);
     const QSize size = m_window.size();
     for (const auto& [column, area, extent] :
-         {std::tuple(arrangement.left, Qt::LeftDockWidgetArea, std::max(size.width() / 6, 300)),
+         {std::tuple(arrangement.left, Qt::LeftDockWidgetArea,
+                     std::max(size.width() / 6, std::min(size.width() / 4 + 20, 300))),
           std::tuple(arrangement.right, Qt::RightDockWidgetArea, std::max(size.width() / 7, 260)),
           std::tuple(arrangement.bottom, Qt::BottomDockWidgetArea, size.height() * 3 / 10)}) {
         for (const QList<Panel>& tabs : column) {
@@ -164,6 +218,8 @@ void Layouts::arrange()
 
 void Layouts::reveal(Panel panel)
 {
+    if (!m_isRestored)
+        m_revealed.append(panel);
     m_docks[panel]->show();
     raise(panel);
 }
@@ -195,7 +251,7 @@ void Layouts::addCommandsTo(QMenu& menu)
     menu.addActions(m_jobs->actions());
     menu.addAction(Tr::tr("&Reset this layout"), this,
                    [this] {
-                       m_preferences.set(stateKey(), QByteArray());
+                       m_preferences.set(stateKeyOf(m_job), QByteArray());
                        load();
                    })
         ->setObjectName(u"resetLayout"_s);

@@ -22,11 +22,16 @@ public:
     Layouts(QMainWindow& window, QToolBar* board, Preferences& preferences);
 
     void add(Panel panel, const QString& title, QWidget* content);
-    /// Once all panels have been added.
+    /// Once all panels have been added. The stored arrangement follows when the window is on the screen.
     void restore();
+    bool isRestored() const { return m_isRestored; }
     void save();
+    /// Before there is a window: the next has the usual size and arrangements.
+    static void forget(Preferences& preferences);
 
-    void choose(Job job);
+    Job job() const { return m_job; }
+    /// On the program's own account, and so not for the next start.
+    void suggest(Job job);
     /// Opens the panel in the present layout, and brings it to the front.
     void reveal(Panel panel);
     /// Only if it is open.
@@ -38,19 +43,27 @@ public:
     /// For a menu: the jobs, the reset, and a list of the panels.
     void addCommandsTo(QMenu& menu);
 
+signals:
+    /// A stored arrangement is about to be used.
+    void loading();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void placeWindow();
+    void finishRestoring();
     void load();
     void arrange();
-    QString stateKey() const;
 
     QMainWindow& m_window;
     QToolBar* m_board;
     Preferences& m_preferences;
     QActionGroup* m_jobs;
     Job m_job = Job::Monitor;
+    bool m_isRestored = false;
+    /// Asked for before that.
+    QList<Panel> m_revealed;
     std::map<Panel, QDockWidget*> m_docks;
 };
 

@@ -3,6 +3,7 @@
 
 #include "ui/widgets.h"
 
+#include <QDesktopServices>
 #include <QFileInfo>
 #include <QLabel>
 #include <QProgressBar>
@@ -13,6 +14,7 @@ namespace takeline {
 StatusBar::StatusBar(Stage& stage, Jobs& jobs)
 {
     addJobs(jobs);
+    addReport(stage);
     addSession(stage);
     const auto tell = [this](const QString& text) { showMessage(text, 8000); };
     connect(&jobs, &Jobs::news, this, tell);
@@ -47,6 +49,29 @@ void StatusBar::addJobs(Jobs& jobs)
     connect(&jobs, &Jobs::changed, this, refresh);
     connect(cancel, &QToolButton::clicked, &jobs, &Jobs::cancelAll);
     refresh();
+}
+
+void StatusBar::addReport(Stage& stage)
+{
+    auto* button = new QToolButton;
+    button->setObjectName(u"openReport"_s);
+    button->setText(Tr::tr("Open the report"));
+    button->setFixedHeight(fontMetrics().height() + 4);
+    button->setFocusPolicy(Qt::TabFocus);
+    addPermanentWidget(button);
+    button->hide();
+    const auto page = std::make_shared<QString>();
+    connect(&stage.session(), &Session::reportWritten, button, [=](const QStringList& paths) {
+        *page = paths.last();
+        button->show();
+    });
+    connect(button, &QToolButton::clicked, &stage, [page, &stage] {
+        if (!QDesktopServices::openUrl(QUrl::fromLocalFile(*page)))
+            emit stage.problem(Tr::tr("%1: no program was found to open it with").arg(*page));
+    });
+    // It would be out of date.
+    for (const auto signal : {&Deck::sessionChanged, &Deck::recordingChanged})
+        connect(&stage, signal, button, &QWidget::hide);
 }
 
 void StatusBar::addSession(Stage& stage)

@@ -16,6 +16,7 @@ public:
 
 private:
     void addJobs(Jobs& jobs);
+    void addReport(Stage& stage);
     void addSession(Stage& stage);
 };
 

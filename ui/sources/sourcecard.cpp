@@ -121,7 +121,7 @@ void SourceCard::paint(QPainter* painter, const QStyleOptionViewItem& option, co
     QRect badge(0, cardMargin - 1, metrics.horizontalAdvance(state) + 12, metrics.lineSpacing() + 2);
     badge.moveRight(width - cardMargin);
     painter->fillRect(badge, index.data(StateColourRole).value<QColor>());
-    painter->setPen(Qt::black);
+    painter->setPen(colours().backdrop);
     painter->drawText(badge, Qt::AlignCenter, state);
     const QRect heading(cardMargin, badge.top(), badge.left() - 2 * cardMargin, badge.height());
     painter->setPen(colours().text);

@@ -9,6 +9,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMetaProperty>
 #include <QPushButton>
 #include <QSerialPortInfo>
 #include <QSpinBox>
@@ -16,9 +17,20 @@
 
 namespace takeline {
 
+namespace {
+
+/// The property that holds the text of either kind of field.
+const char* textPropertyOf(const QWidget* field)
+{
+    return field->metaObject()->userProperty().name();
+}
+
+} // namespace
+
 SourceDialog::SourceDialog(QWidget* parent)
-    : QDialog(parent), m_form(new QFormLayout), m_protocol(new QComboBox), m_host(new QLineEdit), m_port(new QSpinBox),
-      m_serialPort(new QComboBox), m_url(plainLabel()), m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel))
+    : QDialog(parent), m_form(new QFormLayout(new QWidget)), m_protocol(new QComboBox), m_host(new QLineEdit),
+      m_port(new QSpinBox), m_serialPort(new QComboBox), m_url(plainLabel()),
+      m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel))
 {
     setWindowTitle(Tr::tr("Add a source"));
     m_protocol->setObjectName(u"kind"_s);
@@ -43,7 +55,7 @@ SourceDialog::SourceDialog(QWidget* parent)
     m_form->addRow(Tr::tr("&Serial port"), m_serialPort);
     auto* layout = new QVBoxLayout(this);
     layout->setSizeConstraint(QLayout::SetFixedSize);
-    layout->addLayout(m_form);
+    layout->addWidget(scrolling(m_form->parentWidget()));
     layout->addWidget(m_url);
     layout->addWidget(m_buttons);
 
@@ -69,7 +81,8 @@ void SourceDialog::edit(const Source& source)
     m_serialPort->setEditText(source.place());
     m_hasChosenSerialPort = true;
     for (qsizetype index = 0; index < m_settings.size(); ++index)
-        m_settings[index]->setCurrentText(source.setting(protocol().settings[index].key));
+        m_settings[index]->setProperty(textPropertyOf(m_settings[index]),
+                                       source.setting(protocol().settings[index].key));
 }
 
 void SourceDialog::correct(const Source& source)
@@ -107,23 +120,34 @@ void SourceDialog::listSerialPorts()
     });
 }
 
+QWidget* SourceDialog::fieldFor(const Setting& setting)
+{
+    if (setting.isText) {
+        auto* line = new QLineEdit;
+        connect(line, &QLineEdit::textChanged, this, &SourceDialog::showUrl);
+        return line;
+    }
+    auto* box = new QComboBox;
+    box->setEditable(bool(setting.accepts));
+    // Or typing 1152 would be completed to 115200.
+    if (box->isEditable())
+        box->setCompleter(nullptr);
+    box->addItems(setting.choices);
+    connect(box, &QComboBox::currentTextChanged, this, &SourceDialog::showUrl);
+    return box;
+}
+
 void SourceDialog::showSettings()
 {
-    for (QComboBox* field : std::exchange(m_settings, {}))
+    for (QWidget* field : std::exchange(m_settings, {}))
         m_form->removeRow(field);
     QWidget* previous = m_serialPort;
     for (const Setting& setting : protocol().settings) {
-        QComboBox* field = m_settings.emplace_back(new QComboBox);
+        QWidget* field = m_settings.emplace_back(fieldFor(setting));
         field->setObjectName(setting.key);
-        field->setEditable(bool(setting.accepts));
-        // Or typing 1152 would be completed to 115200.
-        if (field->isEditable())
-            field->setCompleter(nullptr);
-        field->addItems(setting.choices);
         field->setToolTip(setting.accepts ? u"%1\n%2"_s.arg(setting.help, setting.otherValues) : setting.help);
         m_form->addRow(setting.label, field);
         setTabOrder(std::exchange(previous, field), field);
-        connect(field, &QComboBox::currentTextChanged, this, &SourceDialog::showUrl);
     }
     const bool isSerial = protocol().isSerial();
     m_form->setRowVisible(m_host, !isSerial);
@@ -142,7 +166,8 @@ Result<Source> SourceDialog::source() const
     const QString place = protocol().isSerial() ? m_serialPort->currentText() : m_host->text();
     Result<Source> source = m_corrected ? *m_corrected : Source::at(protocol(), place.trimmed(), m_port->value());
     for (qsizetype index = 0; source && index < m_settings.size(); ++index)
-        source = source->with(protocol().settings[index].key, m_settings[index]->currentText().trimmed());
+        source = source->with(protocol().settings[index].key,
+                              m_settings[index]->property(textPropertyOf(m_settings[index])).toString().trimmed());
     return source;
 }
 

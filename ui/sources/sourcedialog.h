@@ -32,6 +32,7 @@ public:
 
 private:
     const Protocol& protocol() const;
+    QWidget* fieldFor(const Setting& setting);
     void showSettings();
     void showUrl();
     void listSerialPorts();
@@ -41,7 +42,8 @@ private:
     QLineEdit* m_host;
     QSpinBox* m_port;
     QComboBox* m_serialPort;
-    QList<QComboBox*> m_settings;
+    /// A line edit for a text, and else a combo box.
+    QList<QWidget*> m_settings;
     QLabel* m_url;
     QDialogButtonBox* m_buttons;
     bool m_hasChosenSerialPort = false;

@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QListWidget>
+#include <QMessageBox>
 #include <QPointer>
 #include <QPushButton>
 
@@ -40,7 +41,7 @@ SourcesPanel::SourcesPanel(Stage& stage)
     connect(add, &QPushButton::clicked, this, &SourcesPanel::askForSource);
     connect(m_edit, &QPushButton::clicked, this, &SourcesPanel::askForChange);
     connect(m_list, &QListWidget::itemDoubleClicked, m_edit, &QPushButton::click);
-    connect(m_remove, &QPushButton::clicked, this, [this] { m_stage.removeSource(selected()); });
+    connect(m_remove, &QPushButton::clicked, this, &SourcesPanel::askToRemove);
     connect(m_list, &QListWidget::itemSelectionChanged, this, &SourcesPanel::refresh);
     connect(m_list, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         Device* device = m_stage.devices()[m_list->row(item)];
@@ -83,6 +84,24 @@ void SourcesPanel::askForChange()
     showBeside(dialog);
 }
 
+void SourcesPanel::askToRemove()
+{
+    Device* device = selected();
+    if (!m_stage.recorder() || !m_stage.recorder()->devices().contains(device)) {
+        m_stage.removeSource(device);
+        return;
+    }
+    auto* question = new QMessageBox(
+        QMessageBox::Warning, m_remove->text(),
+        Tr::tr("%1 is being recorded. The rest of the take would lack it.").arg(m_stage.titleOf(*device)), {}, this);
+    question->setTextFormat(Qt::PlainText);
+    question->setDefaultButton(question->addButton(Tr::tr("Keep recording"), QMessageBox::RejectRole));
+    QPushButton* yes = question->addButton(m_remove->text(), QMessageBox::DestructiveRole);
+    yes->setObjectName(u"removeAnyway"_s);
+    connect(yes, &QPushButton::clicked, this, [this, device = QPointer(device)] { m_stage.removeSource(device); });
+    showBeside(question);
+}
+
 void SourcesPanel::rebuild()
 {
     const QSignalBlocker quiet(m_list);
@@ -100,7 +119,7 @@ void SourcesPanel::refresh()
         const Device* device = m_stage.devices()[row];
         const Health health = device->health();
         const Source& source = device->source();
-        SourceCard::fill(*m_list->item(row), source.protocol().title,
+        SourceCard::fill(*m_list->item(row), source.name().isEmpty() ? source.protocol().title : source.name(),
                          m_stage.isDemo(device) ? Tr::tr("Demo (simulated)") : source.url(), health,
                          device == selected() || m_list->count() == 1);
         m_list->item(row)->setCheckState(m_stage.isArmed(device) ? Qt::Checked : Qt::Unchecked);
@@ -108,7 +127,7 @@ void SourcesPanel::refresh()
         FaultReport& report = m_faultReports[device];
         if (health.counts.malformed > report.malformed && (report.malformed == 0 || now - report.time > 10s)) {
             report = {health.counts.malformed, now};
-            emit m_stage.problem(Tr::tr("%1: malformed message %2").arg(source.url(), health.counts.lastFault));
+            emit m_stage.problem(Tr::tr("%1: malformed message %2").arg(source.label(), health.counts.lastFault));
         }
     }
     m_list->doItemsLayout();

@@ -29,6 +29,7 @@ private:
     /// Null if there is none.
     Device* selected() const;
     void askForChange();
+    void askToRemove();
     void rebuild();
     void refresh();
 

@@ -24,37 +24,79 @@ AlarmBar::AlarmBar(Stage& stage) : m_stage(stage), m_text(plainLabel())
     hide();
     connect(&m_timer, &QTimer::timeout, this, &AlarmBar::refresh);
     m_timer.start(250ms);
+    connect(&stage, &Deck::sourcesChanged, this, &AlarmBar::refresh);
     connect(&stage, &Deck::recordingChanged, this, [this] {
         if (m_stage.recorder())
             m_failure.clear();
+        m_recorded.clear();
+        m_dropouts.clear();
         refresh();
     });
     connect(&stage.session(), &Session::finished, this, [this](const QList<TakeEntry>& files) {
         const TakeEntry& take = files.first();
+        // An older take that has been exported again says nothing about the last.
+        const bool isLast = m_stage.lastTake() && m_stage.lastTake()->log.id == take.log.id;
         if (take.log.verdict->outcome == Verdict::Outcome::Failed)
             m_failure = Tr::tr("%1 FAILED: %2").arg(take.name(), fromEnglish(take.log.verdict->reasons.first()));
-        else if (!take.log.session.isEmpty())
+        else if (isLast && !take.log.session.isEmpty())
             m_failure = Tr::tr("THE SESSION'S DISK FAILED: the last take is %1").arg(take.path);
-        else if (!m_stage.recorder())
+        else if (isLast && !m_stage.recorder())
             m_failure.clear();
     });
 }
 
-QString AlarmBar::silentAmong(const QList<Device*>& devices) const
+QStringList AlarmBar::silentAmong(const QList<Device*>& devices) const
 {
     QStringList names;
     for (const Device* device : devices) {
         if (!device->status().isDelivering())
-            names.append(device->source().protocol().title);
+            names.append(m_stage.titleOf(*device));
     }
-    return names.join(u", "_s);
+    return names;
+}
+
+void AlarmBar::noteDropouts()
+{
+    const LiveTake* take = m_stage.recorder();
+    const QList<Device*> devices = take->devicesBySource();
+    for (const Device* device : devices.mid(m_recorded.size()))
+        m_recorded.append(device ? Recorded{m_stage.titleOf(*device), device->status().counts.lost} : Recorded());
+    const Seconds elapsed = take->progress().elapsed;
+    QList<Device*> heard = take->devices();
+    heard.removeIf([](const Device* device) { return !device->status().counts.lastMotion; });
+    for (const QString& name : silentAmong(heard) + m_stage.silentSubjects(elapsed + stallTime)) {
+        if (std::ranges::count(m_dropouts, name, &std::pair<QString, Seconds>::first) == 0)
+            m_dropouts.append({name, std::max(elapsed - stallTime, Seconds(0))});
+    }
+}
+
+QStringList AlarmBar::scars() const
+{
+    const LiveTake* take = m_stage.recorder();
+    QStringList gaps;
+    for (const auto& [name, time] : m_dropouts)
+        gaps.append(Tr::tr("%1 dropped out at %2").arg(name, clockText(time, 1)));
+    const QList<Device*> devices = take->devicesBySource();
+    for (qsizetype index = 0; index < devices.size(); ++index) {
+        const Recorded& before = m_recorded[index];
+        if (const qint64 lost = devices[index] ? devices[index]->status().counts.lost - before.lostBefore : 0; lost > 0)
+            gaps.append(Tr::tr("%1 lost %n sample(s)", nullptr, int(lost)).arg(before.title));
+    }
+    for (const Seconds time : take->log().takeovers)
+        gaps.append(Tr::tr("recording broke off at %1 and was taken over").arg(clockText(time, 1)));
+    QStringList lines;
+    if (!gaps.isEmpty())
+        lines.append(Tr::tr("This take has gaps: %1").arg(gaps.join(u"; "_s).left(200)));
+    if (take->progress().hasLostJournal)
+        lines.append(Tr::tr("Something deleted this take's -wal file. Nothing is lost."));
+    return lines;
 }
 
 QStringList AlarmBar::emergencies() const
 {
     QStringList lines;
-    for (const Recorder* recorder : m_stage.unsaved()) {
-        const RecorderProgress progress = recorder->progress();
+    for (const LiveTake* recorder : m_stage.unsaved()) {
+        const TakeProgress progress = recorder->progress();
         if (progress.dropped > 0)
             lines.append(Tr::tr("LOST: %n message(s) could not be kept", nullptr, int(progress.dropped)));
         if (!progress.trouble.isEmpty()) {
@@ -62,13 +104,21 @@ QStringList AlarmBar::emergencies() const
                 Tr::tr("CANNOT WRITE TO DISK: %n message(s) in memory. Free some space, or choose a fallback folder.",
                        nullptr, int(progress.waiting)));
         } else if (progress.isInFallback) {
-            lines.append(Tr::tr("THE SESSION'S DISK FAILED: recording to %1").arg(QFileInfo(progress.path).path()));
+            lines.append(Tr::tr("THE SESSION'S DISK FAILED: recording to %1").arg(QFileInfo(progress.path()).path()));
         }
     }
-    if (const Recorder* recorder = m_stage.recorder()) {
+    if (const LiveTake* recorder = m_stage.recorder()) {
+        const QList<Device*> devices = recorder->devicesBySource();
+        for (qsizetype index = 0; index < devices.size(); ++index) {
+            // One that was changed goes on as a further source.
+            const QString& title = m_recorded[index].title;
+            const auto hasTitle = [&](const Device* each) { return each && m_stage.titleOf(*each) == title; };
+            if (!devices[index] && !title.isEmpty() && std::none_of(devices.begin() + index, devices.end(), hasTitle))
+                lines.append(Tr::tr("REMOVED FROM THIS TAKE: %1").arg(title));
+        }
         if (recorder->devices().isEmpty())
             lines.append(Tr::tr("NO SOURCE IS BEING RECORDED"));
-        else if (const QString sources = silentAmong(recorder->devices()); !sources.isEmpty())
+        else if (const QString sources = silentAmong(recorder->devices()).join(u", "_s); !sources.isEmpty())
             lines.append(Tr::tr("NO MOTION FROM %1").arg(sources));
         else if (const QStringList subjects = m_stage.silentSubjects(recorder->progress().elapsed + stallTime);
                  !subjects.isEmpty())
@@ -80,7 +130,7 @@ QStringList AlarmBar::emergencies() const
 QStringList AlarmBar::cautions() const
 {
     QStringList lines;
-    if (const QString sources = m_stage.recorder() ? QString() : silentAmong(m_stage.armedDevices());
+    if (const QString sources = m_stage.recorder() ? QString() : silentAmong(m_stage.armedDevices()).join(u", "_s);
         !sources.isEmpty())
         lines.append(Tr::tr("Armed, but sending no motion: %1").arg(sources));
     if (const QStringList subjects = m_stage.silentSubjects(); !subjects.isEmpty())
@@ -94,8 +144,10 @@ QStringList AlarmBar::cautions() const
 void AlarmBar::refresh()
 {
     constexpr qsizetype mostLines = 3;
+    if (m_stage.recorder())
+        noteDropouts();
     const QStringList grave = emergencies();
-    const QStringList lines = m_stage.recorder() && !grave.isEmpty() ? grave : grave + cautions();
+    const QStringList lines = !m_stage.recorder() ? grave + cautions() : grave.isEmpty() ? scars() + cautions() : grave;
     if (m_text->property("grave") != !grave.isEmpty()) {
         m_text->setProperty("grave", !grave.isEmpty());
         m_text->style()->polish(m_text);

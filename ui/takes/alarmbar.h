@@ -20,13 +20,24 @@ private:
     QStringList emergencies() const;
     /// What should be seen to before the next take.
     QStringList cautions() const;
-    QString silentAmong(const QList<Device*>& devices) const;
+    /// What has happened to the rolling take, and is over.
+    QStringList scars() const;
+    QStringList silentAmong(const QList<Device*>& devices) const;
+    void noteDropouts();
     void refresh();
 
     Stage& m_stage;
     QLabel* m_text;
     /// About the last take, until the next begins.
     QString m_failure;
+    /// Of the rolling take's sources, by their place in it.
+    struct Recorded {
+        QString title;
+        qint64 lostBefore = 0;
+    };
+    QList<Recorded> m_recorded;
+    /// The sources and subjects that have been silent in it, and when first.
+    QList<std::pair<QString, Seconds>> m_dropouts;
     QTimer m_timer;
 };
 

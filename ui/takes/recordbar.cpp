@@ -65,7 +65,7 @@ RecordBar::RecordBar(Stage& stage, Viewer& viewer)
         slate.take = take;
         m_stage.setSlate(slate);
     });
-    connect(m_review, &QPushButton::clicked, this, [this] { m_viewer.open(m_lastTake); });
+    connect(m_review, &QPushButton::clicked, this, [this] { m_viewer.open(m_stage.lastTake()->path); });
     connect(&m_timer, &QTimer::timeout, this, &RecordBar::showProgress);
     for (const auto signal :
          {&Deck::sourcesChanged, &Deck::armingChanged, &Deck::recordingChanged, &Deck::settingsChanged})
@@ -76,19 +76,10 @@ RecordBar::RecordBar(Stage& stage, Viewer& viewer)
         // Nobody should watch an old take in the belief that it is the one being recorded.
         if (m_stage.recorder())
             m_viewer.show(std::nullopt);
-        else
-            m_status->setText(Tr::tr("Saving…"));
+        showLastTake();
     });
-    connect(&stage, &Deck::takeSaved, this, [this](Recorder*, const QString& path, const QString& error) {
-        m_status->setText(error.isEmpty() ? Tr::tr("Saved %1; checking…").arg(QFileInfo(path).fileName()) : error);
-        showProgress();
-    });
-    connect(&stage.session(), &Session::finished, this,
-            [this](const QList<TakeEntry>& files) { showVerdict(files.first()); });
-    connect(&stage.session(), &Session::moved, this, [this](const QString& from, const QString& to) {
-        m_lastTake = m_lastTake == from ? to : m_lastTake;
-        m_review->setEnabled(!m_lastTake.isEmpty());
-    });
+    connect(&stage.session(), &Session::changed, this, &RecordBar::showLastTake);
+    connect(&stage, &Deck::takeSaved, this, &RecordBar::showLastTake);
     showState();
 }
 
@@ -140,9 +131,6 @@ void RecordBar::showState()
                                                : Tr::tr("Add or arm a source first"));
     m_mark->setEnabled(isRolling);
     m_markButton->setEnabled(isRolling);
-    // The focus would pass to the next field, where M is a letter and no mark.
-    if (isRolling && (m_scene->hasFocus() || m_take->hasFocus()))
-        window()->focusWidget()->clearFocus();
     m_scene->setEnabled(!isRolling);
     m_take->setEnabled(!isRolling);
     const bool isLive = isRolling || !m_stage.devices().isEmpty();
@@ -164,10 +152,10 @@ void RecordBar::showProgress()
         m_nextOffset = now + 1s;
     }
     m_timecode->setText(m_stage.settings().timecodeRate.label(now + m_dayOffset));
-    const Recorder* recorder = m_stage.recorder();
+    const LiveTake* recorder = m_stage.recorder();
     if (!recorder)
         return;
-    const RecorderProgress progress = recorder->progress();
+    const TakeProgress progress = recorder->progress();
     m_clock->setText(clockText(progress.onDisk, 1));
     const int marks = recorder->log().marks.size();
     m_status->setText(
@@ -175,12 +163,18 @@ void RecordBar::showProgress()
         (marks > 0 ? u" · "_s + Tr::tr("%n mark(s)", nullptr, marks) : QString()));
 }
 
-void RecordBar::showVerdict(const TakeEntry& take)
+void RecordBar::showLastTake()
 {
-    m_lastTake = take.path;
-    m_review->setEnabled(true);
-    m_status->setText(u"%1: %2"_s.arg(take.name(), take.log.verdict->outcomeText()));
-    showProgress();
+    const TakeEntry* take = m_stage.lastTake();
+    m_review->setEnabled(take && take->state != TakeEntry::State::Recording);
+    if (m_stage.recorder())
+        return;
+    if (!m_stage.unsaved().isEmpty())
+        m_status->setText(Tr::tr("Saving…"));
+    else if (take && take->state == TakeEntry::State::Done && take->log.verdict)
+        m_status->setText(u"%1: %2"_s.arg(take->name(), take->log.verdict->outcomeText()));
+    else
+        m_status->setText(take ? Tr::tr("Saved %1; checking…").arg(QFileInfo(take->path).fileName()) : QString());
 }
 
 } // namespace takeline

@@ -30,7 +30,7 @@ private:
     void showSlate();
     void showState();
     void showProgress();
-    void showVerdict(const TakeEntry& take);
+    void showLastTake();
 
     Stage& m_stage;
     Viewer& m_viewer;
@@ -44,7 +44,6 @@ private:
     QPushButton* m_review;
     QAction* m_toggle = nullptr;
     QAction* m_mark = nullptr;
-    QString m_lastTake;
     /// The time of day less the monotonic clock, and when to ask again.
     Seconds m_dayOffset{0};
     Nanoseconds m_nextOffset{0};

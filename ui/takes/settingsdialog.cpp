@@ -19,21 +19,24 @@ namespace takeline {
 
 SettingsDialog::SettingsDialog(Stage& stage, Preferences& preferences, QWidget* parent)
     : QDialog(parent), m_stage(stage), m_preferences(preferences), m_pattern(new QLineEdit), m_preRoll(decimalBox()),
-      m_timecode(new QComboBox), m_hasFallback(new QCheckBox(Tr::tr("&Fallback folder"))), m_fallback(new QLineEdit),
-      m_senders(new QLineEdit), m_follows(new QCheckBox(Tr::tr("Roll while &Kuper or DEMoCap is recording"))),
-      m_language(new QComboBox), m_error(plainLabel())
+      m_unattended(decimalBox()), m_timecode(new QComboBox), m_hasFallback(new QCheckBox(Tr::tr("&Fallback folder"))),
+      m_fallback(new QLineEdit), m_senders(new QLineEdit),
+      m_follows(new QCheckBox(Tr::tr("Roll while &Kuper or DEMoCap is recording"))), m_language(new QComboBox),
+      m_error(plainLabel())
 {
     setObjectName(u"settings"_s);
     setWindowTitle(Tr::tr("Settings"));
     m_error->setObjectName(u"settingsError"_s);
     m_error->setWordWrap(true);
+    auto* pages = new QVBoxLayout(new QWidget);
+    pages->addWidget(makeTakesPage());
+    pages->addWidget(makeStagePage());
+    pages->addLayout(makeLanguageRow());
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(makeTakesPage());
-    layout->addWidget(makeStagePage());
-    layout->addLayout(makeLanguageRow());
+    layout->addWidget(scrolling(pages->parentWidget()), 1);
     layout->addWidget(m_error);
     layout->addWidget(okAndCancel(this));
-    resize(680, sizeHint().height());
+    resize(sizeHint().expandedTo({680, 0}));
 }
 
 QWidget* SettingsDialog::makeTakesPage()
@@ -45,6 +48,10 @@ QWidget* SettingsDialog::makeTakesPage()
     m_preRoll->setDecimals(1);
     m_preRoll->setSuffix(Tr::tr(" s"));
     m_preRoll->setValue(settings.preRoll.count());
+    m_unattended->setRange(0.01, DeckSettings::longestUnattended / 1min);
+    m_unattended->setSuffix(Tr::tr(" min"));
+    m_unattended->setValue(settings.unattended / 1min);
+    m_unattended->setToolTip(Tr::tr("If the window dies and does not come back, a rolling take goes on for this long"));
     m_timecode->addItems(TimecodeRate::names());
     m_timecode->setCurrentText(settings.timecodeRate.name());
     auto* formats = new QHBoxLayout;
@@ -79,6 +86,7 @@ QWidget* SettingsDialog::makeTakesPage()
     form->addRow(Tr::tr("&Timecode"), m_timecode);
     form->addRow(Tr::tr("Export to"), formats);
     form->addRow(m_hasFallback, fallback);
+    form->addRow(Tr::tr("W&ith no window, go on for"), m_unattended);
     return page;
 }
 
@@ -155,6 +163,7 @@ Result<DeckSettings> SettingsDialog::deckSettings() const
         return failAt(Tr::tr("Name"), pattern);
     DeckSettings settings{*pattern, Seconds(m_preRoll->value()),
                           TimecodeRate::named(m_timecode->currentText()).value()};
+    settings.unattended = std::max<Seconds>(m_unattended->value() * 1min, 1s);
     for (const auto& [name, box] : m_exports) {
         if (box->isChecked())
             settings.exports.append(name);

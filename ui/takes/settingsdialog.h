@@ -47,6 +47,7 @@ private:
     Preferences& m_preferences;
     QLineEdit* m_pattern;
     QDoubleSpinBox* m_preRoll;
+    QDoubleSpinBox* m_unattended;
     QComboBox* m_timecode;
     QList<std::pair<QString, QCheckBox*>> m_exports;
     QCheckBox* m_hasFallback;

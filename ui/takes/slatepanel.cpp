@@ -6,9 +6,14 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFocusEvent>
 #include <QFormLayout>
-#include <QInputDialog>
+#include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QStyle>
 #include <QToolButton>
 
 namespace takeline {
@@ -18,7 +23,8 @@ SlatePanel::SlatePanel(Stage& stage)
       m_previous(addAction(Tr::tr("&Previous shot"), QKeySequence(Qt::Key_F6), this,
                            [this] { m_stage.goToShot(m_stage.currentShot() - 1); })),
       m_next(addAction(Tr::tr("&Next shot"), QKeySequence(Qt::Key_F7), this,
-                       [this] { m_stage.goToShot(m_stage.currentShot() + 1); }))
+                       [this] { m_stage.goToShot(m_stage.currentShot() + 1); })),
+      m_notesLabel(new QLabel(Tr::tr("&Notes")))
 {
     QAction* list = addAction(Tr::tr("Shot &list…"), this, &SlatePanel::askForShots);
     list->setIconText(Tr::tr("List…"));
@@ -47,38 +53,94 @@ SlatePanel::SlatePanel(Stage& stage)
     form->setContentsMargins(6, 6, 6, 6);
     form->addRow(row);
     form->addRow(Tr::tr("&Performers"), m_performers);
-    form->addRow(Tr::tr("&Notes"), m_notes);
+    m_notesLabel->setBuddy(m_notes);
+    form->addRow(m_notesLabel, m_notes);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     for (QLineEdit* field : {m_performers, m_notes}) {
-
         connect(field, &QLineEdit::textEdited, this, &SlatePanel::store);
         connect(field, &QLineEdit::returnPressed, field, &QWidget::clearFocus);
+        field->installEventFilter(this);
     }
+    m_typing.setSingleShot(true);
+    connect(&m_typing, &QTimer::timeout, this, &SlatePanel::notePause);
     connect(m_shots, &QComboBox::activated, &stage, &Stage::goToShot);
     connect(&stage, &Deck::slateChanged, this, &SlatePanel::showSlate);
-    connect(&stage, &Deck::recordingChanged, this, [this] {
-        // Or the key for a mark would be typed into it.
-        m_performers->clearFocus();
-        m_notes->clearFocus();
-        showSlate();
-    });
+    connect(&stage, &Deck::recordingChanged, this, &SlatePanel::noteRecording);
     connect(&stage, &Stage::shotsChanged, this, &SlatePanel::showShots);
     showShots();
+    noteRecording();
+}
+
+SlatePanel::~SlatePanel()
+{
+    storeLateNote();
+}
+
+void SlatePanel::noteRecording()
+{
+    const QString ended = std::exchange(m_rollingTake, m_stage.recorder() ? m_stage.recorder()->log().id : QString());
+    if (!ended.isEmpty() && m_lateTake.isEmpty() && m_notes->hasFocus()) {
+        m_lateTake = ended;
+        m_notesLabel->setText(Tr::tr("Take %1").arg(m_stage.lastStopped()->log.slate.take));
+        m_notes->setProperty("late", true);
+        m_notes->style()->polish(m_notes);
+    }
+    // Or the key for a mark would be typed into the field. A note on the last take may take its time.
+    m_leavesAtPause = m_stage.recorder() || m_lateTake.isEmpty();
+    if (!m_typing.isActive())
+        notePause();
+    showSlate();
+}
+
+void SlatePanel::notePause()
+{
+    storeLateNote();
+    if (std::exchange(m_leavesAtPause, false)) {
+        m_performers->clearFocus();
+        m_notes->clearFocus();
+    }
+}
+
+bool SlatePanel::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() != QEvent::FocusOut || static_cast<QFocusEvent*>(event)->reason() == Qt::PopupFocusReason)
+        return false;
+    m_leavesAtPause = false;
+    if (!m_lateTake.isEmpty()) {
+        storeLateNote();
+        m_lateTake.clear();
+        m_notesLabel->setText(Tr::tr("&Notes"));
+        m_notes->setProperty("late", false);
+        m_notes->style()->polish(m_notes);
+        showSlate();
+    }
+    return false;
+}
+
+void SlatePanel::storeLateNote()
+{
+    if (m_lateTake.isEmpty() || !m_notes->isModified())
+        return;
+    m_notes->setModified(false);
+    m_stage.editTake(m_lateTake, [notes = m_notes->text()](TakeLog& log) { log.slate.notes = notes; });
 }
 
 void SlatePanel::store()
 {
+    m_typing.start(2s);
+    if (!m_lateTake.isEmpty())
+        return;
     Slate slate = m_stage.slate();
-    if (Recorder* recorder = m_stage.recorder()) {
-        // A note that is typed in mid-take is about that take alone.
-        recorder->changeLog([this](TakeLog& log) {
-            log.slate.performers = m_performers->text();
-            log.slate.notes = m_notes->text();
+    if (m_stage.recorder()) {
+        m_stage.editTake(m_rollingTake, [performers = m_performers->text(), notes = m_notes->text()](TakeLog& log) {
+            log.slate.performers = performers;
+            log.slate.notes = notes;
         });
-    } else {
-        slate.notes = m_notes->text();
     }
+    // A note that is begun in mid-take is about that take alone.
+    if (!m_stage.recorder() || m_leavesAtPause)
+        slate.notes = m_notes->text();
     if (sender() == m_performers)
         slate.performers = m_performers->text();
     m_stage.setSlate(slate);
@@ -88,7 +150,7 @@ void SlatePanel::showSlate()
 {
     const Slate slate = m_stage.recorder() ? m_stage.recorder()->log().slate : m_stage.slate();
     for (const auto& [field, text] : {std::pair(m_performers, slate.performers), std::pair(m_notes, slate.notes)}) {
-        if (field->text() != text) {
+        if (field->text() != text && (field != m_notes || m_lateTake.isEmpty())) {
             field->setText(text);
             field->setCursorPosition(0);
         }
@@ -109,14 +171,19 @@ void SlatePanel::showShots()
 
 void SlatePanel::askForShots()
 {
-    auto* dialog = new QInputDialog(this);
+    auto* dialog = new QDialog(this);
     dialog->setWindowTitle(Tr::tr("Shot list"));
-    dialog->setOption(QInputDialog::UsePlainTextEditForTextInput);
-    dialog->setLabelText(
-        Tr::tr("A scene on each line. From a spreadsheet, paste its columns\nof scene, performers and notes."));
-    dialog->setTextValue(m_stage.shotList());
-    connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& text) {
-        m_stage.setShotList(text);
+    QPlainTextEdit* list = textBox(m_stage.shotList());
+    list->setObjectName(u"shots"_s);
+    list->setAccessibleName(dialog->windowTitle());
+    list->setLineWrapMode(QPlainTextEdit::NoWrap);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(plainLabel(
+        Tr::tr("A scene on each line. From a spreadsheet, paste its columns\nof scene, performers and notes.")));
+    layout->addWidget(list);
+    layout->addWidget(okAndCancel(dialog));
+    connect(dialog, &QDialog::accepted, this, [this, list] {
+        m_stage.setShotList(list->toPlainText(), m_stage.currentShot());
         if (m_stage.currentShot() < 0)
             m_stage.goToShot(0);
     });

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 
 namespace takeline {
@@ -16,12 +17,19 @@ class SlatePanel : public QWidget
     Q_OBJECT
 public:
     explicit SlatePanel(Stage& stage);
+    ~SlatePanel() override;
 
     /// For a menu.
     QList<QAction*> commands() const { return actions(); }
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void noteRecording();
+    void notePause();
     void store();
+    void storeLateNote();
     void showSlate();
     void showShots();
     void askForShots();
@@ -32,6 +40,15 @@ private:
     QComboBox* m_shots;
     QAction* m_previous;
     QAction* m_next;
+    QLabel* m_notesLabel;
+    /// The id of the take that the note is still about, though it has stopped.
+    QString m_lateTake;
+    /// The id of the take that is rolling.
+    QString m_rollingTake;
+    /// A take has started or stopped under the typist's fingers.
+    bool m_leavesAtPause = false;
+    /// Runs until a moment after the last letter.
+    QTimer m_typing;
 };
 
 } // namespace takeline

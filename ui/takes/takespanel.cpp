@@ -25,7 +25,6 @@ TakesPanel::TakesPanel(Stage& stage, Viewer& viewer)
     m_sorted->setSortRole(TakesModel::SortRole);
     m_sorted->setFilterRole(TakesModel::SearchRole);
     m_sorted->setFilterCaseSensitivity(Qt::CaseInsensitive);
-    showWhenEmpty(m_table, Tr::tr("No takes to show. Arm a source and press Record, or F9."));
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
 
@@ -46,20 +45,37 @@ TakesPanel::TakesPanel(Stage& stage, Viewer& viewer)
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TakesPanel::enableCommands);
     connect(&stage.session(), &Session::changed, this, &TakesPanel::enableCommands);
 
-    // So that one click rates the take that has just ended.
-    connect(&stage, &Deck::takeSaved, this, [this](Recorder*, const QString& path) {
-        for (int row = 0; row < m_model->rowCount({}); ++row) {
-            if (m_model->take(row).path == path)
-                m_table->setCurrentIndex(m_sorted->mapFromSource(m_model->index(row, 0)));
-        }
+    // So that one click rates the take that is rolling, or has just ended.
+    connect(&stage, &Deck::recordingChanged, this, [this] {
+        if (m_stage.recorder())
+            m_table->clearSelection();
+        enableCommands();
+    });
+    connect(&stage, &Deck::takeBegan, this, [this](LiveTake*, const QString& path) { select(path); });
+    connect(&stage, &Deck::takeSaved, this, [this](LiveTake*, const QString& path) {
+        if (!m_stage.recorder())
+            select(path);
     });
     enableCommands();
+}
+
+void TakesPanel::select(const QString& path)
+{
+    for (int row = 0; row < m_model->rowCount({}); ++row) {
+        if (m_model->take(row).path == path)
+            m_table->setCurrentIndex(m_sorted->mapFromSource(m_model->index(row, 0)));
+    }
 }
 
 QLayout* TakesPanel::makeButtons()
 {
     QLineEdit* filter = searchField(u"takeFilter"_s, Tr::tr("Filter by name, rating, verdict or notes"));
-    connect(filter, &QLineEdit::textChanged, m_sorted, &QSortFilterProxyModel::setFilterFixedString);
+    const QString advice = Tr::tr("No takes to show. Arm a source and press Record, or F9.");
+    connect(filter, &QLineEdit::textChanged, this,
+            [=, this, label = showWhenEmpty(m_table, advice)](const QString& text) {
+                label->setText(text.isEmpty() ? advice : Tr::tr("No take matches the filter."));
+                m_sorted->setFilterFixedString(text);
+            });
     auto* row = new QHBoxLayout;
     row->setContentsMargins(4, 0, 4, 0);
     row->addWidget(filter, 1);
@@ -76,6 +92,7 @@ QLayout* TakesPanel::makeButtons()
     add(u"good"_s, Tr::tr("Good"), Qt::Key_1, [this] { rate(Rating::Good); });
     add(u"hold"_s, Tr::tr("Hold"), Qt::Key_2, [this] { rate(Rating::Hold); });
     add(u"bad"_s, Tr::tr("Bad"), Qt::Key_3, [this] { rate(Rating::Bad); });
+    m_ratings = m_table->actions();
     row->addSpacing(8);
     add(u"takeDetails"_s, Tr::tr("Details…"), Qt::Key_F2, [this] { askForDetails(); });
     add(u"exportAgain"_s, Tr::tr("Export again"), {}, [this] {
@@ -97,14 +114,33 @@ QList<TakeEntry> TakesPanel::selected() const
     return takes;
 }
 
+QList<TakeEntry> TakesPanel::toRate() const
+{
+    QList<TakeEntry> takes;
+    for (const QModelIndex& index : m_table->selectionModel()->selectedRows()) {
+        // One that another process is recording shows no id.
+        if (const TakeEntry& take = m_model->take(m_sorted->mapToSource(index).row());
+            take.state != TakeEntry::State::Recording || !take.log.id.isEmpty())
+            takes.append(take);
+    }
+    if (const LiveTake* rolling = m_stage.recorder(); rolling && takes.isEmpty())
+        takes.append({.log = rolling->log(), .state = TakeEntry::State::Recording});
+    return takes;
+}
+
 void TakesPanel::rate(Rating rating)
 {
-    const QList<TakeEntry> takes = selected();
+    const QList<TakeEntry> takes = toRate();
     // A second click takes the rating back.
     if (std::ranges::all_of(takes, [&](const TakeEntry& take) { return take.log.rating == rating; }))
         rating = Rating::None;
-    for (const TakeEntry& take : takes)
-        m_stage.session().edit(take.path, [rating](TakeLog& log) { log.rating = rating; });
+    const auto change = [rating](TakeLog& log) { log.rating = rating; };
+    for (const TakeEntry& take : takes) {
+        if (take.state == TakeEntry::State::Recording)
+            m_stage.editTake(take.log.id, change);
+        else
+            m_stage.session().edit(take.path, change);
+    }
 }
 
 void TakesPanel::askForDetails()
@@ -134,7 +170,7 @@ void TakesPanel::askToDelete()
 void TakesPanel::enableCommands()
 {
     for (QAction* action : m_table->actions())
-        action->setEnabled(!selected().isEmpty());
+        action->setEnabled(!(m_ratings.contains(action) ? toRate() : selected()).isEmpty());
 }
 
 } // namespace takeline

@@ -20,7 +20,11 @@ public:
     TakesPanel(Stage& stage, Viewer& viewer);
 
 private:
+    /// Without those that are being recorded.
     QList<TakeEntry> selected() const;
+    /// Also this window's unsaved takes. With none selected, the rolling one.
+    QList<TakeEntry> toRate() const;
+    void select(const QString& path);
     QLayout* makeButtons();
     void rate(Rating rating);
     void askForDetails();
@@ -32,6 +36,7 @@ private:
     TakesModel* m_model;
     QSortFilterProxyModel* m_sorted;
     QTreeView* m_table;
+    QList<QAction*> m_ratings;
 };
 
 } // namespace takeline

@@ -162,7 +162,7 @@ void TimeStrip::paintSubject(QPainter& painter, qsizetype index) const
         // However short, a gap can be seen.
         return QRectF(left, row.top(), std::max(right - left, 2.0), row.height());
     };
-    painter.fillRect(over(0, subject.frames()), mixed(colours().ofSubject(index), colours().backdrop, 0.35));
+    painter.fillRect(over(0, subject.frames()), mixed(m_viewer.colourOf(index), colours().backdrop, 0.35));
     for (const bool whole : {false, true}) {
         for (const Quality::Span& span :
              m_viewer.quality() ? m_viewer.quality()->gaps[index] : QList<Quality::Span>()) {

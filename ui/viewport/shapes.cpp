@@ -85,7 +85,7 @@ void Shapes::study()
 
 QColor Shapes::colourOf(const Item& item, Side side) const
 {
-    const QColor own = colours().ofSubject(item.subject);
+    const QColor own = m_viewer.colourOf(item.subject);
     if (m_viewer.isStalled(item.subject))
         return mixed(colours().dimText, colours().backdrop, 0.6);
     if (m_viewer.selection().items().contains(item) && item.kind != Item::Kind::Whole)

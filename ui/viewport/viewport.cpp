@@ -9,6 +9,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QBuffer>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMouseEvent>
 
@@ -21,7 +22,7 @@ Viewport::Viewport(Viewer& viewer) : m_viewer(viewer), m_shapes(viewer)
     setObjectName(u"viewport"_s);
     setAccessibleName(Tr::tr("3D view"));
     setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(320, 160);
+    setMinimumSize(200, 60);
     makeCommands();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -57,6 +58,20 @@ Viewport::Viewport(Viewer& viewer) : m_viewer(viewer), m_shapes(viewer)
     });
     noteStructure();
     recolour();
+}
+
+void Viewport::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    if (!m_scene || !QGuiApplication::platformName().startsWith(u"wayland"))
+        return;
+    // There Qt 6.4 leaves an embedded window unexposed until the one around it is focused or resized.
+    QTimer::singleShot(500ms, this, [this] {
+        if (QWindow* inner = m_scene->window(); inner->isVisible() && !inner->isExposed()) {
+            inner->hide();
+            inner->setVisible(true);
+        }
+    });
 }
 
 void Viewport::makeCommands()

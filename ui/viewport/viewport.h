@@ -25,6 +25,7 @@ public:
     QWindow* surface() const { return m_scene ? m_scene->window() : nullptr; }
 
 protected:
+    void showEvent(QShowEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:

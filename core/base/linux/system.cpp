@@ -1,20 +1,30 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/platform.h"
+#include "core/base/time.h"
 
 #include <QFile>
 
 #include <fcntl.h>
+#include <linux/magic.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
+#include <sys/vfs.h>
 #include <unistd.h>
 
-#include <array>
 #include <clocale>
 #include <csignal>
 
 namespace takeline {
+
+Nanoseconds monotonicNow()
+{
+    timespec now{};
+    clock_gettime(CLOCK_BOOTTIME, &now);
+    return std::chrono::seconds(now.tv_sec) + Nanoseconds(now.tv_nsec);
+}
 
 void prepareProcess()
 {
@@ -24,10 +34,28 @@ void prepareProcess()
     std::setlocale(LC_MESSAGES, "C");
 }
 
-bool hasDisplay()
+void letGoOnCrash()
 {
-    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+    for (const int number : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT}) {
+        struct sigaction action = {};
+        // A sanitizer's handler has a report to make.
+        if (sigaction(number, nullptr, &action) != 0 || action.sa_handler != SIG_DFL)
+            continue;
+        action.sa_flags = SA_RESETHAND | SA_NODEFER;
+        action.sa_handler = [](int raised) {
+            close_range(STDERR_FILENO + 1, ~0U, 0);
+            raise(raised);
+        };
+        sigaction(number, &action, nullptr);
+    }
+}
+
+bool isOwnUser(qintptr socket)
+{
+    ucred peer{};
+    socklen_t size = sizeof peer;
+    return getsockopt(static_cast<int>(socket), SOL_SOCKET, SO_PEERCRED, &peer, &size) == 0 &&
+           (peer.uid == geteuid() || peer.uid == 0);
 }
 
 void probeWhenIdle(qintptr socket)
@@ -61,6 +89,27 @@ Result<> renameUnlessTaken(const QString& from, const QString& to)
     const QString cause = qt_error_string();
     unlink(target.constData());
     return fail(cause);
+}
+
+FileLock lockBytes(const QString& path, qint64 first, qint64 count)
+{
+    auto file = std::make_shared<QFile>(path);
+    const struct flock range = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = first, .l_len = count};
+    if (!file->open(QIODevice::ReadWrite | QIODevice::ExistingOnly) || fcntl(file->handle(), F_OFD_SETLK, &range) != 0)
+        return {};
+    return file;
+}
+
+std::optional<qint64> fileSizeLimitIn(const QString& folder)
+{
+    std::optional<qint64> limit;
+    if (struct statfs disk = {};
+        statfs(QFile::encodeName(folder).constData(), &disk) == 0 && disk.f_type == MSDOS_SUPER_MAGIC) {
+        limit = std::numeric_limits<quint32>::max();
+    }
+    if (rlimit own{}; getrlimit(RLIMIT_FSIZE, &own) == 0 && own.rlim_cur < rlim_t(limit.value_or(qint64(1) << 62)))
+        limit = qint64(own.rlim_cur);
+    return limit;
 }
 
 std::optional<qint64> availableMemory()

@@ -3,6 +3,16 @@
 
 namespace takeline {
 
+namespace {
+
+/// It stands still while the machine sleeps, so that the time is not caught up in one burst.
+Nanoseconds timeAwake()
+{
+    return std::chrono::steady_clock::now().time_since_epoch();
+}
+
+} // namespace
+
 Result<std::unique_ptr<Simulation>> Simulation::create(const Source& source, const Script& script)
 {
     auto made = source.protocol().makeSimulator(source, script);
@@ -30,7 +40,7 @@ Simulation::Simulation(const Source& source, const FaultRates& faults, Programme
             return;
         m_timer.start(0ms);
         fetchNext();
-        m_start = monotonicNow();
+        m_start = timeAwake();
     });
     connect(m_outlet.get(), &Outlet::failed, this, &Simulation::giveUp);
     QTimer::singleShot(0, m_outlet.get(), &Outlet::open);
@@ -61,15 +71,15 @@ void Simulation::fetchNext()
 void Simulation::sendWhatIsDue()
 {
     // A machine that cannot keep up must still get back to its event loop, to be stopped.
-    const Nanoseconds now = monotonicNow();
-    while (m_timer.isActive() && m_next.due <= now - m_start.value() && monotonicNow() - now < 50ms) {
+    const Nanoseconds now = timeAwake();
+    while (m_timer.isActive() && m_next.due <= now - m_start.value() && timeAwake() - now < 50ms) {
         for (const QByteArray& bytes : std::as_const(m_next.messages))
             m_outlet->send({now, m_next.sender, bytes});
         ++m_beats;
         if (m_timer.isActive())
             fetchNext();
     }
-    const Seconds untilNext = m_next.due - (monotonicNow() - m_start.value());
+    const Seconds untilNext = m_next.due - (timeAwake() - m_start.value());
     m_timer.setInterval(std::chrono::ceil<std::chrono::milliseconds>(std::clamp<Seconds>(untilNext, 0s, 1min)));
 }
 

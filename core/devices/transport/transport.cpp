@@ -58,7 +58,7 @@ QString Transport::whyNothingReaches(quint16 port) const
 void Transport::failAndRetry(const QString& reason)
 {
     emit failed(reason);
-    QTimer::singleShot(250ms, this, &Transport::open);
+    QTimer::singleShot(m_retryPause.next(), this, &Transport::open);
 }
 
 QString Transport::whyNotListening(QAbstractSocket::SocketError error, const QString& systemText) const

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/base/retrypause.h"
 #include "core/devices/source.h"
 
 #include <QAbstractSocket>
@@ -15,6 +16,8 @@ class Transport : public QObject
 public:
     static std::unique_ptr<Transport> create(const Source& source);
 
+    /// Its connections are numbered from the one after.
+    void countConnectionsFrom(int made) { m_connectionsMade = made; }
     virtual void open() = 0;
     /// What to check if it is open and nothing arrives.
     virtual QString whySilent() const = 0;
@@ -41,6 +44,7 @@ protected:
 private:
     Source m_source;
     int m_connectionsMade = 0;
+    RetryPause m_retryPause;
 };
 
 } // namespace takeline

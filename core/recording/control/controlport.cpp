@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/control/controlport.h"
 
+#include "core/base/retrypause.h"
+
 #include <QHostInfo>
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
@@ -78,7 +80,7 @@ private:
         m_socket.abort();
         if (std::exchange(m_failure, peer.error().message) != peer.error().message)
             post([&port = m_port, why = m_failure] { emit port.failed(why); });
-        QTimer::singleShot(1s, this, &Socket::open);
+        QTimer::singleShot(m_retryPause.next(), this, &Socket::open);
     }
 
     Result<Endpoint> bind()
@@ -145,6 +147,7 @@ private:
     QList<QPair<QHostAddress, int>> m_senders;
     QList<QHostAddress> m_refused;
     QString m_failure;
+    RetryPause m_retryPause;
 };
 
 ControlPort::ControlPort(ControlUrl url, ControlUrl::Use use) : m_url(std::move(url))

@@ -22,14 +22,14 @@ Remote::Remote(Deck& deck) : m_deck(deck)
     connect(&m_delayedStop, &QTimer::timeout, &deck, &Deck::stopTake);
     connect(&deck, &Deck::sourcesChanged, this, &Remote::watchSources);
     connect(&deck, &Deck::recordingChanged, this, &Remote::noteRecording);
-    connect(&deck, &Deck::takeBegan, this, [this](Recorder* recorder, const QString& path) {
+    connect(&deck, &Deck::takeBegan, this, [this](LiveTake* recorder, const QString& path) {
         m_seen.moveOn();
         if (Roll* roll = rollOf(recorder)) {
             relayStart(*roll);
             answer(*roll, Cue::Kind::Start, path);
         }
     });
-    connect(&deck, &Deck::takeSaved, this, [this](Recorder* recorder, const QString& path) {
+    connect(&deck, &Deck::takeSaved, this, [this](LiveTake* recorder, const QString& path) {
         m_lastPath = path;
         if (!m_rolling)
             m_seen.moveOn();
@@ -71,11 +71,50 @@ void Remote::keepLinks(std::list<Link>& links, const QList<ControlUrl>& urls)
 void Remote::setSettings(const RemoteSettings& settings)
 {
     m_settings = settings;
-    keepLinks(m_triggers, settings.triggers);
-    keepLinks(m_relays, settings.relays);
+    keepLinks(m_triggers, m_isPaused ? QList<ControlUrl>() : settings.triggers);
+    keepLinks(m_relays, m_isPaused ? QList<ControlUrl>() : settings.relays);
     m_deck.setLateness(settings.startsTakes() ? lateness : 0s);
+    m_deck.setAwaitsCues(settings.startsTakes());
     emit settingsChanged();
     emit readyChanged();
+}
+
+void Remote::setPaused(bool isPaused)
+{
+    m_isPaused = isPaused;
+    setSettings(m_settings);
+}
+
+QHash<const QObject*, QString> Remote::urlsOfOrigins() const
+{
+    QHash<const QObject*, QString> urls;
+    for (const Trigger& trigger : m_triggers)
+        urls.insert(&trigger, trigger.url().text());
+    for (const Device* device : m_deck.devices())
+        urls.insert(device, device->source().url());
+    return urls;
+}
+
+RemoteState Remote::state() const
+{
+    if (!m_rolling)
+        return {};
+    const Roll& roll = m_rolls.back();
+    RemoteState state{urlsOfOrigins().value(roll.origin), roll.cue, roll.wasRelayed};
+    if (m_delayedStop.isActive())
+        state.stopAt = monotonicNow() + m_delayedStop.remainingTimeAsDuration();
+    return state;
+}
+
+void Remote::resume(const RemoteState& earlier)
+{
+    Roll& roll = m_rolls.back();
+    roll.since = m_rolling->state().start;
+    roll.origin = urlsOfOrigins().key(earlier.origin);
+    roll.cue = earlier.cue;
+    roll.wasRelayed = earlier.wasRelayed && earlier.cue;
+    if (earlier.stopAt)
+        stopAt(*earlier.stopAt);
 }
 
 void Remote::watchSources()
@@ -96,7 +135,7 @@ void Remote::follow(Device* device, bool isRecording, Nanoseconds arrival)
         start({.slate = {.scene = roll.scene, .take = roll.take, .notes = roll.comment}}, m_raised.take(device),
               device);
     };
-    if (!m_settings.follows)
+    if (!m_settings.follows || m_isPaused)
         return;
     if (isRecording) {
         // A slate may come just after the flag. The take still begins at the flag.
@@ -128,7 +167,7 @@ void Remote::obey(Trigger& trigger, const Cue& cue, Nanoseconds arrival, const E
         roll.askers.append({&trigger, asker, cue.kind});
     if (!roll.recorder)
         answer(roll, Cue::Kind::Stop, m_lastPath);
-    else if (const QString path = roll.recorder->progress().path; !path.isEmpty())
+    else if (const QString path = roll.recorder->progress().path(); !path.isEmpty())
         answer(roll, Cue::Kind::Start, path);
 }
 
@@ -186,7 +225,12 @@ void Remote::stop(const Cue& cue, Nanoseconds arrival, const QObject* origin)
         emit problem(Tr::tr("%1 was ended by a stop that named %2.").arg(m_deck.nameOf(*m_rolling), cue.name));
     }
     m_rolling->changeLog([&](TakeLog& log) { log.cancellation = why; });
-    if (const Nanoseconds wait = arrival + cue.delay - monotonicNow(); wait > 0ns)
+    stopAt(arrival + cue.delay);
+}
+
+void Remote::stopAt(Nanoseconds time)
+{
+    if (const Nanoseconds wait = time - monotonicNow(); wait > 0ns)
         m_delayedStop.start(std::chrono::ceil<std::chrono::milliseconds>(wait));
     else
         m_deck.stopTake();
@@ -247,7 +291,7 @@ void Remote::answer(Roll& roll, Cue::Kind kind, const QString& path)
     });
 }
 
-Remote::Roll* Remote::rollOf(const Recorder* recorder)
+Remote::Roll* Remote::rollOf(const LiveTake* recorder)
 {
     const auto found = std::ranges::find(m_rolls, recorder, &Roll::recorder);
     return found == m_rolls.end() ? nullptr : &*found;

@@ -18,6 +18,16 @@ struct RemoteSettings {
     bool operator==(const RemoteSettings&) const = default;
 };
 
+/// What the rest of the stage has to do with the rolling take.
+struct RemoteState {
+    /// The URL of the trigger or source that began it. Empty for the operator.
+    QString origin;
+    std::optional<Cue> cue;
+    bool wasRelayed = false;
+    /// When a stop that has come is to take effect.
+    std::optional<Nanoseconds> stopAt;
+};
+
 /// Ties a deck to the rest of the stage: others start and stop its takes, and it starts and stops theirs.
 class Remote : public QObject
 {
@@ -30,6 +40,11 @@ public:
 
     const RemoteSettings& settings() const { return m_settings; }
     void setSettings(const RemoteSettings& settings);
+    /// While another process does its work, it opens no port and obeys nothing.
+    void setPaused(bool isPaused);
+    RemoteState state() const;
+    /// For the take that its deck has just resumed.
+    void resume(const RemoteState& earlier);
     /// Whether all its ports are open.
     bool isReady() const { return m_closed.isEmpty(); }
 
@@ -49,7 +64,7 @@ private:
 
     /// A take, as the rest of the stage knows it.
     struct Roll {
-        Recorder* recorder = nullptr;
+        LiveTake* recorder = nullptr;
         Nanoseconds since = monotonicNow();
         /// The trigger or source that began it; null for the operator.
         const QObject* origin = nullptr;
@@ -62,6 +77,8 @@ private:
     template <typename Link>
     void keepLinks(std::list<Link>& links, const QList<ControlUrl>& urls);
     void watchSources();
+    QHash<const QObject*, QString> urlsOfOrigins() const;
+    void stopAt(Nanoseconds time);
     void follow(Device* device, bool isRecording, Nanoseconds arrival);
     void start(const Cue& cue, Nanoseconds arrival, const QObject* origin);
     void stop(const Cue& cue, Nanoseconds arrival, const QObject* origin);
@@ -70,17 +87,18 @@ private:
     void noteRecording();
     void relayStart(Roll& roll);
     void answer(Roll& roll, Cue::Kind kind, const QString& path);
-    Roll* rollOf(const Recorder* recorder);
+    Roll* rollOf(const LiveTake* recorder);
 
     Deck& m_deck;
     RemoteSettings m_settings;
+    bool m_isPaused = false;
     SeenDatagrams m_seen;
     std::list<Trigger> m_triggers;
     std::list<Relay> m_relays;
     QSet<const QObject*> m_closed;
     /// Of the takes that are not yet saved. Only the last can be rolling.
     std::list<Roll> m_rolls;
-    Recorder* m_rolling = nullptr;
+    LiveTake* m_rolling = nullptr;
     QStringList m_earlierNames;
     /// Its `since` is when it ended.
     Roll m_lastEnded;

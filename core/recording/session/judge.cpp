@@ -58,19 +58,24 @@ void judgeFile(const TakeFacts& take, Verdict& verdict)
 {
     if (take.isDamaged)
         verdict.noteDamage();
+    if (take.lacksPart)
+        verdict.noteMissingPart();
     if (take.sources.isEmpty())
         verdict.note(Outcome::Failed,
                      take.log.duration ? Tr::tr("no source was recorded")
                                        : Tr::tr("nothing is in the file; if it had a -wal file, put that beside it"));
     for (const TakeSource& source : take.sources) {
         if (!source.hasMotion)
-            verdict.note(Outcome::Failed, Tr::tr("%1: no motion arrived").arg(source.url));
+            verdict.note(Outcome::Failed, Tr::tr("%1: no motion arrived").arg(source.label));
         if (source.dropped > 0)
             verdict.note(Outcome::Failed,
-                         Tr::tr("%1: %n message(s) could not be kept", nullptr, int(source.dropped)).arg(source.url));
+                         Tr::tr("%1: %n message(s) could not be kept", nullptr, int(source.dropped)).arg(source.label));
     }
     if (!take.log.duration)
         verdict.note(Outcome::HasGaps, Tr::tr("the recording was interrupted"));
+    for (const Seconds time : take.log.takeovers)
+        verdict.note(Outcome::HasGaps,
+                     Tr::tr("recording broke off at %1 s and was taken over").arg(secondsText(take.start + time)));
     if (take.log.firstMessage > 1)
         verdict.note(Outcome::HasGaps, Tr::tr("its beginning is on a disk that failed"));
 }
@@ -86,7 +91,7 @@ bool hasOnlyChannels(const Clip& clip)
 Result<Capture> readIfItFits(const QString& path)
 {
     // For an export in text, which is read back whole, or for motion that finds no room on the disk.
-    const qint64 needed = 2 * QFileInfo(path).size();
+    const qint64 needed = 2 * TakeFiles::around(path).bytes();
     if (availableMemory().value_or(needed) < needed)
         return fail(Tr::tr("%1: exporting and checking it needs about %2 MB of free memory")
                         .arg(path, QString::number(needed / 1'000'000)));
@@ -106,6 +111,7 @@ Verdict judgeTake(const QString& path)
     const Clip& clip = capture->clip;
     const TakeFacts& take = *capture->take;
     verdict.length = clip.end();
+    verdict.start = take.start;
     verdict.timecode = take.log.timecodeRate.label(take.timeOfDay);
     verdict.exportTimecode = take.log.timecodeRate.label(take.timeOfDay + take.log.in.value_or(0s));
     verdict.warnings = clip.warnings;

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/recording/take/takelog.h"
+#include "core/recording/take/parts.h"
 
 namespace takeline {
 
 inline const QString defaultScene = u"take"_s;
-inline const QString takeSuffix = u".take"_s;
 
 /// A take's path without ".take". Its exports are named by adding to this.
 QString stemOf(const QString& take);

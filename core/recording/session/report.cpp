@@ -30,6 +30,8 @@ ReportRow rowFor(const TakeEntry& take)
     if (row.isRecording())
         return row;
     row.verdict = take.log.verdict ? *take.log.verdict : judgeTake(take.path);
+    if (!row.verdict.start && !take.log.marks.isEmpty())
+        row.verdict.start = judgeTake(take.path).start;
     if (!take.log.verdict && !take.log.exports.isEmpty())
         row.verdict.note(Verdict::Outcome::Failed, u"its exports are missing or out of date; recover the session"_s);
     for (const ExportResult& file : std::as_const(row.verdict.exports)) {
@@ -46,6 +48,25 @@ ReportRow rowFor(const TakeEntry& take)
 QString fixed(Seconds time)
 {
     return QString::number(time.count(), 'f', 3);
+}
+
+/// On the take's timeline, as the window shows them and the exports have them.
+QStringList marksOf(const ReportRow& row)
+{
+    QStringList times;
+    for (const Seconds mark : row.take.log.marks)
+        times.append(fixed(std::max(mark + row.verdict.start.value_or(0s), Seconds(0))));
+    return times;
+}
+
+QString datesOf(const QList<ReportRow>& rows)
+{
+    QStringList dates;
+    for (const ReportRow& row : rows)
+        dates.append(row.take.log.started.date().toString(Qt::ISODate));
+    dates.removeAll(QString());
+    dates.removeDuplicates();
+    return dates.size() > 1 ? u"%1 to %2"_s.arg(dates.first(), dates.last()) : dates.value(0);
 }
 
 QStringList cellsOf(const Tally& tally)
@@ -65,7 +86,7 @@ QList<Tally> talliesOf(const ReportRow& row)
 QString asCsv(const QList<ReportRow>& rows, const QDir& session)
 {
     QString text = u"file,scene,take,started,timecode,length (s),performers,rating,notes,marks,verdict,reasons,exports,"
-                   "in (s),out (s),export timecode,subject,expected,received,lost,longest gap (s)\r\n"_s;
+                   "in (s),out (s),export timecode,subject,expected,received,lost,longest gap (s),marks (s)\r\n"_s;
     for (const ReportRow& row : rows) {
         const TakeLog& log = row.take.log;
         for (const Tally& tally : talliesOf(row)) {
@@ -87,7 +108,7 @@ QString asCsv(const QList<ReportRow>& rows, const QDir& session)
                               log.in ? fixed(*log.in) : QString(),
                               log.out ? fixed(*log.out) : QString(),
                               row.verdict.exportTimecode};
-            cells += cellsOf(tally);
+            cells += cellsOf(tally) + QStringList{marksOf(row).join(u"; "_s)};
             std::ranges::transform(cells, cells.begin(), csv::field);
             text += cells.join(u',') + u"\r\n"_s;
         }
@@ -115,11 +136,13 @@ QString htmlOf(const ReportRow& row)
                               ? u"From %1 s (%2) to %3 s:"_s.arg(fixed(log.in.value_or(0s)), row.verdict.exportTimecode,
                                                                  fixed(log.out.value_or(row.verdict.length)))
                               : QString();
+    const QString marks = log.marks.isEmpty() ? QString()
+                                              : u"%1 at %2 s"_s.arg(Tr::tr("%n mark(s)", nullptr, log.marks.size()),
+                                                                    marksOf(row).join(u", "_s));
     QString html = u"<tbody><tr>"_s + element(u"th"_s, row.take.name(), span);
     for (const QString& text :
-         {lines({slate, log.slate.performers}), row.verdict.timecode,
-          QString::number(row.verdict.length.count(), 'f', 1), textOf(log.rating),
-          lines({row.notes(), log.marks.isEmpty() ? QString() : Tr::tr("%n mark(s)", nullptr, log.marks.size())})}) {
+         {lines({slate, log.slate.performers}), lines({log.started.date().toString(Qt::ISODate), row.verdict.timecode}),
+          QString::number(row.verdict.length.count(), 'f', 1), textOf(log.rating), lines({row.notes(), marks})}) {
         html += element(u"td"_s, text, span);
     }
     html += u"<td%1>"_s.arg(span) +
@@ -144,7 +167,9 @@ QString asHtml(const QList<ReportRow>& rows, const QDir& session)
         return std::ranges::count_if(
             rows, [&](const ReportRow& row) { return !row.isRecording() && row.verdict.outcome == outcome; });
     };
-    const QString title = u"Takes of %1"_s.arg(QDir(session.absolutePath()).dirName());
+    const QString dates = datesOf(rows);
+    const QString title =
+        u"Takes of %1"_s.arg(QDir(session.absolutePath()).dirName()) + (dates.isEmpty() ? dates : u", "_s + dates);
     QString html = uR"(<!DOCTYPE html>
 <html><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">

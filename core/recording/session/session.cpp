@@ -46,11 +46,13 @@ void Session::adoptListing(const QList<TakeEntry>& takes, const QList<QStringLis
         const bool isNews = !known || (known->state == TakeEntry::State::Recording && known->log.id.isEmpty());
         if (isNews && !m_ownIds.contains(take.log.id)) {
             put(take);
-            added.insert(take.path);
+            for (const QString& file : take.files())
+                added.insert(file);
         }
     }
     for (const QStringList& parts : unfinished) {
-        if (std::ranges::all_of(parts, [&](const QString& part) { return added.contains(part); }))
+        if (care != Care::LeaveAlone &&
+            std::ranges::all_of(parts, [&](const QString& part) { return added.contains(part); }))
             check(parts, {}, &Session::recovered);
     }
     for (const TakeEntry& take : takes) {
@@ -65,6 +67,13 @@ const TakeEntry* Session::find(const QString& path) const
 {
     const auto found = std::ranges::find(m_takes, path, &TakeEntry::path);
     return found == m_takes.end() ? nullptr : &*found;
+}
+
+const TakeEntry* Session::findById(const QString& id) const
+{
+    const auto found =
+        std::find_if(m_takes.rbegin(), m_takes.rend(), [&](const TakeEntry& take) { return take.log.id == id; });
+    return found == m_takes.rend() || id.isEmpty() ? nullptr : &*found;
 }
 
 void Session::put(const TakeEntry& take)
@@ -105,7 +114,13 @@ void Session::check(const QStringList& parts, const FinishOptions& options, Anno
         take.state = parts.contains(take.path) ? TakeEntry::State::Checking : take.state;
     emit changed();
     run(
-        m_exporter, [=] { return finishTake(parts, options); },
+        m_exporter,
+        [=, this] {
+            const QList<TakeEntry> files = finishTake(parts, options);
+            for (const QString& part : parts)
+                m_joinedInto.insert(part, files.first().path);
+            return files;
+        },
         [this, parts, announce](const QList<TakeEntry>& files) {
             for (const TakeEntry& file : files)
                 put(file);
@@ -141,13 +156,21 @@ void Session::edit(const QString& path, const std::function<void(TakeLog&)>& cha
     change(after.log);
     put(after);
     emit changed();
+    if (before.state == TakeEntry::State::Recording)
+        return;
     // Behind its check, which would otherwise show the log as it was before.
+    const bool isChecking = before.state == TakeEntry::State::Checking;
     run(
-        before.state == TakeEntry::State::Checking ? m_exporter : m_clerk, [=] { return editLog(path, change); },
-        [this, before](const Result<TakeLog>& log) {
+        isChecking ? m_exporter : m_clerk,
+        [=, this] {
+            const QString file = isChecking ? m_joinedInto.value(path, path) : path;
+            return std::pair(file, editLog(file, change));
+        },
+        [this, before](const std::pair<QString, Result<TakeLog>>& edited) {
+            const auto& [file, log] = edited;
             if (!log)
                 emit problem(log.error().message);
-            if (const TakeEntry* now = find(before.path)) {
+            if (const TakeEntry* now = find(file)) {
                 TakeEntry take = *now;
                 take.log = log.value_or(before.log);
                 take.log.verdict = now->log.verdict;

@@ -12,7 +12,7 @@ class Session : public QObject
     Q_OBJECT
 public:
     /// What open() does about takes that have no verdict.
-    enum class Care { RecoverOnly, JudgeAll };
+    enum class Care { LeaveAlone, RecoverOnly, JudgeAll };
 
     const QString& folder() const { return m_folder; }
     /// Lists the takes there, and recovers those that were interrupted.
@@ -21,6 +21,8 @@ public:
     const QList<TakeEntry>& takes() const { return m_takes; }
     /// Null if there is none.
     const TakeEntry* find(const QString& path) const;
+    /// Of one that lies in two folders, the file that was recorded last.
+    const TakeEntry* findById(const QString& id) const;
     /// Also of takes that have been renamed, deleted or put elsewhere.
     int lastNumberOf(const QString& scene) const { return m_lastNumbers.value(scene.toCaseFolded()); }
     bool isBusy() const { return m_jobs > 0; }
@@ -29,6 +31,7 @@ public:
     void noteRecording(const QString& path, const TakeLog& log);
     void finish(const QStringList& parts, const FinishOptions& options);
 
+    /// That of a take which is being recorded is only shown: its recorder stores it.
     void edit(const QString& path, const std::function<void(TakeLog&)>& change);
     /// Then exports the take again, to those formats unless it has its own.
     void editAndExport(const QString& path, const QStringList& formats,
@@ -70,6 +73,8 @@ private:
     /// Of the takes that this process has recorded.
     QSet<QString> m_ownIds;
     int m_jobs = 0;
+    /// For each part that has been checked, the file that it ended up in. Used only by the exporter.
+    QHash<QString, QString> m_joinedInto;
     /// Apart, so that a rating does not wait for a long export.
     JobThread m_clerk{u"session"_s};
     JobThread m_exporter{u"exports"_s};

@@ -11,6 +11,7 @@
 #include "core/recording/take/takewriter.h"
 
 #include <QDir>
+#include <QStandardPaths>
 
 namespace takeline {
 
@@ -19,23 +20,26 @@ namespace {
 /// `probe` is a statement that fails, or gives something other than `sound`, in a damaged take.
 void probeForDamage(TakeEntry& take, const QString& probe, const QVariant& sound)
 {
-    const auto file = take.isReadable && take.log.verdict
-                          ? TakeDatabase::open(take.path, TakeDatabase::Access::ReadOnly)
-                          : fail(QString());
-    if (!file || (*file)->run(probe).value_or(QVariantList()).value(0) == sound)
-        return;
-    take.isDamaged = true;
-    take.log.verdict->noteDamage();
+    for (const QString& path : take.isReadable&& take.log.verdict ? take.files() : QStringList()) {
+        const auto file = TakeDatabase::open(path, TakeDatabase::Access::ReadOnly);
+        if (file && (*file)->run(probe).value_or(QVariantList()).value(0) != sound) {
+            take.isDamaged = true;
+            take.log.verdict->noteDamage();
+        }
+    }
 }
 
-TakeEntry entryFor(const QString& path)
+TakeEntry entryFor(const TakeFiles& files)
 {
-    TakeEntry entry{path};
-    const Result<TakeLog> log = readLog(path);
-    if (log) {
-        entry.log = *log;
-    } else if (log.error().remedy == Error::Remedy::Wait) {
+    TakeEntry entry{.path = files.paths.first(), .laterParts = files.paths.sliced(1)};
+    const Result<TakeLog> log = readLog(entry.path);
+    if (files.isRecording || (!log && log.error().remedy == Error::Remedy::Wait)) {
         entry.state = TakeEntry::State::Recording;
+    } else if (log) {
+        entry.log = *log;
+        if (entry.log.verdict && (files.lacksPart || (entry.laterParts.isEmpty() && log->lastMessage > 0 &&
+                                                      Part::at(entry.path).value_or(Part()).last < log->lastMessage)))
+            entry.log.verdict->noteMissingPart();
     } else {
         entry.isReadable = false;
         entry.log.verdict.emplace().note(Verdict::Outcome::Failed, log.error().message);
@@ -46,16 +50,35 @@ TakeEntry entryFor(const QString& path)
 QList<TakeEntry> takesIn(const QDir& folder)
 {
     QList<TakeEntry> takes;
-    for (const QString& name : folder.entryList({u'*' + takeSuffix}, QDir::Files, QDir::Name))
+    QSet<QString> seen;
+    const QStringList names = folder.entryList({u'*' + takeSuffix}, QDir::Files, QDir::Name);
+    for (const QString& name : names) {
+        if (seen.contains(folder.filePath(name)))
+            continue;
+        const TakeFiles files = TakeFiles::around(folder.filePath(name), names);
+        seen.unite({files.paths.begin(), files.paths.end()});
         // The last message is what a file that was cut short lacks.
-        probeForDamage(takes.emplace_back(entryFor(folder.filePath(name))),
+        probeForDamage(takes.emplace_back(entryFor(files)),
                        u"SELECT count(*) < 2 FROM (SELECT length(hex(bytes)) FROM messages ORDER BY id DESC LIMIT 1)"_s,
                        1);
+    }
     return takes;
+}
+
+/// Fails while it is being recorded.
+Result<TakeFiles> filesAtRest(const QString& path)
+{
+    const TakeFiles files = TakeFiles::around(path);
+    const Result<TakeLog> log = readLog(files.describing);
+    if (!log && log.error().remedy == Error::Remedy::Wait)
+        return fail(log);
+    return files;
 }
 
 Result<> foldJournalOf(const QString& path)
 {
+    if (!hasJournal(path))
+        return {};
     const auto take = TakeDatabase::open(path, TakeDatabase::Access::ReadWrite);
     const Result<> folded = take ? (*take)->foldJournal() : fail(take);
     if (!folded)
@@ -67,11 +90,13 @@ Result<> foldJournalOf(const QString& path)
 /// `whole` is the file that holds more of the take, if this is not it.
 TakeEntry finishFile(const QString& path, const QString& whole, const FinishOptions& options)
 {
-    TakeEntry entry = entryFor(path);
+    TakeEntry entry = entryFor(TakeFiles::around(path));
     if (entry.state == TakeEntry::State::Recording || !entry.isReadable)
         return entry;
-    if (const Result<> folded = hasJournal(path) ? foldJournalOf(path) : Result<>(); !folded)
-        entry.problems.append(folded.error().message);
+    for (const QString& part : entry.files()) {
+        if (const Result<> folded = foldJournalOf(part); !folded)
+            entry.problems.append(folded.error().message);
+    }
     const QStringList formats = options.exports.value_or(entry.log.exports);
     const Verdict verdict = inEnglish([&] {
         Verdict found = judgeTake(path);
@@ -84,6 +109,8 @@ TakeEntry finishFile(const QString& path, const QString& whole, const FinishOpti
         return found;
     });
     const Result<TakeLog> stored = editLog(path, [&](TakeLog& log) {
+        for (const auto& change : options.edits)
+            change(log);
         log.verdict = verdict;
         log.exports = formats;
     });
@@ -104,7 +131,7 @@ QString TakeEntry::name() const
 bool TakeEntry::isUnfinished() const
 {
     return state == State::Done && isReadable && !isDamaged &&
-           (hasJournal(path) || (!log.verdict && (!log.duration || !log.exports.isEmpty())));
+           (std::ranges::any_of(files(), hasJournal) || (!log.verdict && (!log.duration || !log.exports.isEmpty())));
 }
 
 QList<TakeEntry> listTakes(const QString& session, const QString& fallback)
@@ -151,17 +178,18 @@ QList<QStringList> unfinishedAmong(const QList<TakeEntry>& takes, bool alsoLacki
         };
         if (grouped.contains(take.path))
             continue;
-        QStringList parts{take.path};
+        QStringList parts = take.files();
         for (const TakeEntry& other : takes) {
             if (isOtherPart(other) && !grouped.contains(other.path))
-                parts.append(other.path);
+                parts += other.files();
         }
         const auto isLacking = [&](const ExportResult& file) {
             return !file.error.isEmpty() || !QFileInfo::exists(stemOf(take.path) + file.suffix);
         };
         const bool lacksExport = alsoLackingExports && !take.isDamaged &&
                                  std::ranges::any_of(take.log.verdict.value_or(Verdict()).exports, isLacking);
-        if (parts.size() > 1 || take.isUnfinished() || lacksExport) {
+        const bool canBeJoined = !take.laterParts.isEmpty() && TakeFiles::around(take.path).canBeJoined();
+        if (parts != take.files() || canBeJoined || take.isUnfinished() || lacksExport) {
             groups.append(parts);
             grouped.unite({parts.begin(), parts.end()});
         }
@@ -199,16 +227,28 @@ Result<QString> renameTake(const QString& path, const QString& name)
         return path;
     if (const Result<TakeLog> log = readLog(path); !log)
         return fail(log);
-    if (const Result<> folded = hasJournal(path) ? foldJournalOf(path) : Result<>(); !folded)
-        return fail(folded);
+    const Result<TakeFiles> files = filesAtRest(path);
+    if (!files)
+        return fail(files);
+    QList<std::pair<QString, QString>> moves;
+    for (const QString& part : files->paths) {
+        if (const Result<> folded = foldJournalOf(part); !folded)
+            return fail(folded);
+        moves.append({part, partPath(QFileInfo(path).path(), fileNameFrom(name), int(moves.size()) + 1)});
+    }
     const QStringList own = exportsOf(path);
     const bool isTaken =
-        QFileInfo::exists(target) || hasJournal(target) || fileNameFrom(name) == reportName ||
+        std::ranges::any_of(
+            std::as_const(moves),
+            [](const auto& move) { return QFileInfo::exists(move.second) || hasJournal(move.second); }) ||
+        fileNameFrom(name) == reportName ||
         std::ranges::any_of(exportsOf(target), [&](const QString& file) { return !own.contains(file); });
     if (isTaken)
         return fail(Tr::tr("%1: that name is taken").arg(target));
-    for (const QString& from : QStringList{path} + own) {
-        if (const Result<> done = renameUnlessTaken(from, stem + from.sliced(stemOf(path).size())); !done)
+    for (const QString& file : own)
+        moves.append({file, stem + file.sliced(stemOf(path).size())});
+    for (const auto& [from, to] : std::as_const(moves)) {
+        if (const Result<> done = renameUnlessTaken(from, to); !done)
             return fail(Tr::tr("%1: cannot be renamed: %2").arg(from, done.error().message));
     }
     return target;
@@ -216,9 +256,17 @@ Result<QString> renameTake(const QString& path, const QString& name)
 
 Result<> trashTake(const QString& path)
 {
-    if (const Result<TakeLog> log = readLog(path); !log && log.error().remedy == Error::Remedy::Wait)
-        return fail(log);
-    for (const QString& each : QStringList{path, path + u"-wal"_s, path + u"-shm"_s} + exportsOf(path)) {
+    const Result<TakeFiles> files = filesAtRest(path);
+    if (!files)
+        return fail(files);
+    // Without the folder that holds the trash, Qt 6.4 makes one in the working directory.
+    const QString data = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation);
+    if (!QDir().mkpath(data))
+        return fail(Tr::tr("%1: the folder cannot be created").arg(data));
+    QStringList all;
+    for (const QString& part : files->paths)
+        all += {part, part + u"-wal"_s, part + u"-shm"_s};
+    for (const QString& each : all + exportsOf(path)) {
         if (QFile file(each); file.exists() && !file.moveToTrash())
             return fail(Tr::tr("%1: cannot be moved to the trash, and was kept: %2").arg(each, file.errorString()));
     }

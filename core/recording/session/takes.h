@@ -17,7 +17,10 @@ struct TakeEntry {
     bool isDamaged = false;
     /// What went wrong in finishing it, beside what the verdict says.
     QStringList problems;
+    /// The files beside it in which it goes on.
+    QStringList laterParts;
 
+    QStringList files() const { return QStringList{path} + laterParts; }
     QString name() const;
     /// A crash or a failed disk kept it from being judged and exported.
     bool isUnfinished() const;
@@ -37,15 +40,17 @@ struct FinishOptions {
     std::optional<QStringList> exports;
     /// What its recorder could not write into it.
     QString recorderError;
+    /// What was changed in its log after the stop.
+    QList<std::function<void(TakeLog&)>> edits;
 };
 
 /// Joins a take's parts, makes it one self-contained file, judges it, exports it and stores the verdict. Returns the
 /// files that it is in, the fullest first. One that is being recorded is left alone.
 QList<TakeEntry> finishTake(const QStringList& parts, const FinishOptions& options = {});
 
-/// With its exports. Returns the new path; nothing is ever replaced.
+/// With its parts and exports. Returns the new path; nothing is ever replaced.
 Result<QString> renameTake(const QString& path, const QString& name);
-/// With its exports.
+/// With its parts and exports.
 Result<> trashTake(const QString& path);
 
 } // namespace takeline

@@ -2,7 +2,8 @@
 #include "core/recording/take/correction.h"
 
 #include "core/devices/source.h"
-#include "core/recording/take/takelog.h"
+#include "core/recording/take/parts.h"
+
 #include <QSqlQuery>
 
 namespace takeline {
@@ -98,7 +99,7 @@ Result<QStringList> corrected(QStringList urls, const QList<Correction>& correct
 
 Result<QStringList> correctTake(const QString& path, const QList<Correction>& corrections)
 {
-    const auto take = TakeDatabase::open(path, TakeDatabase::Access::ReadWrite);
+    const auto take = TakeDatabase::open(TakeFiles::around(path).describing, TakeDatabase::Access::ReadWrite);
     if (!take)
         return failAt(path, take);
     Result<QStringList> urls;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/take/replay.h"
 
+#include "core/recording/take/parts.h"
 #include "core/recording/take/takereader.h"
 
 #include <QSqlQuery>
@@ -22,8 +23,8 @@ bool suits(const Source& recorded, const Source& target)
 class Player
 {
 public:
-    Player(QString path, std::unique_ptr<TakeDatabase> take, std::map<qint64, Source> sources, ReplayOptions options)
-        : m_path(std::move(path)), m_take(std::move(take)), m_sources(std::move(sources)), m_options(options)
+    Player(QStringList parts, std::map<qint64, Source> sources, ReplayOptions options)
+        : m_parts(std::move(parts)), m_sources(std::move(sources)), m_options(options)
     {
     }
 
@@ -32,11 +33,14 @@ public:
         while (m_beats.empty()) {
             const Result<bool> hasRead = readSome();
             if (!hasRead)
-                return failAt(m_path, hasRead);
+                return failAt(m_parts[m_lap.part], hasRead);
             if (*hasRead)
                 continue;
+            m_take.reset();
+            if (++m_lap.part < m_parts.size())
+                continue;
             if (!m_lap.firstArrival)
-                return fail(Tr::tr("%1: the take has no message of that source").arg(m_path));
+                return fail(Tr::tr("%1: the take has no message of that source").arg(m_parts.first()));
             if (!m_options.loops && !m_options.duration)
                 return std::nullopt;
             m_lap = {.start = m_lap.latest + pauseBetweenLaps()};
@@ -51,6 +55,7 @@ private:
         Seconds start{0};
         Seconds latest = start;
         std::optional<Seconds> firstArrival;
+        qsizetype part = 0;
         qint64 lastId = std::numeric_limits<qint64>::min();
         std::map<qint64, Repeater> repeaters;
         /// Between the latest messages.
@@ -70,9 +75,16 @@ private:
         return count == 0 ? 100ms : std::clamp<Seconds>(sum / count, 1ms, 100ms);
     }
 
-    /// A few at a time, so that the take is not locked against a rating for as long as it plays. False at the end.
+    /// A few at a time, so that the take is not locked against a rating for as long as it plays. False at the end
+    /// of a part.
     Result<bool> readSome()
     {
+        if (!m_take) {
+            auto take = TakeDatabase::open(m_parts[m_lap.part], TakeDatabase::Access::ReadOnly);
+            if (!take)
+                return fail(take);
+            m_take = std::move(*take);
+        }
         QSqlQuery row(m_take->connection());
         row.setForwardOnly(true);
         const qint64 before = m_lap.lastId;
@@ -108,7 +120,7 @@ private:
         m_beats.push_back({m_lap.latest, messages, QString::number(source) + u' ' + message.sender});
     }
 
-    QString m_path;
+    QStringList m_parts;
     std::unique_ptr<TakeDatabase> m_take;
     std::map<qint64, Source> m_sources;
     ReplayOptions m_options;
@@ -127,7 +139,8 @@ Result<std::optional<Replay>> Replay::of(const QString& path, const Source& targ
         return fail(Tr::tr("%1: only a take has sources").arg(path));
     if (!*isOne)
         return std::nullopt;
-    auto take = TakeDatabase::open(path, TakeDatabase::Access::ReadOnly);
+    const TakeFiles files = TakeFiles::around(path);
+    const auto take = TakeDatabase::open(files.describing, TakeDatabase::Access::ReadOnly);
     if (!take)
         return failAt(path, take);
 
@@ -148,9 +161,7 @@ Result<std::optional<Replay>> Replay::of(const QString& path, const Source& targ
     }
     if (sources.empty())
         return std::nullopt;
-    replay.programme = [player = std::make_shared<Player>(path, std::move(*take), sources, options)] {
-        return player->next();
-    };
+    replay.programme = [player = std::make_shared<Player>(files.paths, sources, options)] { return player->next(); };
     return replay;
 }
 

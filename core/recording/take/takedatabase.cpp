@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/take/takedatabase.h"
 
+#include "core/base/time.h"
+
+#include <QDeadlineTimer>
 #include <QFileInfo>
 #include <QSqlQuery>
 #include <QSqlRecord>
@@ -14,19 +17,21 @@ bool hasJournal(const QString& take)
 }
 
 TakeDatabase::TakeDatabase(const QString& path, Access access)
-    : m_connection(QSqlDatabase::addDatabase(u"QSQLITE"_s, QUuid::createUuid().toString())), m_access(access)
-{
     // Absolute, so that SQLite cannot take a name such as "file:x" for a URI.
-    m_connection.setDatabaseName(QFileInfo(path).absoluteFilePath());
-    // A lock on a take with a log is a recorder's, and lasts. Any other is for a reading or an edit, and passes.
-    const int patience = QFileInfo::exists(path + u"-wal"_s) ? 200 : 60'000;
-    m_connection.setConnectOptions(u"QSQLITE_BUSY_TIMEOUT=%1"_s.arg(patience) +
-                                   (access == Access::ReadOnly ? u";QSQLITE_OPEN_READONLY"_s : QString()));
+    : m_path(QFileInfo(path).absoluteFilePath()),
+      m_connection(QSqlDatabase::addDatabase(u"QSQLITE"_s, QUuid::createUuid().toString())), m_access(access)
+{
+    m_connection.setDatabaseName(access == Access::UnderOwnLock ? u"file://%1?vfs=unix-none"_s.arg(QString::fromLatin1(
+                                                                      m_path.toUtf8().toPercentEncoding("/")))
+                                                                : m_path);
+    // In the order of Access.
+    constexpr std::array<QStringView, 3> options{u"QSQLITE_OPEN_READONLY", u"", u"QSQLITE_OPEN_URI"};
+    m_connection.setConnectOptions(u"QSQLITE_BUSY_TIMEOUT=200;"_s + options[size_t(access)].toString());
     m_connection.open();
     // As SQLite advises for a file from someone else.
     std::ignore = runAll({{u"PRAGMA trusted_schema = OFF"_s}, {u"PRAGMA cell_size_check = ON"_s}});
     // Exclusive locking also does without the shared-memory file, for which a full disk has no room.
-    if (access == Access::ReadWrite)
+    if (access != Access::ReadOnly)
         std::ignore = run(u"PRAGMA locking_mode = EXCLUSIVE"_s);
 }
 
@@ -37,6 +42,11 @@ Result<std::unique_ptr<TakeDatabase>> TakeDatabase::open(const QString& path, Ac
         return fail(Tr::tr("there is no such take"));
     auto take = std::make_unique<TakeDatabase>(path, access);
     Result<> known = take->checkFormat();
+    // A lock on a take with a log is a recorder's, and lasts. Any other is for a reading or an edit, and passes.
+    constexpr auto patience = 60'000ms;
+    const auto mayPass = [&] { return !QFileInfo::exists(path + u"-wal"_s); };
+    for (const QDeadlineTimer deadline(patience); !known && take->m_wasLocked && mayPass() && !deadline.hasExpired();)
+        known = take->checkFormat();
     // Only a writer can undo an edit that was cut short, or read a log on a full disk.
     if (!known && !take->m_wasLocked && access == Access::ReadOnly && hasJournal(path)) {
         take.reset();
@@ -45,7 +55,14 @@ Result<std::unique_ptr<TakeDatabase>> TakeDatabase::open(const QString& path, Ac
     }
     if (!known)
         return fail(known);
+    std::ignore = take->run(u"PRAGMA busy_timeout = %1"_s.arg(patience.count()));
     return take;
+}
+
+FileLock TakeDatabase::lock(const QString& path)
+{
+    // SQLite's file format sets these bytes aside for its locks.
+    return lockBytes(path, qint64(1) << 30, 512);
 }
 
 TakeDatabase::~TakeDatabase()
@@ -106,8 +123,8 @@ Result<> TakeDatabase::foldJournal()
 {
     const Result<> folded = runAll({{u"PRAGMA journal_mode = DELETE"_s}});
     // A reader leaves this index of the log behind.
-    if (folded && !QFileInfo::exists(m_connection.databaseName() + u"-wal"_s))
-        QFile::remove(m_connection.databaseName() + u"-shm"_s);
+    if (folded && !QFileInfo::exists(m_path + u"-wal"_s))
+        QFile::remove(m_path + u"-shm"_s);
     return folded;
 }
 
@@ -120,7 +137,7 @@ Result<> TakeDatabase::checkFormat()
     if (!stamp && m_wasLocked)
         return Failure(
             Error{Tr::tr("the take is still being recorded; open it once it has stopped"), Error::Remedy::Wait});
-    if (!stamp && QFileInfo::exists(m_connection.databaseName() + u"-wal"_s))
+    if (!stamp && QFileInfo::exists(m_path + u"-wal"_s))
         return fail(Tr::tr("%1; copy this interrupted take and its -wal file to a folder that can be written")
                         .arg(stamp.error().message));
     if (!stamp)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/base/result.h"
+#include "core/base/platform.h"
 
 #include <QSqlDatabase>
 #include <QSqlError>
@@ -24,8 +24,8 @@ bool hasJournal(const QString& take);
 class TakeDatabase
 {
 public:
-    /// One that writes keeps the file to itself until it is closed.
-    enum class Access { ReadOnly, ReadWrite };
+    /// One that writes keeps the file to itself until it is closed: by SQLite's lock, or by the caller's from lock().
+    enum class Access { ReadOnly, ReadWrite, UnderOwnLock };
 
     struct Statement {
         QString text;
@@ -38,6 +38,10 @@ public:
 
     /// Fails unless the file is a take that this release can read, and is not being recorded.
     static Result<std::unique_ptr<TakeDatabase>> open(const QString& path, Access access);
+
+    /// Keeps every SQLite out, as its own lock would. That one is lost when any part of the process opens and closes
+    /// the file, as a file dialog does. Empty where the disk has no such locks.
+    static FileLock lock(const QString& path);
 
     const QSqlDatabase& connection() const { return m_connection; }
     /// Runs one statement. Returns the first row of its answer, if there is one.
@@ -56,6 +60,7 @@ public:
 private:
     Result<> checkFormat();
 
+    QString m_path;
     QSqlDatabase m_connection;
     Access m_access;
     /// Whether the last failure was another connection's lock.

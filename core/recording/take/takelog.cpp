@@ -23,44 +23,20 @@ std::optional<Seconds> timeIn(const QJsonValue& value)
     return value.isDouble() ? std::optional(Seconds(std::clamp(value.toDouble(), -1e9, 1e9))) : std::nullopt;
 }
 
-QJsonObject detailsOf(const TakeLog& log)
+QJsonArray numbersOf(const QList<Seconds>& times)
 {
-    QJsonArray marks;
-    for (const Seconds mark : log.marks)
-        marks.append(mark.count());
-    return {{u"performers"_s, log.slate.performers},
-            {u"notes"_s, log.slate.notes},
-            {u"timecodeRate"_s, log.timecodeRate.name()},
-            {u"marks"_s, marks},
-            {u"rating"_s, keyOf(log.rating)},
-            {u"in"_s, numberOrNull(log.in)},
-            {u"out"_s, numberOrNull(log.out)},
-            {u"exports"_s, QJsonArray::fromStringList(log.exports)},
-            {u"verdict"_s, log.verdict ? log.verdict->toJson() : QJsonValue()},
-            {u"cancellation"_s, log.cancellation},
-            {u"id"_s, log.id},
-            {u"firstMessage"_s, log.firstMessage},
-            {u"session"_s, log.session},
-            {u"fallback"_s, log.fallback}};
+    QJsonArray numbers;
+    for (const Seconds time : times)
+        numbers.append(time.count());
+    return numbers;
 }
 
-void takeDetails(const QJsonObject& details, TakeLog& log)
+QList<Seconds> timesIn(const QJsonValue& numbers)
 {
-    log.slate.performers = details[u"performers"].toString();
-    log.slate.notes = details[u"notes"].toString();
-    log.timecodeRate = TimecodeRate::named(details[u"timecodeRate"].toString()).value_or(TimecodeRate());
-    for (const QJsonValue mark : details[u"marks"].toArray())
-        log.marks.append(timeIn(mark).value_or(0s));
-    log.rating = static_cast<Rating>(std::max<qsizetype>(ratingKeys.indexOf(details[u"rating"].toString()), 0));
-    log.in = timeIn(details[u"in"]);
-    log.out = timeIn(details[u"out"]);
-    log.exports = details[u"exports"].toVariant().toStringList();
-    log.verdict = Verdict::fromJson(details[u"verdict"].toObject());
-    log.cancellation = details[u"cancellation"].toString();
-    log.id = details[u"id"].toString();
-    log.firstMessage = std::max<MessageId>(details[u"firstMessage"].toInteger(), 1);
-    log.session = details[u"session"].toString();
-    log.fallback = details[u"fallback"].toString();
+    QList<Seconds> times;
+    for (const QJsonValue number : numbers.toArray())
+        times.append(timeIn(number).value_or(0s));
+    return times;
 }
 
 QJsonObject storedDetails(TakeDatabase& take)
@@ -70,6 +46,46 @@ QJsonObject storedDetails(TakeDatabase& take)
 }
 
 } // namespace
+
+QJsonObject detailsOf(const TakeLog& log)
+{
+    return {{u"performers"_s, log.slate.performers},
+            {u"notes"_s, log.slate.notes},
+            {u"timecodeRate"_s, log.timecodeRate.name()},
+            {u"marks"_s, numbersOf(log.marks)},
+            {u"rating"_s, keyOf(log.rating)},
+            {u"in"_s, numberOrNull(log.in)},
+            {u"out"_s, numberOrNull(log.out)},
+            {u"exports"_s, QJsonArray::fromStringList(log.exports)},
+            {u"verdict"_s, log.verdict ? log.verdict->toJson() : QJsonValue()},
+            {u"cancellation"_s, log.cancellation},
+            {u"takeovers"_s, numbersOf(log.takeovers)},
+            {u"id"_s, log.id},
+            {u"firstMessage"_s, log.firstMessage},
+            {u"lastMessage"_s, log.lastMessage},
+            {u"session"_s, log.session},
+            {u"fallback"_s, log.fallback}};
+}
+
+void takeDetails(const QJsonObject& details, TakeLog& log)
+{
+    log.slate.performers = details[u"performers"].toString();
+    log.slate.notes = details[u"notes"].toString();
+    log.timecodeRate = TimecodeRate::named(details[u"timecodeRate"].toString()).value_or(TimecodeRate());
+    log.marks = timesIn(details[u"marks"]);
+    log.rating = static_cast<Rating>(std::max<qsizetype>(ratingKeys.indexOf(details[u"rating"].toString()), 0));
+    log.in = timeIn(details[u"in"]);
+    log.out = timeIn(details[u"out"]);
+    log.exports = details[u"exports"].toVariant().toStringList();
+    log.verdict = Verdict::fromJson(details[u"verdict"].toObject());
+    log.cancellation = details[u"cancellation"].toString();
+    log.takeovers = timesIn(details[u"takeovers"]);
+    log.id = details[u"id"].toString();
+    log.firstMessage = std::max<MessageId>(details[u"firstMessage"].toInteger(), 1);
+    log.lastMessage = details[u"lastMessage"].toInteger();
+    log.session = details[u"session"].toString();
+    log.fallback = details[u"fallback"].toString();
+}
 
 QString keyOf(Rating rating)
 {

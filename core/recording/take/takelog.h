@@ -44,12 +44,16 @@ struct TakeLog {
     /// The names of the formats to export to.
     QStringList exports;
     std::optional<Verdict> verdict;
-    /// Why the program that started it called it off. Empty if it did not.
+    /// Why it was called off, or ended by itself. Empty if it was not.
     QString cancellation;
+    /// Since the start: when another process went on with it, as the one that was recording had died.
+    QList<Seconds> takeovers;
 
     /// The same in all parts of a take that had to change disks.
     QString id;
     MessageId firstMessage = 1;
+    /// In the first of several files that could not be joined: how far they reach together.
+    MessageId lastMessage = 0;
     /// The session's folder, where the file was not made there.
     QString session;
     /// Where further parts would be, also once the session has been moved.
@@ -57,6 +61,10 @@ struct TakeLog {
 
     bool operator==(const TakeLog&) const = default;
 };
+
+/// What has no column of its own: all but the scene, the number, the start and the duration.
+QJsonObject detailsOf(const TakeLog& log);
+void takeDetails(const QJsonObject& details, TakeLog& log);
 
 Result<TakeLog> readLog(TakeDatabase& take);
 /// Within the caller's transaction. The start is set when a take is made, and never changes.

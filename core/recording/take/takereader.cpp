@@ -4,6 +4,7 @@
 #include "core/base/names.h"
 #include "core/base/progress.h"
 #include "core/devices/source.h"
+#include "core/recording/take/parts.h"
 
 #include <QFileInfo>
 #include <QSqlQuery>
@@ -21,8 +22,9 @@ enum class TakeExtent { Whole, Beginning, Outline };
 class TakeReader
 {
 public:
-    TakeReader(QString path, TakeDatabase& database, TakeExtent extent)
-        : m_path(std::move(path)), m_database(database), m_extent(extent)
+    /// `database` is the file that describes the take.
+    TakeReader(TakeFiles files, TakeDatabase& database, TakeExtent extent)
+        : m_files(std::move(files)), m_database(database), m_extent(extent)
     {
     }
 
@@ -34,7 +36,7 @@ public:
             return fail(sources);
         readMessages();
         collectSubjects();
-        return Capture{m_path, m_clip, m_facts};
+        return Capture{m_files.paths.first(), m_clip, m_facts};
     }
 
 private:
@@ -45,12 +47,15 @@ private:
             return fail(log);
         m_facts.log = *log;
         m_facts.complete = true;
+        if (const QString& head = m_files.paths.first(); head != m_files.describing)
+            m_facts.log.firstMessage = readLog(head).value_or(*log).firstMessage;
         if (!log->duration)
             markIncomplete(Tr::tr("The recording was interrupted. This is what had reached the disk."));
-        if (log->firstMessage > 1)
+        if (m_facts.log.firstMessage > 1)
             markIncomplete(
                 Tr::tr("This is a later part of a take whose disk failed; recovering the session joins them."));
-        if (QFileInfo(m_path + u"-wal"_s).size() > 0)
+        if (std::ranges::any_of(std::as_const(m_files.paths),
+                                [](const QString& path) { return QFileInfo(path + u"-wal"_s).size() > 0; }))
             m_clip.warnings.append(Tr::tr("Keep the -wal file beside the take until its session has been recovered."));
         for (const Seconds mark : log->marks)
             m_clip.events.append({mark, u"mark"_s});
@@ -59,7 +64,7 @@ private:
 
     /// `columns` follow the id. Past a damaged page it tries again, further ahead each time.
     template <typename Visit>
-    void forEachRow(const QString& columns, const QString& table, Visit visit)
+    void forEachRow(TakeDatabase& database, const QString& columns, const QString& table, Visit visit)
     {
         constexpr qint64 furthestId = qint64(1) << 40;
         constexpr int mostTries = 5000;
@@ -69,7 +74,7 @@ private:
         int holes = 0;
         QString cause;
         for (int tries = 0; tries < mostTries && skip < furthestId; ++tries, skip = 2 * skip + 1) {
-            QSqlQuery query(m_database.connection());
+            QSqlQuery query(database.connection());
             query.setForwardOnly(true);
             const qint64 from = last == -furthestId && skip > 0 ? skip : last + skip;
             const QString rest = tries == 0 ? QString() : u"WHERE id > %1"_s.arg(from);
@@ -122,7 +127,7 @@ private:
     {
         QList<qint64> ids;
         QStringList urls;
-        forEachRow(u"url, dropped"_s, u"sources"_s, [&](const QSqlQuery& row) {
+        forEachRow(m_database, u"url, dropped"_s, u"sources"_s, [&](const QSqlQuery& row) {
             ids.append(row.value(0).toLongLong());
             urls.append(row.value(1).toString());
             m_facts.sources.append({.url = urls.last(), .dropped = row.value(2).toLongLong()});
@@ -136,11 +141,13 @@ private:
             const QString recorded = recordedUrl(m_database, ids[index]).value_or(entry.url);
             entry.url = wanted->at(index);
             entry.recordedUrl = recorded == entry.url ? QString() : recorded;
+            const Result<Source> source = Source::parse(entry.url);
+            entry.label = source ? source->label() : entry.url;
             if (entry.dropped > 0)
                 markIncomplete(
                     Tr::tr("%1: %n message(s) arrived but could not be written.", nullptr, int(entry.dropped))
-                        .arg(entry.url));
-            if (const Result<Source> source = Source::parse(entry.url))
+                        .arg(entry.label));
+            if (source)
                 m_streams.try_emplace(ids[index], index, streamFor(*source));
             else
                 m_clip.warnings.append(Tr::tr("A source was not decoded. %1.").arg(source.error().message));
@@ -150,13 +157,40 @@ private:
 
     void readMessages()
     {
-        const double all =
-            m_database.run(u"SELECT max(id) FROM messages"_s).value_or(QVariantList()).value(0).toDouble();
-        qint64 done = 0;
-        forEachRow(u"source, arrival, context, sender, bytes"_s, u"messages"_s, [&](const QSqlQuery& row) {
-            m_facts.isOnlyBeginning = m_extent == TakeExtent::Beginning && done == messagesInBeginning;
-            if (m_facts.isOnlyBeginning || !Progress::goesOn(double(++done), all))
+        const MessageId all =
+            std::max(m_facts.log.lastMessage,
+                     m_database.run(u"SELECT max(id) FROM messages"_s).value_or(QVariantList()).value(0).toLongLong());
+        for (const QString& path : std::as_const(m_files.paths)) {
+            if (m_facts.isOnlyBeginning)
+                return;
+            if (path == m_files.describing)
+                readMessagesOf(m_database, all);
+            else if (const auto part = TakeDatabase::open(path, TakeDatabase::Access::ReadOnly))
+                readMessagesOf(**part, all);
+            else
+                noteDamage(u"%1: %2"_s.arg(path, part.error().message));
+        }
+        m_facts.lacksPart = m_files.lacksPart || (m_files.paths.size() == 1 && m_reach < all && !m_facts.isDamaged &&
+                                                  !m_facts.isOnlyBeginning && m_facts.log.lastMessage > 0);
+        if (!m_facts.lacksPart)
+            return;
+        markIncomplete(Tr::tr("The take is in several files, and one is missing. Keep its .part files beside it."));
+        if (m_facts.log.verdict)
+            m_facts.log.verdict->noteMissingPart();
+    }
+
+    void readMessagesOf(TakeDatabase& part, MessageId all)
+    {
+        // A part that follows on needs none of the context that it begins with.
+        const bool followsOn = readLog(part).value_or(TakeLog()).firstMessage <= m_reach + 1;
+        forEachRow(part, u"source, arrival, context, sender, bytes"_s, u"messages"_s, [&](const QSqlQuery& row) {
+            m_facts.isOnlyBeginning = m_extent == TakeExtent::Beginning && m_messagesRead == messagesInBeginning;
+            if (m_facts.isOnlyBeginning || !Progress::goesOn(double(++m_messagesRead), double(all)))
                 return false;
+            const MessageId id = row.value(0).toLongLong();
+            if (followsOn && id <= m_reach)
+                return true;
+            m_reach = std::max(m_reach, id);
             const auto found = m_streams.find(row.value(1).toLongLong());
             if (found == m_streams.end())
                 return true;
@@ -180,7 +214,7 @@ private:
             source.types = stream.details().types;
             source.hasMotion = !subjects.isEmpty() && source.counts.lastMotion;
             if (subjects.isEmpty())
-                m_clip.warnings.append(Tr::tr("%1: no motion arrived.").arg(source.url));
+                m_clip.warnings.append(Tr::tr("%1: no motion arrived.").arg(source.label));
             for (const Subject& subject : subjects) {
                 const Seconds ahead = subject.tracks.first().end() - source.counts.lastMotion.value_or(0s);
                 if (m_streams.size() > 1 && ahead > 0.5s) {
@@ -228,10 +262,13 @@ private:
         std::ranges::stable_sort(m_clip.events, {}, &Event::time);
     }
 
-    QString m_path;
+    TakeFiles m_files;
     TakeDatabase& m_database;
     TakeExtent m_extent;
     TakeFacts m_facts;
+    qint64 m_messagesRead = 0;
+    /// Of the last message that was read.
+    MessageId m_reach = std::numeric_limits<MessageId>::min();
     Clip m_clip{.format = u"take"_s};
     /// By the id in the file: the place in m_facts.sources, and the stream.
     std::map<qint64, std::pair<qsizetype, Stream>> m_streams;
@@ -240,8 +277,9 @@ private:
 Result<Capture> readTakeAs(const QString& path, const QList<Correction>& corrections, TakeExtent extent)
 {
     const Paging paging(extent == TakeExtent::Whole ? keptOfInput : keptOfCopy);
-    const auto take = TakeDatabase::open(path, TakeDatabase::Access::ReadOnly);
-    Result<Capture> capture = take ? TakeReader(path, **take, extent).read(corrections) : fail(take);
+    const TakeFiles files = TakeFiles::around(path);
+    const auto take = TakeDatabase::open(files.describing, TakeDatabase::Access::ReadOnly);
+    Result<Capture> capture = take ? TakeReader(files, **take, extent).read(corrections) : fail(take);
     if (!capture)
         return failAt(path, capture);
     return capture;

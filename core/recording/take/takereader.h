@@ -11,6 +11,8 @@ namespace takeline {
 struct TakeSource {
     /// With the settings that it was decoded by.
     QString url;
+    /// Its own name, or else the URL.
+    QString label;
     StreamCounts counts;
     qint64 dropped = 0;
     /// Messages by the name of their type.
@@ -28,6 +30,7 @@ struct TakeFacts {
     /// At time 0: the sender's own if it gives one, and else by the recording machine's clock.
     Seconds timeOfDay{0};
     bool isDamaged = false;
+    bool lacksPart = false;
     /// Only its first messages were asked for, and there are more.
     bool isOnlyBeginning = false;
     /// It was ended properly, kept every message, and can be read to its end.

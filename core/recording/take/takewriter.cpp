@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/take/takewriter.h"
 
-#include "core/base/platform.h"
-
 #include <QDir>
 #include <QSqlQuery>
 #include <QUuid>
@@ -11,6 +9,8 @@ namespace takeline {
 namespace {
 
 const QString draftPrefix = u".takeline-draft-"_s;
+// Large, because a gloved pose of 2 KB would leave half of each usual page empty.
+constexpr qint64 pageBytes = 16384;
 
 /// Qt binds a null string as NULL.
 QString notNull(const QString& text)
@@ -22,8 +22,8 @@ Result<> makeEmptyTake(const QString& path, const TakeLog& log)
 {
     const QString when = log.started.toOffsetFromUtc(log.started.offsetFromUtc()).toString(Qt::ISODateWithMs);
     TakeDatabase take(path, TakeDatabase::Access::ReadWrite);
-    // Large pages, because a gloved pose of 2 KB would leave half of each usual page empty.
-    if (Result<> done = take.runAll({{u"PRAGMA page_size = 16384"_s}, {u"PRAGMA journal_mode = MEMORY"_s}}); !done)
+    if (Result<> done = take.runAll({{u"PRAGMA page_size = %1"_s.arg(pageBytes)}, {u"PRAGMA journal_mode = MEMORY"_s}});
+        !done)
         return done;
     const auto fill = [&] {
         return take
@@ -70,20 +70,51 @@ Result<std::unique_ptr<TakeWriter>> TakeWriter::create(const QString& path, cons
     // Until its last message is written, a take must not look as if it had ended.
     TakeLog begun = log;
     begun.duration.reset();
-    const Result<> made = makeEmptyTake(draft, begun).and_then([&] { return renameUnlessTaken(draft, path); });
+    FileLock lock;
+    const Result<> made = makeEmptyTake(draft, begun).and_then([&] {
+        lock = TakeDatabase::lock(draft);
+        return renameUnlessTaken(draft, path);
+    });
     if (!made) {
         QFile::remove(draft);
         if (isTaken())
             return nullptr;
         return fail(made);
     }
-    std::unique_ptr<TakeWriter> writer(new TakeWriter(path));
-    if (const Result<> locked = writer->m_database.runAll({{u"PRAGMA journal_mode = WAL"_s}}); !locked) {
+    std::unique_ptr<TakeWriter> writer(new TakeWriter(path, std::move(lock)));
+    // SQLite's own checkpoints would fail unseen.
+    const Result<> locked =
+        writer->m_database.runAll({{u"PRAGMA journal_mode = WAL"_s},
+                                   {u"PRAGMA wal_autocheckpoint = 0"_s},
+                                   {u"PRAGMA journal_size_limit = %1"_s.arg(writer->largestJournal())}});
+    if (!locked) {
         writer.reset();
         QFile::remove(path);
         return fail(locked);
     }
     return writer;
+}
+
+TakeWriter::TakeWriter(const QString& path, FileLock lock)
+    : m_path(path), m_sizeLimit(fileSizeLimitIn(QFileInfo(path).path()).value_or(std::numeric_limits<qint64>::max())),
+      m_lock(std::move(lock)),
+      m_database(path, m_lock ? TakeDatabase::Access::UnderOwnLock : TakeDatabase::Access::ReadWrite)
+{
+}
+
+qint64 TakeWriter::largestJournal() const
+{
+    return std::min<qint64>(16 << 20, m_sizeLimit / 4);
+}
+
+bool TakeWriter::makeRoom()
+{
+    if (QFileInfo(m_path + u"-wal"_s).size() > largestJournal() && !m_database.run(u"PRAGMA wal_checkpoint"_s))
+        return false;
+    // For the last commit, and for the verdict.
+    const qint64 reserve = std::min<qint64>(64 << 20, m_sizeLimit / 3);
+    const qint64 pages = m_database.run(u"PRAGMA page_count"_s).value_or(QVariantList()).value(0).toLongLong();
+    return pages * pageBytes < m_sizeLimit - reserve;
 }
 
 Result<> TakeWriter::write(const TakeLog& log, const QList<SourceEntry>& sources, std::span<const TakeRecord> records,

@@ -39,16 +39,24 @@ public:
     /// numbered from `first`, and `leadIn` is context for a part that does not begin the take.
     Result<> write(const TakeLog& log, const QList<SourceEntry>& sources, std::span<const TakeRecord> records,
                    MessageId first = 1, std::span<const TakeRecord> leadIn = {});
+    /// How many bytes of messages one commit may have.
+    qint64 largestCommit() const { return m_sizeLimit / 8; }
+    /// To call after each commit. Now and then it moves the log into the file. False once the file should take no
+    /// more, as it is near the largest size that its disk allows, or has refused to grow.
+    bool makeRoom();
     Result<> foldJournal() { return m_database.foldJournal(); }
     /// Works even if the file has been deleted.
     Result<> copyTo(const QString& path);
 
 private:
-    explicit TakeWriter(const QString& path) : m_path(path), m_database(path, TakeDatabase::Access::ReadWrite) {}
+    TakeWriter(const QString& path, FileLock lock);
+    qint64 largestJournal() const;
     Result<> insert(const QList<SourceEntry>& sources);
     Result<> insert(std::span<const TakeRecord> records, MessageId first);
 
     QString m_path;
+    qint64 m_sizeLimit;
+    FileLock m_lock;
     TakeDatabase m_database;
     std::optional<TakeLog> m_writtenLog;
     QList<SourceEntry> m_writtenSources;

@@ -28,6 +28,11 @@ void Verdict::noteDamage()
     note(Outcome::Failed, inEnglish([] { return Tr::tr("the file is damaged"); }));
 }
 
+void Verdict::noteMissingPart()
+{
+    note(Outcome::HasGaps, inEnglish([] { return Tr::tr("one of its parts is not beside it"); }));
+}
+
 bool Verdict::hasFailedExport() const
 {
     return std::ranges::any_of(exports, [](const ExportResult& each) { return !each.error.isEmpty(); });
@@ -94,6 +99,7 @@ QJsonObject Verdict::toJson() const
     return {{u"outcome"_s, outcomeKey()},
             {u"reasons"_s, QJsonArray::fromStringList(reasons)},
             {u"length"_s, length.count()},
+            {u"start"_s, start ? start->count() : QJsonValue()},
             {u"timecode"_s, timecode},
             {u"exportTimecode"_s, exportTimecode},
             {u"subjects"_s, tallies},
@@ -115,6 +121,8 @@ std::optional<Verdict> Verdict::fromJson(const QJsonObject& object)
                     .timecode = object[u"timecode"].toString(),
                     .exportTimecode = object[u"exportTimecode"].toString(),
                     .warnings = texts(object[u"warnings"])};
+    if (object[u"start"].isDouble())
+        verdict.start = Seconds(std::clamp(object[u"start"].toDouble(), -1e9, 1e9));
     for (const QJsonValue tally : object[u"subjects"].toArray()) {
         verdict.subjects.append({tally[u"name"].toString(), count(tally[u"expected"]), count(tally[u"received"]),
                                  seconds(tally[u"longestGap"])});

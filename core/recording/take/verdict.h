@@ -27,6 +27,8 @@ struct Verdict {
     Outcome outcome = Outcome::Clean;
     QStringList reasons;
     Seconds length{0};
+    /// On the take's timeline: the moment of the start, from which marks count. Early verdicts lack it.
+    std::optional<Seconds> start;
     /// Of the first frame.
     QString timecode;
     /// Of the in point, or else the same.
@@ -39,6 +41,7 @@ struct Verdict {
     /// Makes the outcome at least that bad.
     void note(Outcome least, const QString& reason);
     void noteDamage();
+    void noteMissingPart();
     bool hasFailedExport() const;
 
     /// For files and JSON: "clean", "has gaps" or "failed".

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/recording/standby/keeper.h"
+
+#include <QProcess>
+#include <QUuid>
+
+namespace takeline {
+
+void startApart(const QString& program, const QStringList& arguments)
+{
+    QProcess process;
+    process.setProgram(program);
+    process.setArguments(arguments);
+    process.setStandardInputFile(QProcess::nullDevice());
+    process.setStandardOutputFile(QProcess::nullDevice());
+    process.setStandardErrorFile(QProcess::nullDevice());
+    process.startDetached();
+}
+
+StandbyKeeper::StandbyKeeper(const Crew& crew, QString program) : m_crew(crew), m_program(std::move(program))
+{
+    const auto briefNow = [this] { brief(Brief::Contexts::With); };
+    m_server = Line::answer(u"takeline-"_s + QUuid::createUuid().toString(QUuid::Id128), this, [=, this](Line* line) {
+        // Two would both take over.
+        if (m_line) {
+            line->hangUp();
+            return;
+        }
+        m_line = line;
+        m_started.reset();
+        connect(line, &Line::closed, this, [this, line] {
+            if (m_line == line)
+                m_line.clear();
+        });
+        briefNow();
+    });
+    connect(&crew.deck, &Deck::recordingChanged, this, [=, this] {
+        m_timer.start(m_crew.deck.recorder() ? 100ms : 1s);
+        briefNow();
+    });
+    connect(&crew.deck, &Deck::sourcesChanged, this, &StandbyKeeper::look, Qt::QueuedConnection);
+    connect(&m_timer, &QTimer::timeout, this, &StandbyKeeper::look);
+    m_timer.start(1s);
+}
+
+void StandbyKeeper::start()
+{
+    m_started = monotonicNow();
+    if (m_server)
+        startApart(m_program, {u"standby"_s, m_server->serverName()});
+}
+
+void StandbyKeeper::look()
+{
+    const Nanoseconds now = monotonicNow();
+    if (m_line) {
+        if (m_crew.deck.recorder() && !m_line->isBehind())
+            brief(now > m_nextContexts ? Brief::Contexts::With : Brief::Contexts::Without);
+    } else if (!m_crew.deck.devices().isEmpty() && (!m_started || now - *m_started > 10s)) {
+        if (m_started && !std::exchange(m_hasWarned, true))
+            emit m_crew.deck.problem(Tr::tr("%1 does not start, so a take would end with the window.").arg(m_program));
+        start();
+    }
+}
+
+void StandbyKeeper::brief(Brief::Contexts contexts)
+{
+    if (!m_line)
+        return;
+    // One that another standby is recording needs no second.
+    const bool isOwn = qobject_cast<const Recorder*>(m_crew.deck.recorder()) != nullptr;
+    m_line->say(Word::Brief, isOwn ? Brief::of(m_crew, contexts) : Brief());
+    if (contexts == Brief::Contexts::With)
+        m_nextContexts = monotonicNow() + 1s;
+}
+
+} // namespace takeline
