@@ -148,6 +148,8 @@ ExitStatus runWindow(Request request, const QString& session, const SessionAddre
     if (guard.deadStarts() > 0)
         Layouts::forget(preferences);
     applyTheme(preferences.get<bool>(u"lightTheme"_s) ? Theme::Light : Theme::Dark);
+    // Before the panels, so that the standby has heard of a start by the time that one of them could crash over it.
+    const StandbyKeeper keeper(stage.crew(), QCoreApplication::applicationDirPath() + u"/takeline-cli"_s);
     Viewer viewer(stage);
     MainWindow window(stage, viewer, preferences);
     if (guard.deadStarts() > 0)
@@ -162,7 +164,6 @@ ExitStatus runWindow(Request request, const QString& session, const SessionAddre
     stage.setSession(guest ? guest->session() : session, guest ? Restore::NoPorts : request.restore());
     if (guest)
         guest->begin();
-    const StandbyKeeper keeper(stage.crew(), QCoreApplication::applicationDirPath() + u"/takeline-cli"_s);
     request.carryOut(stage, viewer);
     answerLaterStarts(stage, viewer, window, request.isAside && !guest);
     QObject::connect(&window, &MainWindow::layoutLoading, &guard, &StartGuard::watch);

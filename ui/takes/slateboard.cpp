@@ -62,6 +62,7 @@ SlateBoard::SlateBoard(const Stage& stage, const SubjectColours& subjectColours)
     }
     addWidget(rows->parentWidget());
     connect(&m_timer, &QTimer::timeout, this, &SlateBoard::refresh);
+    connect(&m_castTimer, &QTimer::timeout, this, [this] { m_cast->setText(castText()); });
     connect(&stage, &Deck::sessionChanged, this, [this] { m_nextAtStop.reset(); });
     connect(&stage, &Deck::recordingChanged, this, [this] {
         m_nextAtStop.emplace(m_stage.slate().scene, m_stage.currentShot());
@@ -73,6 +74,8 @@ void SlateBoard::showEvent(QShowEvent* event)
 {
     QToolBar::showEvent(event);
     m_timer.start(100ms);
+    m_castTimer.start(400ms);
+    m_cast->setText(castText());
     refresh();
 }
 
@@ -80,6 +83,7 @@ void SlateBoard::hideEvent(QHideEvent* event)
 {
     QToolBar::hideEvent(event);
     m_timer.stop();
+    m_castTimer.stop();
 }
 
 std::optional<SlateBoard::Sign> SlateBoard::signOfLastTake()
@@ -158,7 +162,6 @@ void SlateBoard::refresh()
         last ? Tr::tr("Next: %1 · %2")
                    .arg(fontMetrics().elidedText(slateText(m_stage.shownSlate()), Qt::ElideMiddle, 200), readiness)
              : QString());
-    m_cast->setText(castText());
 }
 
 } // namespace takeline

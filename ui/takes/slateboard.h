@@ -48,6 +48,8 @@ private:
     /// When it last had no verdict yet.
     Nanoseconds m_lastUnjudged{0};
     QTimer m_timer;
+    /// Slower, as it copies every subject.
+    QTimer m_castTimer;
 };
 
 } // namespace takeline

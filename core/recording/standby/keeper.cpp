@@ -47,7 +47,9 @@ void StandbyKeeper::start()
 {
     m_started = monotonicNow();
     if (m_server)
-        startApart(m_program, {u"standby"_s, m_server->serverName()});
+        m_thread.run([program = m_program, name = m_server->serverName()] {
+            startApart(program, {u"standby"_s, name});
+        });
 }
 
 void StandbyKeeper::look()

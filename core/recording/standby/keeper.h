@@ -27,6 +27,7 @@ private:
     bool m_hasWarned = false;
     Nanoseconds m_nextContexts{0};
     QTimer m_timer;
+    JobThread m_thread{u"standby"_s};
 };
 
 /// It outlives this process, and has no terminal.
