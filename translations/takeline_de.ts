@@ -4315,5 +4315,13 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
         <source>No take matches the filter.</source>
         <translation>Kein Take passt zum Filter.</translation>
     </message>
+    <message>
+        <source>%1: one of its .part files is missing; if it is a copy, copy that too</source>
+        <translation>%1: eine seiner .part-Dateien fehlt; falls es eine Kopie ist, auch diese kopieren</translation>
+    </message>
+    <message>
+        <source>Still waiting. If the window hangs, kill it: the take can then be stopped.</source>
+        <translation>Es wird weiter gewartet. Hängt das Fenster, bitte abschießen: dann lässt sich der Take stoppen.</translation>
+    </message>
 </context>
 </TS>

@@ -4267,5 +4267,13 @@ Everything else works, recording included.</source>
         <source>No take matches the filter.</source>
         <translation>フィルターに一致するテイクはありません。</translation>
     </message>
+    <message>
+        <source>%1: one of its .part files is missing; if it is a copy, copy that too</source>
+        <translation>%1: .part ファイルの一部がありません。コピーの場合は、それもコピーしてください</translation>
+    </message>
+    <message>
+        <source>Still waiting. If the window hangs, kill it: the take can then be stopped.</source>
+        <translation>待機中です。ウィンドウが固まっている場合は強制終了してください。その後テイクを停止できます。</translation>
+    </message>
 </context>
 </TS>

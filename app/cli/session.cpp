@@ -44,6 +44,10 @@ ExitStatus recover(const SessionOptions& options)
             printNote(Tr::tr("%1 is still being recorded, and was left alone.").arg(take.path));
         else if (take.isDamaged)
             status = printError(Tr::tr("%1: the file is damaged; if it is a copy, copy it again").arg(take.path));
+        else if (take.lacksPart && !take.isUnfinished() &&
+                 std::ranges::count(takes, take.log.id, [](const TakeEntry& each) { return each.log.id; }) == 1)
+            status = printError(
+                Tr::tr("%1: one of its .part files is missing; if it is a copy, copy that too").arg(take.path));
         else if (!take.isReadable)
             status = printError(take.log.verdict->reasons.first());
     }

@@ -17,7 +17,12 @@ std::optional<ExitStatus> stopAt(const QString& name)
     line->say(Word::Stop);
     // Longer than a recorder waits for a disk that hangs.
     const QDeadlineTimer deadline(2min);
-    const std::optional<Said> saved = line->wait(deadline);
+    const QDeadlineTimer usual(5s);
+    std::optional<Said> saved = line->wait(usual);
+    if (!saved && usual.hasExpired()) {
+        printNote(Tr::tr("Still waiting. If the window hangs, kill it: the take can then be stopped."));
+        saved = line->wait(deadline);
+    }
     QString id;
     QStringList files;
     QString error;

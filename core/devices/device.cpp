@@ -7,7 +7,8 @@
 namespace takeline {
 
 Device::Device(Source source, Seconds history, QObject* parent)
-    : QObject(parent), m_source(std::move(source)), m_stream(m_source.protocol().makeDecoder(m_source), history)
+    : QObject(parent), m_source(std::move(source)), m_history(history),
+      m_stream(m_source.protocol().makeDecoder(m_source), history)
 {
 }
 
@@ -19,12 +20,13 @@ Device::~Device()
 void Device::resume(const QList<Message>& context, int connections)
 {
     m_earlierConnections = connections;
+    const QList<Message> known = context.isEmpty() ? this->context() : context;
     {
-        // What it was fed does not lead up to what it will receive, and so is no pre-roll.
         const std::scoped_lock lock(m_mutex);
+        m_stream = Stream(m_source.protocol().makeDecoder(m_source), m_history);
         m_recent = {};
     }
-    for (const Message& message : context)
+    for (const Message& message : known)
         feed(message, true);
 }
 
@@ -155,6 +157,12 @@ void Device::keepRecent(Seconds length)
     m_recentLength = std::chrono::ceil<Nanoseconds>(length);
     if (length == 0s)
         m_recent = {};
+}
+
+void Device::forgetRecent()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_recent = {};
 }
 
 void Device::attach(const QObject* owner, MessageTap tap, Nanoseconds since)

@@ -23,7 +23,8 @@ public:
     const Source& source() const { return m_source; }
 
     /// Before the start: it carries on where a device of another process left off. Its connections are numbered
-    /// from `connections` on, so that a decoder of both can tell that they are new.
+    /// from `connections` on, so that a decoder of both can tell that they are new. Of what it has been fed, only the
+    /// context stays.
     void resume(const QList<Message>& context, int connections);
     void start();
     /// Delivers what has arrived but was not yet read, and closes the port.
@@ -41,6 +42,7 @@ public:
 
     /// How far back attach() can reach.
     void keepRecent(Seconds length);
+    void forgetRecent();
     /// The tap gets a context at once, and then every message that follows it: from now on, or from `since`.
     void attach(const QObject* owner, MessageTap tap, Nanoseconds since = Nanoseconds::max());
     void detach(const QObject* owner);
@@ -59,6 +61,7 @@ private:
     bool changeError(const QString& error);
 
     const Source m_source;
+    const Seconds m_history;
 
     // Held only to decode one message or to copy a snapshot.
     mutable std::mutex m_mutex;

@@ -1,7 +1,7 @@
 takeline_library(takeline_recording
     SOURCES
-        awake.cpp backlog.cpp batch.cpp capture.cpp deck.cpp demo.cpp diskwatch.cpp livetake.h recorder.cpp reel.cpp
-        setup.cpp spooler.cpp
+        awake.cpp backlog.cpp batch.cpp capture.cpp deck.cpp demo.cpp diskwatch.cpp heldparts.cpp livetake.h recorder.cpp
+        reel.cpp setup.cpp spooler.cpp
         control/capturexml.cpp control/controlport.cpp control/controlurl.cpp control/links.cpp control/remote.cpp
         control/switchboard.cpp
         session/judge.cpp session/naming.cpp session/report.cpp session/session.cpp session/takes.cpp

@@ -2,6 +2,7 @@
 #include "core/recording/batch.h"
 
 #include "core/base/names.h"
+#include "core/recording/take/parts.h"
 
 #include <QDir>
 #include <QSet>
@@ -31,6 +32,14 @@ QStringList filesMeantBy(const QStringList& inputs)
             files.append(file.filePath());
     }
     files.removeDuplicates();
+    // The first of a take's parts stands for all.
+    const QStringList all = files;
+    files.removeIf([&](const QString& file) {
+        const bool isPart = nameWithoutPart(file) != QFileInfo(file).completeBaseName();
+        const QString head = isPart ? TakeFiles::around(file).paths.first() : file;
+        return head != file &&
+               std::ranges::any_of(all, [&](const QString& each) { return QFileInfo(each) == QFileInfo(head); });
+    });
     return files;
 }
 

@@ -54,7 +54,7 @@ Device* Deck::addIdleSource(const Source& source, bool isArmed)
     keepRecent();
     if (!isArmed)
         m_unarmed.insert(device);
-    else if (m_recorder)
+    if (isArmed && m_recorder)
         m_recorder->add(*device);
     emit sourcesChanged();
     return device;
@@ -231,6 +231,11 @@ void Deck::noteEnd(LiveTake* recorder, const QStringList& files, const QString& 
     emit takeSaved(recorder, files.isEmpty() ? QString() : firstBeside(files.last(), files), fromEnglish(error));
     if (m_isClosing && m_unsaved.isEmpty())
         emit closed();
+}
+
+bool Deck::recordsElsewhere() const
+{
+    return m_recorder && !qobject_cast<const Recorder*>(m_recorder);
 }
 
 void Deck::stopTake()

@@ -83,6 +83,8 @@ public:
 
     /// Null unless a take is rolling.
     LiveTake* recorder() const { return m_recorder; }
+    /// Whether the rolling take is a standby's, which this deck only shows.
+    bool recordsElsewhere() const;
     /// Of the takes that are not yet wholly on a disk, the rolling one included.
     const QList<LiveTake*>& unsaved() const { return m_unsaved; }
     /// The name that a take has, or will most likely get.

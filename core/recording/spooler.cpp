@@ -102,7 +102,7 @@ void Spooler::findEarlierParts()
     thread.abandon();
     const QList<Part> parts = found.wait_for(stallLimit) == std::future_status::ready ? found.get() : QList<Part>();
     for (const Part& part : parts)
-        m_inherited.append(part.path);
+        m_held.hold(m_inherited.emplace_back(part.path));
     // Where the last cannot be read, the ids keep clear of all that it may hold.
     constexpr MessageId beyondAnyTake = MessageId(1) << 32;
     const bool isLastKnown = files.isEmpty() || m_inherited.contains(files.last());
@@ -214,6 +214,8 @@ void Spooler::accept(const Reel::Receipt& receipt)
     m_behind = receipt.isAll ? 0s : m_behind;
     m_isDone = receipt.endsTake;
     m_current.isSpent = receipt.isSpent;
+    if (receipt.isSpent && !receipt.endsTake)
+        m_held.hold(receipt.path);
     if (receipt.hasLostJournal)
         m_reports.troubled(Tr::tr("%1: its -wal file was deleted. Nothing is lost.").arg(receipt.path));
     const std::scoped_lock lock(m_spool.mutex);
@@ -275,6 +277,7 @@ Spooler::Ending Spooler::end()
     if (isClosed)
         ending.files.append(last.get());
     ending.files.removeAll(QString());
+    m_held.putBack();
 
     const std::scoped_lock lock(m_spool.mutex);
     const TakeProgress& progress = m_spool.progress;

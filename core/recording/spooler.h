@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/recording/heldparts.h"
 #include "core/recording/spool.h"
 
 #include <list>
@@ -69,6 +70,7 @@ private:
     std::list<Leaving> m_leaving;
     /// Those of the process that began the take.
     QStringList m_inherited;
+    HeldParts m_held;
     int m_failedFiles = 0;
     qint64 m_commitBytes;
     Nanoseconds m_lastLook = monotonicNow();

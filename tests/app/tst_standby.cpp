@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/session/takes.h"
+#include "tests/support/dancer.h"
 #include "tests/support/desktop.h"
-#include "tests/support/performer.h"
 
 #include <QJsonArray>
 #include <QNetworkDatagram>
@@ -86,15 +86,15 @@ private slots:
         const int rounds = std::max(qEnvironmentVariableIntValue("TAKELINE_KILLS"), 6);
         for (int round = 0; round < rounds; ++round) {
             // Every other take is long enough for its log to be moved into it, and is killed as that begins.
-            const Performer performer(round % 2 == 0 ? 0 : 16'000);
-            Rolling set({performer.url()});
+            const Dancer dancer(round % 2 == 0 ? 0 : 16'000);
+            Rolling set({dancer.url()});
             set.window.signal(SIGUSR1);
-            performer.goOnFor(300ms + 500ms * std::uniform_real_distribution()(random));
+            dancer.goOnFor(300ms + 500ms * std::uniform_real_distribution()(random));
             for (const QDeadlineTimer deadline(30s); round % 2 == 1 && QFileInfo(set.take).size() < 1'000'000;)
                 QVERIFY(!deadline.hasExpired());
             set.killWindow(round % 3 == 2 ? SIGSEGV : SIGKILL);
-            performer.goOnFor(500ms);
-            const int sent = performer.sent();
+            dancer.goOnFor(500ms);
+            const int sent = dancer.sent();
             Cli stop({"stop", set.session});
             QCOMPARE(stop.finish(), 0);
             QCOMPARE(stop.out.remove(set.session + '/'), "duel_001.take\nduel_001.c3d\n");
@@ -158,19 +158,19 @@ private slots:
     {
         QFETCH(QString, by);
         Screen screen;
-        const Performer performer;
+        const Dancer dancer;
         // Its decoder has tables that exit() would destroy under it.
         const QString vmc = loopback("vmc");
         const Sender avatar(vmc, {"--rate", "500"});
         QUdpSocket other;
         QVERIFY(other.bind(QHostAddress::LocalHost));
-        Rolling set({performer.url(), vmc},
+        Rolling set({dancer.url(), vmc},
                     {{"unattended", by == "itself" ? 2 : 3600},
                      {"send", QJsonArray{QString("capture-xml://127.0.0.1:%1").arg(other.localPort())}}});
         screen.end();
         QCOMPARE(set.window.finish(), 1);
         set.waitForTakeover();
-        const int sent = performer.sent();
+        const int sent = dancer.sent();
         if (by == "a trigger")
             set.cue("<CaptureStop/>");
         else if (by == "a signal")
@@ -192,8 +192,8 @@ private slots:
     void ifTheStandbyDiesTooTheWindowGoesOn()
     {
         const Screen screen;
-        const Performer performer;
-        Rolling set({performer.url()});
+        const Dancer dancer;
+        Rolling set({dancer.url()});
         set.killWindow();
         set.waitForWindow();
         kill(set.standby, SIGKILL);
@@ -203,11 +203,31 @@ private slots:
         QCOMPARE_LT(longestHoleIn(marksIn(set.take)).count(), 1.0);
     }
 
+    void aDeletedFolderLosesNothingAndARetakeAtOnceIsClean()
+    {
+        const Screen screen;
+        const Dancer dancer;
+        Rolling set({dancer.url()});
+        const int sent = dancer.sent();
+        set.killWindow();
+        set.waitForWindow();
+        QVERIFY(QDir(set.session).removeRecursively());
+        dancer.goOnFor(1s);
+        outputOf("xdotool", {"windowactivate", "--sync", set.id, "key", "--delay", "10", "F9", "F9"});
+        set.finished();
+        const QList<int> marks = marksIn(set.take);
+        QCOMPARE_LT(marks.first(), sent);
+        QCOMPARE_LT(longestHoleIn(marks).count(), 1.0);
+        dancer.goOnFor(500ms);
+        QCOMPARE(Cli({"stop", set.session}).finish(), 0);
+        QCOMPARE(set.finished("duel_002").verdict->summary(), "clean");
+    }
+
     void aSignalToTheReturnedWindowEndsTheTake()
     {
         const Screen screen;
-        const Performer performer;
-        Rolling set({performer.url()});
+        const Dancer dancer;
+        Rolling set({dancer.url()});
         set.killWindow();
         set.waitForWindow();
         kill(set.user.processes("takeline").first(), SIGTERM);
@@ -218,8 +238,8 @@ private slots:
     void anOrdinaryQuitInMidTakeLeavesNothingRunning()
     {
         const Screen screen;
-        const Performer performer;
-        Rolling set({performer.url()});
+        const Dancer dancer;
+        Rolling set({dancer.url()});
         set.window.signal(SIGTERM);
         QCOMPARE(set.window.finish(), 0);
         EVENTUALLY(set.user.hasNothingRunning());
@@ -230,8 +250,8 @@ private slots:
     void aSecondStartGoesToTheRunningWindow()
     {
         const Screen screen;
-        const Performer performer;
-        Rolling set({performer.url()});
+        const Dancer dancer;
+        Rolling set({dancer.url()});
         QCOMPARE(Program({scratchFile("old.take", contentsOf(SOURCE_FOLDER "/tests/fixtures/version1.take"))}).finish(),
                  0);
         QCOMPARE(windowTitled("REC duel_001 .* old.take"), set.id);
@@ -244,11 +264,11 @@ private slots:
 
     void stopEndsARecordersTakeAndSaysIfThereIsNone()
     {
-        const Performer performer;
+        const Dancer dancer;
         const QString session = scratchPath("session");
-        Cli recorder({"record", "--source", performer.url(), "--session", session});
+        Cli recorder({"record", "--source", dancer.url(), "--session", session});
         QVERIFY(recorder.waitForNote("Recording"));
-        performer.goOnFor(200ms);
+        dancer.goOnFor(200ms);
         QCOMPARE(Cli({"stop", session}).finish(), 0);
         QVERIFY(must(openCapture(session + "/take_001.take")).take->complete);
         QCOMPARE(recorder.finish(), 0);

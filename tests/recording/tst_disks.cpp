@@ -13,6 +13,9 @@ namespace {
 
 enum class Fault { None, Full, Stalled };
 
+/// Of the size of files, on a disk that does not say so beforehand. 0 for none.
+std::atomic<qint64> hiddenLimit = 0;
+
 std::mutex faultsMutex;
 std::condition_variable faultsChanged;
 QHash<QString, Fault> faults;
@@ -69,9 +72,10 @@ struct Rolling {
 extern "C" ssize_t pwrite64(int __fd, const void* __buf, size_t __n, off64_t __offset)
 {
     static const auto real = reinterpret_cast<decltype(&pwrite64)>(dlsym(RTLD_NEXT, "pwrite64"));
-    if (hasRoom(__fd))
+    const bool isTooLarge = hiddenLimit > 0 && __offset + qint64(__n) > hiddenLimit;
+    if (hasRoom(__fd) && !isTooLarge)
         return real(__fd, __buf, __n, __offset);
-    errno = ENOSPC;
+    errno = isTooLarge ? EFBIG : ENOSPC;
     return -1;
 }
 
@@ -191,6 +195,24 @@ private slots:
         QCOMPARE(ending.error, "");
         QCOMPARE(marksIn(finishTake(ending.files).first().path), counting(0, 200));
         QCOMPARE(filesIn(take.fallback), QStringList());
+    }
+
+    void aLimitThatShowsOnlyInAFailedCheckpointLosesNothing()
+    {
+        hiddenLimit = 24'000'000;
+        const auto lift = qScopeGuard([] { hiddenLimit = 0; });
+        Rolling take(false);
+        for (int frame = 100; frame < 1300; ++frame) {
+            take.rig.send(markedFrame(frame));
+            take.rig.send(Wire{.type = 99}.with(QByteArray(50'000, 'x')));
+            if (frame % 40 == 0)
+                EVENTUALLY(take.recorder.progress().waiting == 0);
+        }
+        const Ending ending = end(take.recorder);
+        QCOMPARE(ending.error, "");
+        const TakeEntry whole = finishTake(ending.files).first();
+        QCOMPARE(marksIn(whole.path), counting(0, 1300));
+        VERIFY_CONTAINS(whole.problems.join(' '), "keep the two together");
     }
 
     void bothDisksMayFailInTurn()

@@ -5,15 +5,12 @@
 
 #include <dlfcn.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 using namespace takeline;
 using namespace takeline::test;
 
 namespace {
 
-/// Of a disk that does not say so beforehand. 0 for none.
-std::atomic<qint64> hiddenLimit = 0;
 std::atomic<int> secondsAsleep = 0;
 
 auto limitFilesTo(rlim_t bytes)
@@ -46,15 +43,6 @@ struct Filling {
 };
 
 } // namespace
-
-extern "C" ssize_t pwrite64(int __fd, const void* __buf, size_t __n, off64_t __offset)
-{
-    static const auto real = reinterpret_cast<decltype(&pwrite64)>(dlsym(RTLD_NEXT, "pwrite64"));
-    if (hiddenLimit == 0 || __offset + qint64(__n) <= hiddenLimit)
-        return real(__fd, __buf, __n, __offset);
-    errno = EFBIG;
-    return -1;
-}
 
 /// As across a suspend, which only this clock counts.
 extern "C" int clock_gettime(clockid_t __clock_id, timespec* __tp) noexcept
@@ -99,8 +87,12 @@ private slots:
         while (must(replay.programme()))
             ++beats;
         QCOMPARE(beats, 3001);
+        const QString out = scratchPath("out");
+        QCOMPARE(Cli({"convert", set.session, out, "--format", "c3d", "--rate", "30"}).finish(), 0);
+        QCOMPARE(filesIn(out), QStringList{"walk_001.c3d"});
 
         // What is done to it afterwards holds when a larger disk makes one file of it.
+        VERIFY_CONTAINS(errorOf(renameTake(set.take, "best.part2")), "taken");
         const QString renamed = must(renameTake(set.take, "best"));
         must(editLog(renamed, [](TakeLog& log) { log.rating = Rating::Good; }));
         QCOMPARE(filesIn(set.session, "best*"), filesIn(set.session));
@@ -128,27 +120,23 @@ private slots:
             QVERIFY(!take.take->complete);
             QCOMPARE(take.take->log.verdict->summary(), "has gaps; one of its parts is not beside it");
             QCOMPARE(listTakes(copy).first().log.verdict->outcomeKey(), "has gaps");
+            QCOMPARE(Cli({"recover", copy}).finish(), 1);
+            QCOMPARE(Cli({"report", copy}).finish(), 0);
+            QVERIFY(!contentsOf(copy + "report.csv").contains("3000,3000"));
         }
         must(trashTake(set.take));
         QCOMPARE(filesIn(set.session), QStringList());
     }
 
-    void aLimitThatShowsOnlyInAFailedCheckpointLosesNothing()
+    void partsThatAreDeletedInMidTakeArePutBack()
     {
-        hiddenLimit = 24'000'000;
-        const auto lift = qScopeGuard([] { hiddenLimit = 0; });
+        const auto limit = limitFilesTo(1'000'000);
         Filling set;
-        for (int frame = 0; frame < 1200; ++frame) {
-            set.rig.send(markedFrame(frame));
-            set.rig.send(Wire{.type = 99}.with(QByteArray(50'000, 'x')));
-            if (frame % 40 == 0)
-                set.sendAndWait(0, 0);
-        }
-        const Ending ending = end(set.recorder);
-        QCOMPARE(ending.error, "");
-        const TakeEntry take = finishTake(ending.files).first();
-        QCOMPARE(marksIn(take.path), counting(0, 1200));
-        VERIFY_CONTAINS(take.problems.join(' '), "keep the two together");
+        set.sendAndWait(0, 2000);
+        EVENTUALLY(readLog(set.take));
+        QVERIFY(QDir(set.session).removeRecursively());
+        set.sendAndWait(2000, 2100);
+        QCOMPARE(marksIn(finishTake(end(set.recorder).files).first().path), counting(0, 2100));
     }
 
     void aTakeStaysLockedWhenItsFileIsOpenedAndClosed()

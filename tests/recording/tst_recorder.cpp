@@ -113,9 +113,10 @@ private slots:
         recorder.add(rig.device);
         QSignalSpy troubled(&recorder, &Recorder::troubled);
         bool wasTroubled = false;
+        recorder.begin();
+        EVENTUALLY(!recorder.progress().files.isEmpty());
         {
             const FullDisk full(200'000);
-            recorder.begin();
             rig.sendFrames(0, 1000);
             wasTroubled = troubled.wait();
         }

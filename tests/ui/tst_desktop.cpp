@@ -146,8 +146,11 @@ private slots:
     void afterAStartThatDiedTheLayoutIsTheUsualOne()
     {
         const User user;
-        const QStringList arguments{"--session",
-                                    sessionWith({{"sources", QJsonArray{QJsonObject{{"url", loopback("xsens")}}}}})};
+        const quint16 port = freePort();
+        const QStringList arguments{
+            "--session",
+            sessionWith({{"sources", QJsonArray{QJsonObject{{"url", QString("xsens://127.0.0.1:%1").arg(port)}}}}})};
+        const auto listens = [port] { return !QUdpSocket().bind(QHostAddress::LocalHost, port); };
         const auto startAndEnd = [&](int number, const std::function<void(const QString&)>& look) {
             Program program(arguments);
             look(windowTitled("Takeline$"));
@@ -174,10 +177,10 @@ private slots:
             startAndEnd(SIGKILL, [](const QString&) {});
         startAndEnd(SIGTERM, [&](const QString&) {
             EVENTUALLY(hasSaidSo());
-            QVERIFY(user.processes("standby").isEmpty());
+            QVERIFY(!listens());
         });
         QCOMPARE(contentsOf(arguments.last() + "/takeline-session.json"), setUp);
-        startAndEnd(SIGTERM, [&](const QString&) { EVENTUALLY(!user.processes("standby").isEmpty()); });
+        startAndEnd(SIGTERM, [&](const QString&) { EVENTUALLY(listens()); });
     }
 
     void windowsFitASmallScreen_data()

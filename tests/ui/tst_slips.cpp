@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "tests/support/performer.h"
+#include "tests/support/dancer.h"
 #include "tests/ui/set.h"
 
 #include <QClipboard>
@@ -39,16 +39,16 @@ class SlipsTest : public QObject
 {
     Q_OBJECT
 signals:
-    void urlOpened(const QUrl& url);
+    void urlOpened(const QUrl&);
 
 private slots:
     void initTestCase() { applyTheme(Theme::Dark); }
 
     void pastingNothingDoesNothing()
     {
-        const Performer performer;
+        const Dancer dancer;
         Set set;
-        set.watch(performer.url());
+        set.watch(dancer.url());
         set.recordFor(0.1s);
         EVENTUALLY(set.isAtRest());
         for (const auto& [button, name] : {std::pair("shotList", "shots"), std::pair("takeDetails", "takeNotes")}) {
@@ -105,9 +105,9 @@ private slots:
 
     void aNoteIsFinishedIntoTheTakeThatHasJustStopped()
     {
-        const Performer performer;
+        const Dancer dancer;
         Set set;
-        set.watch(performer.url());
+        set.watch(dancer.url());
         set.recordFor(0.1s);
         EVENTUALLY(set.isAtRest());
         set.press(Qt::Key_F9);
@@ -139,9 +139,9 @@ private slots:
 
     void ratingsAndTheLastTakeFollowWhatWasRecorded()
     {
-        const Performer performer;
+        const Dancer dancer;
         Set set;
-        set.watch(performer.url());
+        set.watch(dancer.url());
         set.recordFor(0.1s);
         EVENTUALLY(set.isAtRest());
         set.press(Qt::Key_F9);
@@ -266,9 +266,9 @@ private slots:
 
     void theLiveBadgeCanBeReadInEitherTheme()
     {
-        const Performer performer;
+        const Dancer dancer;
         Set set;
-        set.watch(performer.url());
+        set.watch(dancer.url());
         auto* sources = set.find<QListWidget>("sources");
         for (const Theme theme : {Theme::Light, Theme::Dark}) {
             applyTheme(theme);

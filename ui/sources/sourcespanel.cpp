@@ -131,8 +131,8 @@ void SourcesPanel::refresh()
         }
     }
     m_list->doItemsLayout();
-    m_edit->setEnabled(selected() && !m_stage.isDemo(selected()));
-    m_remove->setEnabled(selected() != nullptr);
+    m_remove->setEnabled(selected() && !m_stage.recordsElsewhere());
+    m_edit->setEnabled(m_remove->isEnabled() && !m_stage.isDemo(selected()));
 }
 
 } // namespace takeline

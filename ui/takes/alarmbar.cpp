@@ -32,16 +32,22 @@ AlarmBar::AlarmBar(Stage& stage) : m_stage(stage), m_text(plainLabel())
         m_dropouts.clear();
         refresh();
     });
+    connect(&stage.session(), &Session::moved, this, [this](const QString& from) {
+        if (from == m_failedTake)
+            m_failure.clear();
+    });
     connect(&stage.session(), &Session::finished, this, [this](const QList<TakeEntry>& files) {
         const TakeEntry& take = files.first();
         // An older take that has been exported again says nothing about the last.
         const bool isLast = m_stage.lastTake() && m_stage.lastTake()->log.id == take.log.id;
+        const QString before = m_failure;
         if (take.log.verdict->outcome == Verdict::Outcome::Failed)
             m_failure = Tr::tr("%1 FAILED: %2").arg(take.name(), fromEnglish(take.log.verdict->reasons.first()));
         else if (isLast && !take.log.session.isEmpty())
             m_failure = Tr::tr("THE SESSION'S DISK FAILED: the last take is %1").arg(take.path);
         else if (isLast && !m_stage.recorder())
             m_failure.clear();
+        m_failedTake = m_failure == before ? m_failedTake : take.path;
     });
 }
 
@@ -61,6 +67,11 @@ void AlarmBar::noteDropouts()
     const QList<Device*> devices = take->devicesBySource();
     for (const Device* device : devices.mid(m_recorded.size()))
         m_recorded.append(device ? Recorded{m_stage.titleOf(*device), device->status().counts.lost} : Recorded());
+    // A source counts afresh once it has its port back from a standby.
+    for (qsizetype index = 0; index < devices.size(); ++index) {
+        if (qint64& before = m_recorded[index].lostBefore; devices[index])
+            before = std::min(before, devices[index]->status().counts.lost);
+    }
     const Seconds elapsed = take->progress().elapsed;
     QList<Device*> heard = take->devices();
     heard.removeIf([](const Device* device) { return !device->status().counts.lastMotion; });

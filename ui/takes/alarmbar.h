@@ -28,8 +28,9 @@ private:
 
     Stage& m_stage;
     QLabel* m_text;
-    /// About the last take, until the next begins.
+    /// About the last take, until the next begins or it is deleted or renamed.
     QString m_failure;
+    QString m_failedTake;
     /// Of the rolling take's sources, by their place in it.
     struct Recorded {
         QString title;

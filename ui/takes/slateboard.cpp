@@ -134,7 +134,7 @@ QString SlateBoard::castText() const
     }
     if (names.size() > mostNamed)
         entries.append(u"+%1"_s.arg(names.size() - mostNamed));
-    return entries.isEmpty() ? tinted(colours().dimText, Tr::tr("Nobody is live")) : entries.join(u" &nbsp; "_s);
+    return entries.isEmpty() ? tinted(colours().dimText, Tr::tr("Nobody is live")) : entries.join(u"\u2003"_s);
 }
 
 void SlateBoard::refresh()

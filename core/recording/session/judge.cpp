@@ -74,8 +74,8 @@ void judgeFile(const TakeFacts& take, Verdict& verdict)
     if (!take.log.duration)
         verdict.note(Outcome::HasGaps, Tr::tr("the recording was interrupted"));
     for (const Seconds time : take.log.takeovers)
-        verdict.note(Outcome::HasGaps,
-                     Tr::tr("recording broke off at %1 s and was taken over").arg(secondsText(take.start + time)));
+        verdict.note(Outcome::HasGaps, Tr::tr("recording broke off at %1 s and was taken over")
+                                           .arg(secondsText(std::max(take.start + time, Seconds(0)))));
     if (take.log.firstMessage > 1)
         verdict.note(Outcome::HasGaps, Tr::tr("its beginning is on a disk that failed"));
 }

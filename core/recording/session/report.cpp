@@ -30,6 +30,9 @@ ReportRow rowFor(const TakeEntry& take)
     if (row.isRecording())
         return row;
     row.verdict = take.log.verdict ? *take.log.verdict : judgeTake(take.path);
+    // The stored counts are of files that are not all here.
+    if (take.lacksPart)
+        row.verdict.subjects = judgeTake(take.path).subjects;
     if (!row.verdict.start && !take.log.marks.isEmpty())
         row.verdict.start = judgeTake(take.path).start;
     if (!take.log.verdict && !take.log.exports.isEmpty())

@@ -37,8 +37,9 @@ TakeEntry entryFor(const TakeFiles& files)
         entry.state = TakeEntry::State::Recording;
     } else if (log) {
         entry.log = *log;
-        if (entry.log.verdict && (files.lacksPart || (entry.laterParts.isEmpty() && log->lastMessage > 0 &&
-                                                      Part::at(entry.path).value_or(Part()).last < log->lastMessage)))
+        entry.lacksPart = files.lacksPart || (entry.laterParts.isEmpty() && log->lastMessage > 0 &&
+                                              Part::at(entry.path).value_or(Part()).last < log->lastMessage);
+        if (entry.lacksPart && entry.log.verdict)
             entry.log.verdict->noteMissingPart();
     } else {
         entry.isReadable = false;
@@ -241,7 +242,7 @@ Result<QString> renameTake(const QString& path, const QString& name)
         std::ranges::any_of(
             std::as_const(moves),
             [](const auto& move) { return QFileInfo::exists(move.second) || hasJournal(move.second); }) ||
-        fileNameFrom(name) == reportName ||
+        fileNameFrom(name) == reportName || nameWithoutPart(target) != fileNameFrom(name) ||
         std::ranges::any_of(exportsOf(target), [&](const QString& file) { return !own.contains(file); });
     if (isTaken)
         return fail(Tr::tr("%1: that name is taken").arg(target));

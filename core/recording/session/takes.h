@@ -15,6 +15,7 @@ struct TakeEntry {
     State state = State::Done;
     bool isReadable = true;
     bool isDamaged = false;
+    bool lacksPart = false;
     /// What went wrong in finishing it, beside what the verdict says.
     QStringList problems;
     /// The files beside it in which it goes on.

@@ -98,6 +98,13 @@ void StandbyGuest::begin()
         m_devices.append(device);
     connect(m_line.get(), &Line::heard, this, &StandbyGuest::hear);
     connect(m_line.get(), &Line::closed, this, &StandbyGuest::goOnAlone);
+    // A take of the window's own must not begin with the standby's messages, and then lack those of the handover.
+    connect(&m_crew.deck, &Deck::recordingChanged, this, [this] {
+        for (Device* device : std::as_const(m_devices)) {
+            if (device)
+                device->forgetRecent();
+        }
+    });
     m_line->listen();
     showTake();
 }
@@ -145,7 +152,7 @@ void StandbyGuest::feed(const QByteArray& motion)
         Message message;
         if ((stream >> place >> isContext >> message).status() != QDataStream::Ok)
             return;
-        if (Device* device = m_devices.value(place))
+        if (Device* device = m_devices.value(place); device && (isContext || m_crew.deck.recordsElsewhere()))
             device->feed(message, isContext);
     }
 }
@@ -172,6 +179,7 @@ void StandbyGuest::goOnAlone()
     m_takes.removeIf([&](const auto& each) { return each.value() != rolling; });
     letTakesGo();
     m_crew.remote.setPaused(false);
+    m_crew.deck.disconnect(this);
     m_brief.takeOver(m_crew, {m_devices.begin(), m_devices.end()});
 }
 

@@ -38,9 +38,10 @@ StandbyKeeper::StandbyKeeper(const Crew& crew, QString program) : m_crew(crew), 
         m_timer.start(m_crew.deck.recorder() ? 100ms : 1s);
         briefNow();
     });
-    connect(&crew.deck, &Deck::sourcesChanged, this, &StandbyKeeper::look, Qt::QueuedConnection);
     connect(&m_timer, &QTimer::timeout, this, &StandbyKeeper::look);
     m_timer.start(1s);
+    // At once, so that it is there before any port can bring a start.
+    start();
 }
 
 void StandbyKeeper::start()
@@ -58,7 +59,7 @@ void StandbyKeeper::look()
     if (m_line) {
         if (m_crew.deck.recorder() && !m_line->isBehind())
             brief(now > m_nextContexts ? Brief::Contexts::With : Brief::Contexts::Without);
-    } else if (!m_crew.deck.devices().isEmpty() && (!m_started || now - *m_started > 10s)) {
+    } else if (!m_started || now - *m_started > 10s) {
         if (m_started && !std::exchange(m_hasWarned, true))
             emit m_crew.deck.problem(Tr::tr("%1 does not start, so a take would end with the window.").arg(m_program));
         start();
@@ -70,7 +71,7 @@ void StandbyKeeper::brief(Brief::Contexts contexts)
     if (!m_line)
         return;
     // One that another standby is recording needs no second.
-    const bool isOwn = qobject_cast<const Recorder*>(m_crew.deck.recorder()) != nullptr;
+    const bool isOwn = m_crew.deck.recorder() && !m_crew.deck.recordsElsewhere();
     m_line->say(Word::Brief, isOwn ? Brief::of(m_crew, contexts) : Brief());
     if (contexts == Brief::Contexts::With)
         m_nextContexts = monotonicNow() + 1s;

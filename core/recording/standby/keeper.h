@@ -6,7 +6,7 @@
 
 namespace takeline {
 
-/// In the window: keeps a standby process running while there are sources, and tells it how the take stands.
+/// In the window: keeps a standby process running, and tells it how the take stands.
 class StandbyKeeper : public QObject
 {
 public:

@@ -117,7 +117,11 @@ QStringList pourTogether(const QStringList& paths)
         parts, {}, [](const Part& part) { return std::tuple(part.first(), !part.log.session.isEmpty(), part.last); });
 
     Part* whole = &parts.first();
-    if (!std::all_of(parts.begin() + 1, parts.end(), [&](const Part& later) { return pour(later, *whole); })) {
+    const bool lieTogether = std::ranges::all_of(std::as_const(parts), [&](const Part& part) {
+        return QFileInfo(part.path).path() == QFileInfo(whole->path).path();
+    });
+    if (!std::all_of(parts.begin() + 1, parts.end(), [&](const Part& later) { return pour(later, *whole); }) &&
+        !lieTogether) {
         whole = &parts.last();
         for (auto earlier = parts.rbegin() + 1; earlier != parts.rend() && pour(*earlier, *whole);)
             ++earlier;
@@ -145,7 +149,7 @@ QString partPath(const QString& folder, const QString& name, int number)
 
 QString nameWithoutPart(const QString& path)
 {
-    static const QRegularExpression ending(uR"(\.part[0-9]+$)"_s);
+    static const QRegularExpression ending(uR"(\.part[1-9][0-9]*$)"_s);
     return QFileInfo(path).completeBaseName().remove(ending);
 }
 

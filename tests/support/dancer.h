@@ -8,11 +8,11 @@
 namespace takeline::test {
 
 /// Sends marked frames at 240 Hz from a thread of its own, whatever the test is waiting for.
-class Performer
+class Dancer
 {
 public:
     /// Ballast is a message of an unknown type and that many bytes with every frame, which makes a take grow fast.
-    explicit Performer(int ballast = 0)
+    explicit Dancer(int ballast = 0)
         : m_thread([this, ballast](const std::stop_token& stop) {
               QUdpSocket socket;
               const Nanoseconds start = monotonicNow();
