@@ -98,7 +98,14 @@ private:
 inline QString windowTitled(const QString& pattern)
 {
     QString found;
-    EVENTUALLY_OR_DIE(!(found = outputOf("xdotool", {"search", "--onlyvisible", "--name", pattern})).isEmpty());
+    const auto isThere = [&] {
+        // Any event will do, in case the window manager has gone to sleep on the request to show it.
+        outputOf("xprop", {"-root", "-format", "NUDGE", "8s", "-set", "NUDGE", "1"});
+        return !(found = outputOf("xdotool", {"search", "--onlyvisible", "--name", pattern})).isEmpty();
+    };
+    if (!QTest::qWaitFor(isThere, 30'000))
+        qFatal("no window is titled %s:\n%s", qPrintable(pattern),
+               qPrintable(outputOf("xwininfo", {"-root", "-tree"})));
     return found.section('\n', 0, 0);
 }
 
@@ -116,6 +123,7 @@ public:
         environment.insert("QT_QPA_PLATFORM", "xcb");
         environment.insert("LSAN_OPTIONS", "detect_leaks=0");
         setProcessEnvironment(environment);
+        setProcessChannelMode(ForwardedErrorChannel);
         start(PROGRAM_FOLDER "/takeline", arguments);
     }
 
