@@ -69,7 +69,7 @@ CLI::Validator isSourceUrl()
 {
     const auto check = [](const std::string& text) {
         const Result<Source> source = Source::parse(QString::fromStdString(text));
-        return source ? std::string() : source.error().message.toStdString();
+        return source ? std::string() : source.error().message.text().toStdString();
     };
     return {check, ""};
 }
@@ -107,9 +107,9 @@ void printNote(const QString& line)
     print(stderr, line);
 }
 
-void printWarnings(const QStringList& warnings)
+void printWarnings(const Facts& warnings)
 {
-    for (const QString& warning : warnings)
+    for (const QString& warning : warnings.texts())
         printNote(Tr::tr("warning: %1").arg(warning));
 }
 

@@ -35,7 +35,7 @@ void printResult(const QString& line);
 void printNote(const QString& line);
 /// To that many columns of a terminal, where a Japanese character takes two.
 QString padded(const QString& text, qsizetype columns);
-void printWarnings(const QStringList& warnings);
+void printWarnings(const Facts& warnings);
 ExitStatus printError(const QString& message);
 
 } // namespace takeline

@@ -6,10 +6,8 @@ foreach(language IN ITEMS en de ja)
         DEPENDS takeline_${language}.ts)
     list(APPEND catalogues ${catalogue})
 endforeach()
-# A built catalogue cannot list its texts, which fromEnglish() needs. Every full one has the same.
-configure_file(takeline_de.ts texts.ts COPYONLY)
 
 add_library(takeline_translations STATIC)
 target_link_libraries(takeline_translations PRIVATE Qt6::Core)
 qt_add_resources(takeline_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
-    FILES ${catalogues} ${CMAKE_CURRENT_BINARY_DIR}/texts.ts)
+    FILES ${catalogues})

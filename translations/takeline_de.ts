@@ -2,6 +2,1108 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
 <context>
+    <name>at</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>beginning-elsewhere</name>
+    <message>
+        <source>its beginning is on a disk that failed</source>
+        <translation>der Anfang liegt auf einem ausgefallenen Datenträger</translation>
+    </message>
+</context>
+<context>
+    <name>blend-shape-limit</name>
+    <message>
+        <source>the limit of %1 blend shapes is reached</source>
+        <translation>das Limit von %1 Blendshapes ist erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-channel-gaps</name>
+    <message>
+        <source>C3D has no mark for a gap in a channel, so those samples are NaN.</source>
+        <translation>C3D kann Lücken in einem Kanal nicht kennzeichnen, daher sind diese Samples NaN.</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-channel-limit</name>
+    <message numerus="yes">
+        <source>%n channel(s) left out: too many for one C3D file. Export one subject at a time.</source>
+        <translation>
+            <numerusform>%n Kanal ausgelassen: zu viele für eine C3D-Datei. Die Subjekte einzeln exportieren.</numerusform>
+            <numerusform>%n Kanäle ausgelassen: zu viele für eine C3D-Datei. Die Subjekte einzeln exportieren.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>c3d-event-limit</name>
+    <message numerus="yes">
+        <source>The last %n event(s) left out: C3D holds %1.</source>
+        <translation>
+            <numerusform>%n Ereignis am Ende ausgelassen: C3D fasst %1.</numerusform>
+            <numerusform>Die letzten %n Ereignisse ausgelassen: C3D fasst %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>c3d-nothing-to-write</name>
+    <message>
+        <source>there is nothing that C3D can hold</source>
+        <translation>es gibt nichts, was C3D speichern kann</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-plates-left-out</name>
+    <message>
+        <source>The force plates were left out, as their channels belong to another subject.</source>
+        <translation>Die Kraftmessplatten wurden ausgelassen, da ihre Kanäle zu einem anderen Subjekt gehören.</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-point-limit</name>
+    <message>
+        <source>%1 points do not fit one C3D file; export one subject at a time</source>
+        <translation>%1 Punkte passen nicht in eine C3D-Datei; die Subjekte einzeln exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-renumbered</name>
+    <message>
+        <source>The frames are numbered from 1 instead of 0, which other programs misread.</source>
+        <translation>Die Frames sind ab 1 nummeriert, da andere Programme eine Nummerierung ab 0 falsch lesen.</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-vendor-units</name>
+    <message>
+        <source>Vendor parameters, and points that are no positions, keep their unit and axes.</source>
+        <translation>Herstellerparameter und Punkte, die keine Positionen sind, behalten ihre Einheit und Achsen.</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-zero-frames-gone</name>
+    <message>
+        <source>The frames on which the force plates were zeroed are no longer there, so none are named.</source>
+        <translation>Die Frames für den Nullabgleich der Kraftmessplatten sind nicht mehr enthalten, daher werden keine angegeben.</translation>
+    </message>
+</context>
+<context>
+    <name>cancelled</name>
+    <message>
+        <source>cancelled</source>
+        <translation>abgebrochen</translation>
+    </message>
+</context>
+<context>
+    <name>cannot-be-read</name>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1: Lesen nicht möglich: %2</translation>
+    </message>
+</context>
+<context>
+    <name>cannot-be-written</name>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1: Schreiben nicht möglich: %2</translation>
+    </message>
+</context>
+<context>
+    <name>channels-left-out</name>
+    <message numerus="yes">
+        <source>%1: %n channel(s) left out; C3D and CSV hold channels.</source>
+        <translation>
+            <numerusform>%1: %n Kanal ausgelassen; C3D und CSV speichern Kanäle.</numerusform>
+            <numerusform>%1: %n Kanäle ausgelassen; C3D und CSV speichern Kanäle.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>channels-resampled</name>
+    <message>
+        <source>Channels were resampled from %1 Hz to %2 Hz.</source>
+        <translation>Kanäle wurden von %1 Hz auf %2 Hz umgerechnet.</translation>
+    </message>
+</context>
+<context>
+    <name>clock-ahead</name>
+    <message>
+        <source>%1: the sender&apos;s clock ran ahead of real time, so by its end it is %2 s late against other senders.</source>
+        <translation>%1: Die Uhr des Senders lief der Echtzeit voraus, daher liegt das Subjekt am Ende gegenüber anderen Sendern %2 s zu spät.</translation>
+    </message>
+</context>
+<context>
+    <name>clock-behind</name>
+    <message>
+        <source>%1: the sender&apos;s clock fell %2 s behind, as in a pause. That time is not in the frames, so what follows is early against other senders.</source>
+        <translation>%1: Die Uhr des Senders fiel um %2 s zurück, wie bei einer Pause. Diese Zeit fehlt in den Frames, daher liegt das Folgende gegenüber anderen Sendern zu früh.</translation>
+    </message>
+</context>
+<context>
+    <name>collapsed</name>
+    <message>
+        <source>%1: all joints in one place for %2 s, from %3 s on</source>
+        <translation>%1: alle Gelenke an einem Ort, %2 s lang ab %3 s</translation>
+    </message>
+</context>
+<context>
+    <name>copy-with-journal</name>
+    <message>
+        <source>%1; copy this interrupted take and its -wal file to a folder that can be written</source>
+        <translation>%1; diesen unterbrochenen Take und seine -wal-Datei in einen beschreibbaren Ordner kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>counter-stride</name>
+    <message>
+        <source>%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.</source>
+        <translation>%1: Der Zähler steigt in Schritten von %2; das gilt als Streamrate von %3 Hz und nicht als Verlust.</translation>
+    </message>
+</context>
+<context>
+    <name>csv-channel-rate</name>
+    <message>
+        <source>Channels have one value a frame. Convert with --rate %1 for a row to each sample up to the last frame.</source>
+        <translation>Kanäle haben einen Wert pro Frame. Mit --rate %1 konvertieren, um bis zum letzten Frame eine Zeile pro Sample zu erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>democap-bone-limit</name>
+    <message>
+        <source>a layout with %1 bones, beyond the limit of %2</source>
+        <translation>ein Layout mit %1 Knochen, über dem Limit von %2</translation>
+    </message>
+</context>
+<context>
+    <name>democap-datagram-cut</name>
+    <message>
+        <source>a reliable datagram that is cut short</source>
+        <translation>ein abgeschnittenes gesichertes Datagramm</translation>
+    </message>
+</context>
+<context>
+    <name>democap-empty-message</name>
+    <message>
+        <source>a message with nothing in it</source>
+        <translation>eine Nachricht ohne Inhalt</translation>
+    </message>
+</context>
+<context>
+    <name>democap-far-ahead</name>
+    <message>
+        <source>reliable datagram %1 is far ahead of %2, which is due</source>
+        <translation>das gesicherte Datagramm %1 ist dem erwarteten (%2) weit voraus</translation>
+    </message>
+</context>
+<context>
+    <name>democap-frame-short</name>
+    <message>
+        <source>a frame of %1 bytes is too short for its layout</source>
+        <translation>ein Frame mit %1 Bytes ist zu kurz für sein Layout</translation>
+    </message>
+</context>
+<context>
+    <name>democap-frames-left-out</name>
+    <message numerus="yes">
+        <source>DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.</source>
+        <translation>
+            <numerusform>DEMoCap: %n Frame ausgelassen, da er vor seinem Layout oder nach dem nächsten ankam.</numerusform>
+            <numerusform>DEMoCap: %n Frames ausgelassen, da sie vor ihrem Layout oder nach dem nächsten ankamen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>democap-layout-cut</name>
+    <message>
+        <source>a layout that is cut short</source>
+        <translation>ein abgeschnittenes Layout</translation>
+    </message>
+</context>
+<context>
+    <name>democap-message-limit</name>
+    <message>
+        <source>a message beyond the limit of %1 bytes or %2 parts</source>
+        <translation>eine Nachricht über dem Limit von %1 Bytes oder %2 Teilen</translation>
+    </message>
+</context>
+<context>
+    <name>democap-no-number</name>
+    <message>
+        <source>a reliable datagram with no valid number</source>
+        <translation>ein gesichertes Datagramm ohne gültige Nummer</translation>
+    </message>
+</context>
+<context>
+    <name>democap-no-parent</name>
+    <message>
+        <source>a layout in which the parent of %1 does not exist</source>
+        <translation>ein Layout, in dem der Elternknochen von %1 nicht existiert</translation>
+    </message>
+</context>
+<context>
+    <name>democap-out-of-sequence</name>
+    <message>
+        <source>frame number %1 was out of sequence</source>
+        <translation>Framenummer %1 passte nicht in die Reihenfolge</translation>
+    </message>
+</context>
+<context>
+    <name>democap-own-ancestor</name>
+    <message>
+        <source>a layout in which %1 is its own ancestor</source>
+        <translation>ein Layout, in dem %1 sein eigener Vorfahr ist</translation>
+    </message>
+</context>
+<context>
+    <name>democap-record-state</name>
+    <message>
+        <source>an update of the record state that cannot be read</source>
+        <translation>eine unlesbare Aktualisierung des Aufnahmestatus</translation>
+    </message>
+</context>
+<context>
+    <name>democap-rest-pose</name>
+    <message>
+        <source>the rest pose of %1 is unusable, and is taken as that of its parent.</source>
+        <translation>die Ruhepose von %1 ist unbrauchbar; stattdessen gilt die des Elternknochens.</translation>
+    </message>
+</context>
+<context>
+    <name>democap-set-limit</name>
+    <message>
+        <source>a layout with %1 vertex position sets, beyond the limit of %2</source>
+        <translation>ein Layout mit %1 Vertex Position Sets, über dem Limit von %2</translation>
+    </message>
+</context>
+<context>
+    <name>democap-signature</name>
+    <message>
+        <source>the other side is not DEMoCap: its signature is wrong</source>
+        <translation>die Gegenstelle ist nicht DEMoCap: ihre Signatur ist falsch</translation>
+    </message>
+</context>
+<context>
+    <name>democap-start-missing</name>
+    <message>
+        <source>a part of a long message whose start is missing</source>
+        <translation>ein Teil einer langen Nachricht, deren Anfang fehlt</translation>
+    </message>
+</context>
+<context>
+    <name>democap-unusable-bones</name>
+    <message numerus="yes">
+        <source>unusable numbers in %n bone(s), marked as missing</source>
+        <translation>
+            <numerusform>unbrauchbare Zahlen in %n Knochen, als fehlend gekennzeichnet</numerusform>
+            <numerusform>unbrauchbare Zahlen in %n Knochen, als fehlend gekennzeichnet</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>disk-fell-behind</name>
+    <message>
+        <source>the disk fell too far behind</source>
+        <translation>der Datenträger geriet zu weit in Rückstand</translation>
+    </message>
+</context>
+<context>
+    <name>disk-silent</name>
+    <message>
+        <source>%1: the take is on the disk, but that no longer answers</source>
+        <translation>%1: der Take liegt auf dem Datenträger, doch dieser antwortet nicht mehr</translation>
+    </message>
+</context>
+<context>
+    <name>disk-too-slow</name>
+    <message>
+        <source>%1: the disk does not keep up</source>
+        <translation>%1: der Datenträger kommt nicht nach</translation>
+    </message>
+</context>
+<context>
+    <name>empty-datagram</name>
+    <message>
+        <source>an empty datagram</source>
+        <translation>ein leeres Datagramm</translation>
+    </message>
+</context>
+<context>
+    <name>empty-file</name>
+    <message>
+        <source>%1: the file is empty</source>
+        <translation>%1: die Datei ist leer</translation>
+    </message>
+</context>
+<context>
+    <name>empty-message</name>
+    <message>
+        <source>an empty message</source>
+        <translation>eine leere Nachricht</translation>
+    </message>
+</context>
+<context>
+    <name>ends-before-others</name>
+    <message>
+        <source>%1 ends %2 s before the last subject.</source>
+        <translation>%1 endet %2 s vor dem letzten Subjekt.</translation>
+    </message>
+</context>
+<context>
+    <name>ends-early</name>
+    <message>
+        <source>%1: nothing for the last %2 s</source>
+        <translation>%1: keine Daten in den letzten %2 s</translation>
+    </message>
+</context>
+<context>
+    <name>events-left-out</name>
+    <message numerus="yes">
+        <source>%n event(s) left out; C3D holds events.</source>
+        <translation>
+            <numerusform>%n Ereignis ausgelassen; C3D speichert Ereignisse.</numerusform>
+            <numerusform>%n Ereignisse ausgelassen; C3D speichert Ereignisse.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>export-drifts</name>
+    <message>
+        <source>%1 drifts by %2 ms against the take. Convert with --rate for files that line up.</source>
+        <translation>%1 driftet um %2 ms gegenüber dem Take. Für synchrone Dateien mit --rate konvertieren.</translation>
+    </message>
+</context>
+<context>
+    <name>export-starts-late</name>
+    <message>
+        <source>%1 starts %2 s after the first subject. Convert with --rate for files that line up.</source>
+        <translation>%1 beginnt %2 s nach dem ersten Subjekt. Für synchrone Dateien mit --rate konvertieren.</translation>
+    </message>
+</context>
+<context>
+    <name>fallback-fails-too</name>
+    <message>
+        <source>%1; nor does the fallback work: %2</source>
+        <translation>%1; auch der Ausweichordner funktioniert nicht: %2</translation>
+    </message>
+</context>
+<context>
+    <name>file-damaged</name>
+    <message>
+        <source>the file is damaged</source>
+        <translation>die Datei ist beschädigt</translation>
+    </message>
+</context>
+<context>
+    <name>file-disappeared</name>
+    <message>
+        <source>%1: the file has disappeared. The whole take will be put back there; if its folder was moved, what went along is only the beginning</source>
+        <translation>%1: die Datei ist verschwunden. Der ganze Take wird wieder dort abgelegt; falls sein Ordner verschoben wurde, enthält die mitverschobene Datei nur den Anfang</translation>
+    </message>
+</context>
+<context>
+    <name>file-empty</name>
+    <message>
+        <source>nothing is in the file; if it had a -wal file, put that beside it</source>
+        <translation>die Datei enthält nichts; falls sie eine -wal-Datei hatte, diese daneben ablegen</translation>
+    </message>
+</context>
+<context>
+    <name>file-size-limit</name>
+    <message>
+        <source>%2: the file is larger than the limit of %1 GiB</source>
+        <translation>%2: die Datei überschreitet das Limit von %1 GiB</translation>
+    </message>
+</context>
+<context>
+    <name>folder-not-created</name>
+    <message>
+        <source>%1: the folder cannot be created</source>
+        <translation>%1: der Ordner kann nicht angelegt werden</translation>
+    </message>
+</context>
+<context>
+    <name>foreign-triggers</name>
+    <message>
+        <source>the take holds SQL triggers from another program, so it is not changed</source>
+        <translation>der Take enthält SQL-Trigger eines anderen Programms und wird daher nicht geändert</translation>
+    </message>
+</context>
+<context>
+    <name>format-unknown</name>
+    <message>
+        <source>this release cannot export to %1</source>
+        <translation>diese Version kann nicht als %1 exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>frame-limit</name>
+    <message>
+        <source>that would be more frames than the limit of %1</source>
+        <translation>das würde das Limit von %1 Frames überschreiten</translation>
+    </message>
+</context>
+<context>
+    <name>freed-stray-bytes</name>
+    <message numerus="yes">
+        <source>%n byte(s) in no D1 packet with the right checksum</source>
+        <translation>
+            <numerusform>%n Byte außerhalb eines D1-Pakets mit richtiger Prüfsumme</numerusform>
+            <numerusform>%n Bytes außerhalb eines D1-Pakets mit richtiger Prüfsumme</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>freed-swapped-angles</name>
+    <message>
+        <source>FreeD: a camera tilts far past the vertical, which suggests that pan and tilt are swapped: see the setting angles.</source>
+        <translation>FreeD: Eine Kamera neigt sich weit über die Senkrechte hinaus. Vermutlich sind Pan und Tilt vertauscht: siehe die Einstellung „Winkel“ (angles).</translation>
+    </message>
+</context>
+<context>
+    <name>freed-two-readings</name>
+    <message>
+        <source>its first bytes could be read in two ways, and the likelier was taken. If this subject ends when the camera moves, it was the wrong one.</source>
+        <translation>die ersten Bytes ließen zwei Lesarten zu; gewählt wurde die wahrscheinlichere. Endet dieses Subjekt, sobald sich die Kamera bewegt, war es die falsche.</translation>
+    </message>
+</context>
+<context>
+    <name>from-sender</name>
+    <message>
+        <source>from %1: %2</source>
+        <translation>von %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>frozen</name>
+    <message>
+        <source>%1: frozen for %2 s, from %3 s on</source>
+        <translation>%1: eingefroren, %2 s lang ab %3 s</translation>
+    </message>
+</context>
+<context>
+    <name>gaps-interpolated</name>
+    <message numerus="yes">
+        <source>%1: missing data in %n frame(s) was interpolated, or held at either end.</source>
+        <translation>
+            <numerusform>%1: Fehlende Daten in %n Frame wurden interpoliert oder an Anfang und Ende konstant gehalten.</numerusform>
+            <numerusform>%1: Fehlende Daten in %n Frames wurden interpoliert oder an Anfang und Ende konstant gehalten.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>goes-on-elsewhere</name>
+    <message>
+        <source>its disk failed; the take goes on in %1</source>
+        <translation>der Datenträger ist ausgefallen; der Take läuft in %1 weiter</translation>
+    </message>
+</context>
+<context>
+    <name>interrupted</name>
+    <message>
+        <source>the recording was interrupted</source>
+        <translation>die Aufnahme wurde unterbrochen</translation>
+    </message>
+</context>
+<context>
+    <name>joint-limit</name>
+    <message>
+        <source>there are more than %1 joints; export one subject at a time</source>
+        <translation>es gibt mehr als %1 Gelenke; die Subjekte einzeln exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>joint-names-changed</name>
+    <message numerus="yes">
+        <source>%n joint name(s) changed to be unique and free of spaces and brackets.</source>
+        <translation>
+            <numerusform>%n Gelenkname geändert, damit er eindeutig und frei von Leerzeichen und Klammern ist.</numerusform>
+            <numerusform>%n Gelenknamen geändert, damit sie eindeutig und frei von Leerzeichen und Klammern sind.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>joints-as-points</name>
+    <message>
+        <source>Joints are written as points; BVH, HTR and CSV hold their rotations.</source>
+        <translation>Gelenke werden als Punkte geschrieben; BVH, HTR und CSV speichern ihre Rotationen.</translation>
+    </message>
+</context>
+<context>
+    <name>journal-deleted</name>
+    <message>
+        <source>%1: its -wal file was deleted. Nothing is lost.</source>
+        <translation>%1: seine -wal-Datei wurde gelöscht. Nichts ist verloren.</translation>
+    </message>
+</context>
+<context>
+    <name>keep-journal</name>
+    <message>
+        <source>Keep the -wal file beside the take until its session has been recovered.</source>
+        <translation>Die -wal-Datei neben dem Take lassen, bis seine Session wiederhergestellt ist.</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-axes-differ</name>
+    <message>
+        <source>a line with %1 axes where the others have %2</source>
+        <translation>eine Zeile mit Achsenzahl %1, während die anderen %2 haben</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-axis-limit</name>
+    <message>
+        <source>a line with more than the limit of %1 axes</source>
+        <translation>eine Zeile über dem Limit von %1 Achsen</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-bad-name</name>
+    <message>
+        <source>a name that is empty or not text</source>
+        <translation>ein Name, der leer oder kein Text ist</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-binary-in-text</name>
+    <message>
+        <source>a binary command in a stream that is set to be text</source>
+        <translation>ein binärer Befehl in einem Stream, der auf Text eingestellt ist</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-command-size</name>
+    <message numerus="yes">
+        <source>command 0x%1 cannot have %n data byte(s)</source>
+        <translation>
+            <numerusform>Befehl 0x%1 kann nicht %n Datenbyte haben</numerusform>
+            <numerusform>Befehl 0x%1 kann nicht %n Datenbytes haben</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>kuper-counts-rounded</name>
+    <message>
+        <source>counts beyond 16,777,216 are rounded to about seven digits.</source>
+        <translation>Zählerwerte über 16 777 216 werden auf etwa sieben Stellen gerundet.</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-endless-line</name>
+    <message>
+        <source>a line with no end</source>
+        <translation>eine Zeile ohne Ende</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-frame-number</name>
+    <message>
+        <source>a frame number that cannot be right</source>
+        <translation>eine Framenummer, die nicht stimmen kann</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-held</name>
+    <message>
+        <source>it was not always sent, and then holds its last position.</source>
+        <translation>das Objekt wurde nicht immer gesendet und hält dann seine letzte Position.</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-length-changed</name>
+    <message>
+        <source>its messages changed in length. Unless the rig leaves out coordinates at times, bytes were lost or added, and some values are wrong.</source>
+        <translation>die Länge der Nachrichten hat sich geändert. Sofern das Rig nicht zeitweise Koordinaten auslässt, gingen Bytes verloren oder kamen hinzu, und einige Werte sind falsch.</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-position-length</name>
+    <message>
+        <source>a position of an unusual length, followed by bytes that make no sense</source>
+        <translation>eine Position ungewöhnlicher Länge, gefolgt von sinnlosen Bytes</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-renamed</name>
+    <message>
+        <source>it was named %1 before. If its handle went to another object, the frames until then are that one&apos;s.</source>
+        <translation>das Objekt hieß zuvor %1. Falls sein Handle an ein anderes Objekt überging, gehören die Frames bis dahin zum früheren.</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-short-message</name>
+    <message>
+        <source>a short message amid bytes that make no sense</source>
+        <translation>eine kurze Nachricht inmitten sinnloser Bytes</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-sign</name>
+    <message>
+        <source>Kuper: a coordinate came to tens of thousands at once, where sign=%1 would make it small. Check that setting.</source>
+        <translation>Kuper: Eine Koordinate sprang schlagartig auf Zehntausende; mit sign=%1 wäre sie klein. Diese Einstellung prüfen.</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-stray-bytes</name>
+    <message numerus="yes">
+        <source>%n byte(s) that follow no command and are no line of text</source>
+        <translation>
+            <numerusform>%n Byte, das auf keinen Befehl folgt und keine Textzeile ist</numerusform>
+            <numerusform>%n Bytes, die auf keinen Befehl folgen und keine Textzeile sind</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>labels-changed</name>
+    <message numerus="yes">
+        <source>%n label(s) changed to be unique and short enough.</source>
+        <translation>
+            <numerusform>%n Bezeichnung geändert, damit sie eindeutig und kurz genug ist.</numerusform>
+            <numerusform>%n Bezeichnungen geändert, damit sie eindeutig und kurz genug sind.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>later-part</name>
+    <message>
+        <source>This is a later part of a take whose disk failed; recovering the session joins them.</source>
+        <translation>Dies ist ein späterer Teil eines Takes, dessen Datenträger ausfiel; das Wiederherstellen der Session fügt die Teile zusammen.</translation>
+    </message>
+</context>
+<context>
+    <name>malformed-messages</name>
+    <message numerus="yes">
+        <source>%n malformed message(s); the last %1.</source>
+        <translation>
+            <numerusform>%n ungültige Nachricht %1.</numerusform>
+            <numerusform>%n ungültige Nachrichten; die letzte %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>marker-limit</name>
+    <message>
+        <source>there are more than %1 markers; export one subject at a time</source>
+        <translation>es gibt mehr als %1 Marker; die Subjekte einzeln exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>markers-as-joints</name>
+    <message>
+        <source>%1 has no skeleton: its markers became joints that only move.</source>
+        <translation>%1 hat kein Skelett: Aus den Markern wurden Gelenke, die sich nur verschieben.</translation>
+    </message>
+</context>
+<context>
+    <name>markers-left-out</name>
+    <message numerus="yes">
+        <source>%1: %n marker(s) left out; C3D, TRC and CSV hold markers.</source>
+        <translation>
+            <numerusform>%1: %n Marker ausgelassen; C3D, TRC und CSV speichern Marker.</numerusform>
+            <numerusform>%1: %n Marker ausgelassen; C3D, TRC und CSV speichern Marker.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>memory-needed</name>
+    <message>
+        <source>%1: exporting and checking it needs about %2 MB of free memory</source>
+        <translation>%1: Export und Prüfung brauchen etwa %2 MB freien Arbeitsspeicher</translation>
+    </message>
+</context>
+<context>
+    <name>messages-not-kept</name>
+    <message numerus="yes">
+        <source>%1: %n message(s) could not be kept</source>
+        <translation>
+            <numerusform>%1: %n Nachricht konnte nicht gespeichert werden</numerusform>
+            <numerusform>%1: %n Nachrichten konnten nicht gespeichert werden</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>messages-not-written</name>
+    <message numerus="yes">
+        <source>%1: %n message(s) arrived but could not be written.</source>
+        <translation>
+            <numerusform>%1: %n Nachricht kam an, konnte aber nicht geschrieben werden.</numerusform>
+            <numerusform>%1: %n Nachrichten kamen an, konnten aber nicht geschrieben werden.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>motion-missing</name>
+    <message>
+        <source>%1: missing for %2 s, from %3 s on</source>
+        <translation>%1: fehlt %2 s lang ab %3 s</translation>
+    </message>
+</context>
+<context>
+    <name>name-limit</name>
+    <message>
+        <source>the limit of %1 names is reached</source>
+        <translation>das Limit von %1 Namen ist erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>newer-format</name>
+    <message>
+        <source>the take has format version %1; open it with a newer Takeline</source>
+        <translation>der Take hat die Formatversion %1; mit einem neueren Takeline öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>no-frame-in-range</name>
+    <message>
+        <source>no frame lies in that range; the motion runs from %1 s to %2 s</source>
+        <translation>in diesem Bereich liegt kein Frame; die Bewegung reicht von %1 s bis %2 s</translation>
+    </message>
+</context>
+<context>
+    <name>no-frames-to-write</name>
+    <message>
+        <source>there are no frames to write</source>
+        <translation>es gibt keine Frames zum Schreiben</translation>
+    </message>
+</context>
+<context>
+    <name>no-memory-to-read</name>
+    <message>
+        <source>%1: there is not enough free memory to read it</source>
+        <translation>%1: zum Lesen ist nicht genug Arbeitsspeicher frei</translation>
+    </message>
+</context>
+<context>
+    <name>no-motion</name>
+    <message>
+        <source>%1: no motion arrived</source>
+        <translation>%1: keine Bewegungsdaten angekommen</translation>
+    </message>
+</context>
+<context>
+    <name>no-motion-to-write</name>
+    <message>
+        <source>there is no motion to write</source>
+        <translation>es gibt keine Bewegung zum Schreiben</translation>
+    </message>
+</context>
+<context>
+    <name>no-points-to-write</name>
+    <message>
+        <source>there are no joints or markers to write; C3D and CSV hold channels alone</source>
+        <translation>es gibt keine Gelenke oder Marker zum Schreiben; C3D und CSV können auch Kanäle allein speichern</translation>
+    </message>
+</context>
+<context>
+    <name>no-source</name>
+    <message>
+        <source>no source was recorded</source>
+        <translation>es wurde keine Quelle aufgenommen</translation>
+    </message>
+</context>
+<context>
+    <name>no-such-take</name>
+    <message>
+        <source>there is no such take</source>
+        <translation>diesen Take gibt es nicht</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-regular-file</name>
+    <message>
+        <source>%1: this is not a regular file</source>
+        <translation>%1: dies ist keine reguläre Datei</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-take</name>
+    <message>
+        <source>this is an SQLite database but not a take</source>
+        <translation>dies ist eine SQLite-Datenbank, aber kein Take</translation>
+    </message>
+</context>
+<context>
+    <name>not-carried-over</name>
+    <message>
+        <source>Not carried over: %1.</source>
+        <translation>Nicht übernommen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>not-in-take</name>
+    <message>
+        <source>on the slate but not in the take: %1</source>
+        <translation>auf der Klappe, aber nicht im Take: %1</translation>
+    </message>
+</context>
+<context>
+    <name>not-osc</name>
+    <message>
+        <source>not an OSC message</source>
+        <translation>keine OSC-Nachricht</translation>
+    </message>
+</context>
+<context>
+    <name>not-readable-as-take</name>
+    <message>
+        <source>cannot be read as a take: %1</source>
+        <translation>nicht als Take lesbar: %1</translation>
+    </message>
+</context>
+<context>
+    <name>object-limit</name>
+    <message>
+        <source>the limit of %1 objects is reached</source>
+        <translation>das Limit von %1 Objekten ist erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>offsets-out</name>
+    <message>
+        <source>%1: with rotations only, a joint&apos;s offset from its parent is out by up to %2 mm.</source>
+        <translation>%1: Nur mit Rotationen weicht der Offset eines Gelenks zu seinem Elterngelenk um bis zu %2 mm ab.</translation>
+    </message>
+</context>
+<context>
+    <name>only-channels</name>
+    <message>
+        <source>No %1 was written, as the take holds only channels.</source>
+        <translation>Es wurde keine %1-Datei geschrieben, da der Take nur Kanäle enthält.</translation>
+    </message>
+</context>
+<context>
+    <name>osc-bad-bundle</name>
+    <message>
+        <source>an OSC bundle that is cut short or nested too deep</source>
+        <translation>ein abgeschnittenes oder zu tief verschachteltes OSC-Bundle</translation>
+    </message>
+</context>
+<context>
+    <name>other-points-left-out</name>
+    <message numerus="yes">
+        <source>%n point(s) left out that are angles, forces or the like.</source>
+        <translation>
+            <numerusform>%n Punkt ausgelassen, der ein Winkel, eine Kraft oder Ähnliches ist.</numerusform>
+            <numerusform>%n Punkte ausgelassen, die Winkel, Kräfte oder Ähnliches sind.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>output-is-input</name>
+    <message>
+        <source>%1: this is the input file; choose another name</source>
+        <translation>%1: dies ist die Eingabedatei; einen anderen Namen wählen</translation>
+    </message>
+</context>
+<context>
+    <name>part-file-missing</name>
+    <message>
+        <source>The take is in several files, and one is missing. Keep its .part files beside it.</source>
+        <translation>Der Take besteht aus mehreren Dateien, und eine fehlt. Seine .part-Dateien müssen neben ihm liegen.</translation>
+    </message>
+</context>
+<context>
+    <name>part-missing</name>
+    <message>
+        <source>one of its parts is not beside it</source>
+        <translation>einer seiner Teile liegt nicht daneben</translation>
+    </message>
+</context>
+<context>
+    <name>rate-guessed</name>
+    <message>
+        <source>%1: nothing in the stream tells the rate; %2 Hz is a guess.</source>
+        <translation>%1: Aus dem Stream geht die Rate nicht hervor; %2 Hz ist geschätzt.</translation>
+    </message>
+</context>
+<context>
+    <name>read-as-interrupted</name>
+    <message>
+        <source>The recording was interrupted. This is what had reached the disk.</source>
+        <translation>Die Aufnahme wurde unterbrochen. Dies ist, was bis dahin auf dem Datenträger angekommen war.</translation>
+    </message>
+</context>
+<context>
+    <name>read-back-differs</name>
+    <message>
+        <source>%1: %2 differs from the take at frame %3</source>
+        <translation>%1: %2 weicht bei Frame %3 vom Take ab</translation>
+    </message>
+</context>
+<context>
+    <name>read-back-frames</name>
+    <message>
+        <source>%1: it reads back with %2 frames instead of %3</source>
+        <translation>%1: das Zurücklesen ergibt %2 statt %3 Frames</translation>
+    </message>
+</context>
+<context>
+    <name>read-back-rate</name>
+    <message>
+        <source>%1: it reads back at %2 Hz instead of %3 Hz</source>
+        <translation>%1: das Zurücklesen ergibt %2 Hz statt %3 Hz</translation>
+    </message>
+</context>
+<context>
+    <name>read-only-as-far</name>
+    <message>
+        <source>The take is damaged and was read only as far as row %1: %2.</source>
+        <translation>Der Take ist beschädigt und wurde nur bis Zeile %1 gelesen: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>reference-added</name>
+    <message>
+        <source>Other programs read one tree only, so all stands under a still joint named Reference.</source>
+        <translation>Andere Programme lesen nur eine Hierarchie, daher hängt alles an einem unbewegten Gelenk namens Reference.</translation>
+    </message>
+</context>
+<context>
+    <name>resampled-for-drift</name>
+    <message>
+        <source>%1 was resampled, as its clock drifts by %2 ms against the others.</source>
+        <translation>%1 wurde umgerechnet, da die zugehörige Uhr um %2 ms gegenüber den anderen driftet.</translation>
+    </message>
+</context>
+<context>
+    <name>resampled-to-even</name>
+    <message>
+        <source>%1 was resampled to an even %2 Hz.</source>
+        <translation>%1 wurde auf gleichmäßige %2 Hz umgerechnet.</translation>
+    </message>
+</context>
+<context>
+    <name>residuals-lost</name>
+    <message>
+        <source>Points between the original frames have no residuals or cameras.</source>
+        <translation>Punkte zwischen den ursprünglichen Frames haben keine Residuen oder Kameraangaben.</translation>
+    </message>
+</context>
+<context>
+    <name>rows-out-of-order</name>
+    <message>
+        <source>its rows are out of order</source>
+        <translation>seine Zeilen stehen in falscher Reihenfolge</translation>
+    </message>
+</context>
+<context>
+    <name>rows-unreadable</name>
+    <message>
+        <source>The take is damaged: rows %1 to %2 could not be read: %3.</source>
+        <translation>Der Take ist beschädigt: Die Zeilen %1 bis %2 konnten nicht gelesen werden: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>samples-lost</name>
+    <message numerus="yes">
+        <source>%1: %n sample(s) lost.</source>
+        <translation>
+            <numerusform>%1: %n Sample verloren.</numerusform>
+            <numerusform>%1: %n Samples verloren.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>samples-missing</name>
+    <message numerus="yes">
+        <source>%1: %2 of %n sample(s) missing</source>
+        <translation>
+            <numerusform>%1: %2 von %n Sample fehlt</numerusform>
+            <numerusform>%1: %2 von %n Samples fehlend</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sender-limit</name>
+    <message>
+        <source>the limit of %1 senders is reached</source>
+        <translation>das Limit von %1 Sendern ist erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>sender-restarted</name>
+    <message numerus="yes">
+        <source>%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.</source>
+        <translation>
+            <numerusform>%1: Der Sender hat %n-mal pausiert oder neu gestartet; das Folgende ist nach Ankunftszeit eingeordnet.</numerusform>
+            <numerusform>%1: Der Sender hat %n-mal pausiert oder neu gestartet; das Folgende ist nach Ankunftszeit eingeordnet.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>source-not-decoded</name>
+    <message>
+        <source>A source was not decoded. %1.</source>
+        <translation>Eine Quelle wurde nicht dekodiert. %1.</translation>
+    </message>
+</context>
+<context>
+    <name>source-without-motion</name>
+    <message>
+        <source>%1: no motion arrived.</source>
+        <translation>%1: keine Bewegungsdaten angekommen.</translation>
+    </message>
+</context>
+<context>
+    <name>starts-late</name>
+    <message>
+        <source>%1: nothing for the first %2 s</source>
+        <translation>%1: keine Daten in den ersten %2 s</translation>
+    </message>
+</context>
+<context>
+    <name>still-recording</name>
+    <message>
+        <source>the take is still being recorded; open it once it has stopped</source>
+        <translation>der Take wird noch aufgenommen; erst nach dem Stopp öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>strays-left-out</name>
+    <message numerus="yes">
+        <source>%n sample(s) left out: the counter or time fitted neither the stream nor a restart.</source>
+        <translation>
+            <numerusform>%n Sample ausgelassen: Zähler oder Zeit passten weder zum Stream noch zu einem Neustart.</numerusform>
+            <numerusform>%n Samples ausgelassen: Zähler oder Zeit passten weder zum Stream noch zu einem Neustart.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>subjects-in-one-file</name>
+    <message>
+        <source>All %1 subjects are in this one file; choose a subject to export it alone.</source>
+        <translation>Alle %1 Subjekte stehen in dieser einen Datei; ein Subjekt wählen, um es einzeln zu exportieren.</translation>
+    </message>
+</context>
+<context>
+    <name>tables-missing</name>
+    <message>
+        <source>the take is damaged: its tables are not all there</source>
+        <translation>der Take ist beschädigt: nicht alle seine Tabellen sind vorhanden</translation>
+    </message>
+</context>
+<context>
+    <name>take-damaged</name>
+    <message>
+        <source>the take is damaged: %1</source>
+        <translation>der Take ist beschädigt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>take-incomplete</name>
+    <message numerus="yes">
+        <source>the take is incomplete, with %n message(s) not written: %1</source>
+        <translation>
+            <numerusform>der Take ist unvollständig, %n Nachricht wurde nicht geschrieben: %1</numerusform>
+            <numerusform>der Take ist unvollständig, %n Nachrichten wurden nicht geschrieben: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>takeline::Tr</name>
     <message>
         <source>the value is empty</source>
@@ -627,35 +1729,8 @@
         <translation>es gibt kein Display für das Fenster. Zum Aufnehmen und Konvertieren ohne Display siehe: %1 --help</translation>
     </message>
     <message>
-        <source>%1: cannot be written: %2</source>
-        <translation>%1: Schreiben nicht möglich: %2</translation>
-    </message>
-    <message>
         <source>cannot make a pseudo-terminal: %1</source>
         <translation>Pseudoterminal kann nicht angelegt werden: %1</translation>
-    </message>
-    <message>
-        <source>a layout in which the parent of %1 does not exist</source>
-        <translation>ein Layout, in dem der Elternknochen von %1 nicht existiert</translation>
-    </message>
-    <message>
-        <source>a layout in which %1 is its own ancestor</source>
-        <translation>ein Layout, in dem %1 sein eigener Vorfahr ist</translation>
-    </message>
-    <message>
-        <source>the rest pose of %1 is unusable, and is taken as that of its parent.</source>
-        <translation>die Ruhepose von %1 ist unbrauchbar; stattdessen gilt die des Elternknochens.</translation>
-    </message>
-    <message>
-        <source>frame number %1 was out of sequence</source>
-        <translation>Framenummer %1 passte nicht in die Reihenfolge</translation>
-    </message>
-    <message numerus="yes">
-        <source>unusable numbers in %n bone(s), marked as missing</source>
-        <translation>
-            <numerusform>unbrauchbare Zahlen in %n Knochen, als fehlend gekennzeichnet</numerusform>
-            <numerusform>unbrauchbare Zahlen in %n Knochen, als fehlend gekennzeichnet</numerusform>
-        </translation>
     </message>
     <message>
         <source>the host %1 is not known; trying again</source>
@@ -702,14 +1777,6 @@
         <translation>DEMoCap</translation>
     </message>
     <message>
-        <source>an empty datagram</source>
-        <translation>ein leeres Datagramm</translation>
-    </message>
-    <message>
-        <source>a message with nothing in it</source>
-        <translation>eine Nachricht ohne Inhalt</translation>
-    </message>
-    <message>
         <source>datagrams arrive but none parse: check that this port is DEMoCap&apos;s</source>
         <translation>Datagramme kommen an, aber keines ist lesbar: prüfen, ob dies der Port von DEMoCap ist</translation>
     </message>
@@ -729,13 +1796,6 @@
         <source>connected, but no frames arrive: they are large, so check that the network lets IP fragments through</source>
         <translation>verbunden, aber es kommen keine Frames an: sie sind groß, daher prüfen, ob das Netzwerk IP-Fragmente durchlässt</translation>
     </message>
-    <message numerus="yes">
-        <source>DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.</source>
-        <translation>
-            <numerusform>DEMoCap: %n Frame ausgelassen, da er vor seinem Layout oder nach dem nächsten ankam.</numerusform>
-            <numerusform>DEMoCap: %n Frames ausgelassen, da sie vor ihrem Layout oder nach dem nächsten ankamen.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1, at %2 of %3 s</source>
         <translation>%1, bei %2 von %3 s</translation>
@@ -747,50 +1807,6 @@
     <message>
         <source>%1 has more joints and channels than a DEMoCap frame holds</source>
         <translation>%1 hat mehr Gelenke und Kanäle, als ein DEMoCap-Frame fasst</translation>
-    </message>
-    <message>
-        <source>a reliable datagram with no valid number</source>
-        <translation>ein gesichertes Datagramm ohne gültige Nummer</translation>
-    </message>
-    <message>
-        <source>reliable datagram %1 is far ahead of %2, which is due</source>
-        <translation>das gesicherte Datagramm %1 ist dem erwarteten (%2) weit voraus</translation>
-    </message>
-    <message>
-        <source>a part of a long message whose start is missing</source>
-        <translation>ein Teil einer langen Nachricht, deren Anfang fehlt</translation>
-    </message>
-    <message>
-        <source>a message beyond the limit of %1 bytes or %2 parts</source>
-        <translation>eine Nachricht über dem Limit von %1 Bytes oder %2 Teilen</translation>
-    </message>
-    <message>
-        <source>a reliable datagram that is cut short</source>
-        <translation>ein abgeschnittenes gesichertes Datagramm</translation>
-    </message>
-    <message>
-        <source>the other side is not DEMoCap: its signature is wrong</source>
-        <translation>die Gegenstelle ist nicht DEMoCap: ihre Signatur ist falsch</translation>
-    </message>
-    <message>
-        <source>a layout with %1 bones, beyond the limit of %2</source>
-        <translation>ein Layout mit %1 Knochen, über dem Limit von %2</translation>
-    </message>
-    <message>
-        <source>a layout with %1 vertex position sets, beyond the limit of %2</source>
-        <translation>ein Layout mit %1 Vertex Position Sets, über dem Limit von %2</translation>
-    </message>
-    <message>
-        <source>a layout that is cut short</source>
-        <translation>ein abgeschnittenes Layout</translation>
-    </message>
-    <message>
-        <source>a frame of %1 bytes is too short for its layout</source>
-        <translation>ein Frame mit %1 Bytes ist zu kurz für sein Layout</translation>
-    </message>
-    <message>
-        <source>an update of the record state that cannot be read</source>
-        <translation>eine unlesbare Aktualisierung des Aufnahmestatus</translation>
     </message>
     <message>
         <source>%1 is not an address to listen on</source>
@@ -808,17 +1824,6 @@
         <source>FreeD cameras (serial)</source>
         <translation>FreeD-Kameras (seriell)</translation>
     </message>
-    <message numerus="yes">
-        <source>%n byte(s) in no D1 packet with the right checksum</source>
-        <translation>
-            <numerusform>%n Byte außerhalb eines D1-Pakets mit richtiger Prüfsumme</numerusform>
-            <numerusform>%n Bytes außerhalb eines D1-Pakets mit richtiger Prüfsumme</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>its first bytes could be read in two ways, and the likelier was taken. If this subject ends when the camera moves, it was the wrong one.</source>
-        <translation>die ersten Bytes ließen zwei Lesarten zu; gewählt wurde die wahrscheinlichere. Endet dieses Subjekt, sobald sich die Kamera bewegt, war es die falsche.</translation>
-    </message>
     <message>
         <source>datagrams arrive but none parse: set the sender to FreeD type D1</source>
         <translation>Datagramme kommen an, aber keines ist lesbar: den Sender auf FreeD-Typ D1 stellen</translation>
@@ -826,10 +1831,6 @@
     <message>
         <source>bytes arrive but none parse: check the baud rate and the parity</source>
         <translation>Bytes kommen an, sind aber nicht lesbar: Baudrate und Parität prüfen</translation>
-    </message>
-    <message>
-        <source>FreeD: a camera tilts far past the vertical, which suggests that pan and tilt are swapped: see the setting angles.</source>
-        <translation>FreeD: Eine Kamera neigt sich weit über die Senkrechte hinaus. Vermutlich sind Pan und Tilt vertauscht: siehe die Einstellung „Winkel“ (angles).</translation>
     </message>
     <message>
         <source>FreeD carries cameras; there are only markers</source>
@@ -931,48 +1932,6 @@
         <source>the unit of pan, tilt and roll</source>
         <translation>die Einheit von Pan, Tilt und Roll</translation>
     </message>
-    <message numerus="yes">
-        <source>command 0x%1 cannot have %n data byte(s)</source>
-        <translation>
-            <numerusform>Befehl 0x%1 kann nicht %n Datenbyte haben</numerusform>
-            <numerusform>Befehl 0x%1 kann nicht %n Datenbytes haben</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a short message amid bytes that make no sense</source>
-        <translation>eine kurze Nachricht inmitten sinnloser Bytes</translation>
-    </message>
-    <message>
-        <source>an empty message</source>
-        <translation>eine leere Nachricht</translation>
-    </message>
-    <message>
-        <source>a binary command in a stream that is set to be text</source>
-        <translation>ein binärer Befehl in einem Stream, der auf Text eingestellt ist</translation>
-    </message>
-    <message>
-        <source>a line with no end</source>
-        <translation>eine Zeile ohne Ende</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) that follow no command and are no line of text</source>
-        <translation>
-            <numerusform>%n Byte, das auf keinen Befehl folgt und keine Textzeile ist</numerusform>
-            <numerusform>%n Bytes, die auf keinen Befehl folgen und keine Textzeile sind</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a position of an unusual length, followed by bytes that make no sense</source>
-        <translation>eine Position ungewöhnlicher Länge, gefolgt von sinnlosen Bytes</translation>
-    </message>
-    <message>
-        <source>a name that is empty or not text</source>
-        <translation>ein Name, der leer oder kein Text ist</translation>
-    </message>
-    <message>
-        <source>a frame number that cannot be right</source>
-        <translation>eine Framenummer, die nicht stimmen kann</translation>
-    </message>
     <message>
         <source>messages arrive but no positions: switch on streaming in Kuper</source>
         <translation>Nachrichten kommen an, aber keine Positionen: in Kuper das Streaming einschalten</translation>
@@ -990,56 +1949,12 @@
         <translation>Text-Stream: Achsen, keine Kamerapose</translation>
     </message>
     <message>
-        <source>Kuper: a coordinate came to tens of thousands at once, where sign=%1 would make it small. Check that setting.</source>
-        <translation>Kuper: Eine Koordinate sprang schlagartig auf Zehntausende; mit sign=%1 wäre sie klein. Diese Einstellung prüfen.</translation>
-    </message>
-    <message>
         <source>Kuper carries objects with a position and a rotation; there are only markers</source>
         <translation>Kuper überträgt Objekte mit Position und Rotation; es gibt nur Marker</translation>
     </message>
     <message>
         <source>a Kuper source takes at most %1 objects</source>
         <translation>eine Kuper-Quelle fasst höchstens %1 Objekte</translation>
-    </message>
-    <message>
-        <source>the limit of %1 names is reached</source>
-        <translation>das Limit von %1 Namen ist erreicht</translation>
-    </message>
-    <message>
-        <source>it was named %1 before. If its handle went to another object, the frames until then are that one&apos;s.</source>
-        <translation>das Objekt hieß zuvor %1. Falls sein Handle an ein anderes Objekt überging, gehören die Frames bis dahin zum früheren.</translation>
-    </message>
-    <message>
-        <source>its messages changed in length. Unless the rig leaves out coordinates at times, bytes were lost or added, and some values are wrong.</source>
-        <translation>die Länge der Nachrichten hat sich geändert. Sofern das Rig nicht zeitweise Koordinaten auslässt, gingen Bytes verloren oder kamen hinzu, und einige Werte sind falsch.</translation>
-    </message>
-    <message>
-        <source>the limit of %1 objects is reached</source>
-        <translation>das Limit von %1 Objekten ist erreicht</translation>
-    </message>
-    <message>
-        <source>it was not always sent, and then holds its last position.</source>
-        <translation>das Objekt wurde nicht immer gesendet und hält dann seine letzte Position.</translation>
-    </message>
-    <message>
-        <source>a line with more than the limit of %1 axes</source>
-        <translation>eine Zeile über dem Limit von %1 Achsen</translation>
-    </message>
-    <message>
-        <source>a line with %1 axes where the others have %2</source>
-        <translation>eine Zeile mit Achsenzahl %1, während die anderen %2 haben</translation>
-    </message>
-    <message>
-        <source>counts beyond 16,777,216 are rounded to about seven digits.</source>
-        <translation>Zählerwerte über 16 777 216 werden auf etwa sieben Stellen gerundet.</translation>
-    </message>
-    <message>
-        <source>not an OSC message</source>
-        <translation>keine OSC-Nachricht</translation>
-    </message>
-    <message>
-        <source>an OSC bundle that is cut short or nested too deep</source>
-        <translation>ein abgeschnittenes oder zu tief verschachteltes OSC-Bundle</translation>
     </message>
     <message>
         <source>Role</source>
@@ -1064,10 +1979,6 @@
     <message>
         <source>as the sender has it</source>
         <translation>wie am Sender eingestellt</translation>
-    </message>
-    <message>
-        <source>the limit of %1 senders is reached</source>
-        <translation>das Limit von %1 Sendern ist erreicht</translation>
     </message>
     <message>
         <source>%1 cannot be &quot;%2&quot;; it takes %3</source>
@@ -1125,64 +2036,9 @@
         <source>there is no setting &quot;%1&quot;; the settings are: %2</source>
         <translation>es gibt keine Einstellung „%1“; die Einstellungen sind: %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%n sample(s) left out: the counter or time fitted neither the stream nor a restart.</source>
-        <translation>
-            <numerusform>%n Sample ausgelassen: Zähler oder Zeit passten weder zum Stream noch zu einem Neustart.</numerusform>
-            <numerusform>%n Samples ausgelassen: Zähler oder Zeit passten weder zum Stream noch zu einem Neustart.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n sample(s) lost.</source>
-        <translation>
-            <numerusform>%1: %n Sample verloren.</numerusform>
-            <numerusform>%1: %n Samples verloren.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.</source>
-        <translation>
-            <numerusform>%1: Der Sender hat %n-mal pausiert oder neu gestartet; das Folgende ist nach Ankunftszeit eingeordnet.</numerusform>
-            <numerusform>%1: Der Sender hat %n-mal pausiert oder neu gestartet; das Folgende ist nach Ankunftszeit eingeordnet.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1: the sender&apos;s clock fell %2 s behind, as in a pause. That time is not in the frames, so what follows is early against other senders.</source>
-        <translation>%1: Die Uhr des Senders fiel um %2 s zurück, wie bei einer Pause. Diese Zeit fehlt in den Frames, daher liegt das Folgende gegenüber anderen Sendern zu früh.</translation>
-    </message>
-    <message>
-        <source>%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.</source>
-        <translation>%1: Der Zähler steigt in Schritten von %2; das gilt als Streamrate von %3 Hz und nicht als Verlust.</translation>
-    </message>
-    <message>
-        <source>%1: nothing in the stream tells the rate; %2 Hz is a guess.</source>
-        <translation>%1: Aus dem Stream geht die Rate nicht hervor; %2 Hz ist geschätzt.</translation>
-    </message>
-    <message>
-        <source>%1: the sender&apos;s clock shows uneven samples; %2 Hz is their mean.</source>
-        <translation>%1: Laut Uhr des Senders sind die Samples ungleichmäßig; %2 Hz ist ihr Mittel.</translation>
-    </message>
     <message>
         <source>%1 received, %2 lost, %3 malformed</source>
         <translation>%1 empfangen, %2 verloren, %3 ungültig</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n malformed message(s); the last %1.</source>
-        <translation>
-            <numerusform>%n ungültige Nachricht %1.</numerusform>
-            <numerusform>%n ungültige Nachrichten; die letzte %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>from %1: %2</source>
-        <translation>von %1: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n message(s) of an unknown type kept but not decoded.</source>
-        <translation>
-            <numerusform>%n Nachricht unbekannten Typs gespeichert, aber nicht dekodiert.</numerusform>
-            <numerusform>%n Nachrichten unbekannten Typs gespeichert, aber nicht dekodiert.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Forward to</source>
@@ -1265,34 +2121,6 @@
         <translation>Port %1 ist bereits belegt; das Programm schließen, das ihn belegt, oder einen anderen Port wählen</translation>
     </message>
     <message>
-        <source>%1 needs a name and seven numbers</source>
-        <translation>%1 braucht einen Namen und sieben Zahlen</translation>
-    </message>
-    <message>
-        <source>%1 was not sent at first. Until it was, what hangs from it is placed as if it did not exist.</source>
-        <translation>%1 wurde anfangs nicht gesendet. Bis dahin ist alles, was daran hängt, so platziert, als gäbe es diesen Knochen nicht.</translation>
-    </message>
-    <message>
-        <source>the limit of %1 blend shapes is reached</source>
-        <translation>das Limit von %1 Blendshapes ist erreicht</translation>
-    </message>
-    <message>
-        <source>%1 stopped being sent. From then on, what hangs from it is placed as if it did not exist.</source>
-        <translation>%1 wurde nicht mehr gesendet. Von da an ist alles, was daran hängt, so platziert, als gäbe es diesen Knochen nicht.</translation>
-    </message>
-    <message>
-        <source>%1 needs a time in seconds</source>
-        <translation>%1 braucht eine Zeit in Sekunden</translation>
-    </message>
-    <message>
-        <source>%1 needs a name and a number</source>
-        <translation>%1 braucht einen Namen und eine Zahl</translation>
-    </message>
-    <message>
-        <source>the limit of %1 cameras and trackers is reached</source>
-        <translation>das Limit von %1 Kameras und Trackern ist erreicht</translation>
-    </message>
-    <message>
         <source>VMC performers</source>
         <translation>VMC-Darsteller</translation>
     </message>
@@ -1325,91 +2153,12 @@
         <translation>Zeit nach Ankunft</translation>
     </message>
     <message>
-        <source>VMC: the sender says that it has lost tracking.</source>
-        <translation>VMC: Der Sender meldet, dass er das Tracking verloren hat.</translation>
-    </message>
-    <message>
-        <source>VMC: bones that are not of Unity&apos;s humanoid are left out, such as %1.</source>
-        <translation>VMC: Knochen, die nicht zum Humanoid von Unity gehören, werden ausgelassen, etwa %1.</translation>
-    </message>
-    <message>
         <source>VMC carries a skeleton with a joint Hips or Pelvis, cameras and objects; there are none</source>
         <translation>VMC überträgt ein Skelett mit einem Gelenk Hips oder Pelvis, Kameras und Objekte; nichts davon ist vorhanden</translation>
     </message>
     <message>
         <source>a VMC sender carries one avatar</source>
         <translation>ein VMC-Sender überträgt nur einen Avatar</translation>
-    </message>
-    <message>
-        <source>the centre of mass needs 12 or 36 bytes but there are %1</source>
-        <translation>der Schwerpunkt braucht 12 oder 36 Bytes, es sind aber %1</translation>
-    </message>
-    <message>
-        <source>the time code is not of the form HH:MM:SS.mmm</source>
-        <translation>der Timecode hat nicht die Form HH:MM:SS.mmm</translation>
-    </message>
-    <message>
-        <source>the character has more markers than the limit of %1</source>
-        <translation>die Figur überschreitet das Limit von %1 Markern</translation>
-    </message>
-    <message>
-        <source>the character has more channels than the limit of %1</source>
-        <translation>die Figur überschreitet das Limit von %1 Kanälen</translation>
-    </message>
-    <message>
-        <source>the text is longer than the message</source>
-        <translation>der Text ist länger als die Nachricht</translation>
-    </message>
-    <message>
-        <source>the name of prop %1 is cut off</source>
-        <translation>der Name von Prop %1 ist abgeschnitten</translation>
-    </message>
-    <message>
-        <source>the lists of segments and points do not fit the message</source>
-        <translation>die Listen der Segmente und Punkte passen nicht zur Nachricht</translation>
-    </message>
-    <message>
-        <source>the T-pose holds unusable numbers</source>
-        <translation>die T-Pose enthält unbrauchbare Zahlen</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) that do not begin with MXTP and a type</source>
-        <translation>
-            <numerusform>%n Byte, das nicht mit MXTP und einem Typ beginnt</numerusform>
-            <numerusform>%n Bytes, die nicht mit MXTP und einem Typ beginnen</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>the header is cut off after %1 of its 24 bytes</source>
-        <translation>der Header ist nach %1 seiner 24 Bytes abgeschnitten</translation>
-    </message>
-    <message>
-        <source>the header announces %1 bytes of data but %2 follow</source>
-        <translation>der Header kündigt %1 Datenbytes an, es folgen aber %2</translation>
-    </message>
-    <message>
-        <source>%1 items need %2 bytes but there are %3</source>
-        <translation>%1 Einträge brauchen %2 Bytes, es sind aber %3</translation>
-    </message>
-    <message>
-        <source>the parts of a split message do not fit together</source>
-        <translation>die Teile einer aufgeteilten Nachricht passen nicht zusammen</translation>
-    </message>
-    <message>
-        <source>the right thigh, which tells the unit, holds unusable numbers</source>
-        <translation>der rechte Oberschenkel, aus dem sich die Einheit ergibt, enthält unbrauchbare Zahlen</translation>
-    </message>
-    <message>
-        <source>its last frames, after a leap, may be those of %1, who was named later under the same ID.</source>
-        <translation>die letzten Frames, nach einem Sprung, gehören vielleicht zu %1; dieser Name kam später unter derselben ID.</translation>
-    </message>
-    <message>
-        <source>a pose cannot have %1 segments</source>
-        <translation>eine Pose kann nicht %1 Segmente haben</translation>
-    </message>
-    <message>
-        <source>%1 segments do not match the header&apos;s %2 props and %3 finger segments</source>
-        <translation>%1 Segmente passen nicht zu den %2 Props und %3 Fingersegmenten im Header</translation>
     </message>
     <message>
         <source>Xsens MVN over UDP</source>
@@ -1444,10 +2193,6 @@
         <translation>Xsens MVN über TCP</translation>
     </message>
     <message>
-        <source>type %1</source>
-        <translation>Typ %1</translation>
-    </message>
-    <message>
         <source>only names are arriving: switch on pose data in MVN</source>
         <translation>es kommen nur Namen an: in MVN die Posendaten einschalten</translation>
     </message>
@@ -1456,46 +2201,12 @@
         <translation>Bytes kommen an, sind aber nicht lesbar: prüfen, ob wirklich MVN an diesen Port sendet</translation>
     </message>
     <message>
-        <source>the limit of %1 senders or %2 characters is reached</source>
-        <translation>das Limit von %1 Sendern oder %2 Figuren ist erreicht</translation>
-    </message>
-    <message>
-        <source>every segment holds unusable numbers</source>
-        <translation>alle Segmente enthalten unbrauchbare Zahlen</translation>
-    </message>
-    <message numerus="yes">
-        <source>unusable numbers in %n segment(s), marked as missing</source>
-        <translation>
-            <numerusform>unbrauchbare Zahlen in %n Segment, als fehlend gekennzeichnet</numerusform>
-            <numerusform>unbrauchbare Zahlen in %n Segmenten, als fehlend gekennzeichnet</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1 has no joint named %2; Xsens MVN carries only its own 23 body segments</source>
         <translation>%1 hat kein Gelenk namens %2; Xsens MVN überträgt nur seine eigenen 23 Körpersegmente</translation>
     </message>
     <message>
         <source>Xsens MVN carries at most %1 characters</source>
         <translation>Xsens MVN überträgt höchstens %1 Figuren</translation>
-    </message>
-    <message>
-        <source>new IDs were left out: the limit of %1 markers or bones is reached</source>
-        <translation>neue IDs wurden ausgelassen: das Limit von %1 Markern oder Knochen ist erreicht</translation>
-    </message>
-    <message>
-        <source>Zign sends only the rotations of bones; their positions are those of an average face.</source>
-        <translation>Zign sendet nur die Rotationen der Knochen; ihre Positionen sind die eines Durchschnittsgesichts.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) outside any frame</source>
-        <translation>
-            <numerusform>%n Byte außerhalb eines Frames</numerusform>
-            <numerusform>%n Bytes außerhalb eines Frames</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a frame that is cut short, or has no ZTSE where its counts say that it ends</source>
-        <translation>ein Frame, der abgeschnitten ist oder kein ZTSE hat, wo er laut seinen Anzahlen endet</translation>
     </message>
     <message>
         <source>Zign Track Pro</source>
@@ -1558,10 +2269,6 @@
         <translation>Zign Track Pro überträgt nur ein Gesicht</translation>
     </message>
     <message>
-        <source>Face: %1 and its partner are %2 apart, which suggests unit=%3 and not %4.</source>
-        <translation>Gesicht: %1 und sein Gegenstück haben den Abstand %2; das spricht für unit=%3 statt %4.</translation>
-    </message>
-    <message>
         <source>frames arrive with no markers or bones: start tracking in Zign Track</source>
         <translation>Frames kommen ohne Marker oder Knochen an: in Zign Track das Tracking starten</translation>
     </message>
@@ -1576,14 +2283,6 @@
     <message>
         <source>little-endian</source>
         <translation>Little-Endian</translation>
-    </message>
-    <message>
-        <source>Face: all markers are near zero. They may be offsets from a rest pose, or in a larger unit than %1.</source>
-        <translation>Gesicht: Alle Marker liegen nahe null. Vielleicht sind es Offsets zu einer Ruhepose, oder ihre Einheit ist größer als %1.</translation>
-    </message>
-    <message>
-        <source>Face: an angle of %1 is too large for radians, which suggests angle-unit=deg.</source>
-        <translation>Gesicht: Ein Winkel von %1 ist für das Bogenmaß zu groß; das spricht für angle-unit=deg.</translation>
     </message>
     <message>
         <source>%1 has more than the %2 markers that Zign Track Pro carries</source>
@@ -1760,13 +2459,6 @@
         <source>the row has %1 numbers but the joints declare %2 channels</source>
         <translation>die Zeile hat %1 Zahlen, die Gelenke deklarieren aber %2 Kanäle</translation>
     </message>
-    <message numerus="yes">
-        <source>The last %n event(s) left out: C3D holds %1.</source>
-        <translation>
-            <numerusform>%n Ereignis am Ende ausgelassen: C3D fasst %1.</numerusform>
-            <numerusform>Die letzten %n Ereignisse ausgelassen: C3D fasst %1.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>byte 0: this is not the start of a C3D file</source>
         <translation>Byte 0: dies ist nicht der Anfang einer C3D-Datei</translation>
@@ -1778,14 +2470,6 @@
     <message>
         <source>byte %1: %2 is not a known processor code</source>
         <translation>Byte %1: %2 ist kein bekannter Prozessorcode</translation>
-    </message>
-    <message>
-        <source>The force plates were left out, as their channels belong to another subject.</source>
-        <translation>Die Kraftmessplatten wurden ausgelassen, da ihre Kanäle zu einem anderen Subjekt gehören.</translation>
-    </message>
-    <message>
-        <source>The frames on which the force plates were zeroed are no longer there, so none are named.</source>
-        <translation>Die Frames für den Nullabgleich der Kraftmessplatten sind nicht mehr enthalten, daher werden keine angegeben.</translation>
     </message>
     <message>
         <source>byte 2: the file declares no points, channels or rotations</source>
@@ -1831,37 +2515,6 @@
         <source>rotations between frames</source>
         <translation>Rotationen zwischen den Frames</translation>
     </message>
-    <message numerus="yes">
-        <source>%n channel(s) left out: too many for one C3D file. Export one subject at a time.</source>
-        <translation>
-            <numerusform>%n Kanal ausgelassen: zu viele für eine C3D-Datei. Die Subjekte einzeln exportieren.</numerusform>
-            <numerusform>%n Kanäle ausgelassen: zu viele für eine C3D-Datei. Die Subjekte einzeln exportieren.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>there is nothing that C3D can hold</source>
-        <translation>es gibt nichts, was C3D speichern kann</translation>
-    </message>
-    <message>
-        <source>%1 points do not fit one C3D file; export one subject at a time</source>
-        <translation>%1 Punkte passen nicht in eine C3D-Datei; die Subjekte einzeln exportieren</translation>
-    </message>
-    <message>
-        <source>The frames are numbered from 1 instead of 0, which other programs misread.</source>
-        <translation>Die Frames sind ab 1 nummeriert, da andere Programme eine Nummerierung ab 0 falsch lesen.</translation>
-    </message>
-    <message>
-        <source>Vendor parameters, and points that are no positions, keep their unit and axes.</source>
-        <translation>Herstellerparameter und Punkte, die keine Positionen sind, behalten ihre Einheit und Achsen.</translation>
-    </message>
-    <message>
-        <source>C3D has no mark for a gap in a channel, so those samples are NaN.</source>
-        <translation>C3D kann Lücken in einem Kanal nicht kennzeichnen, daher sind diese Samples NaN.</translation>
-    </message>
-    <message>
-        <source>there are no frames to write</source>
-        <translation>es gibt keine Frames zum Schreiben</translation>
-    </message>
     <message>
         <source>the headings</source>
         <translation>die Spaltenüberschriften</translation>
@@ -1869,26 +2522,6 @@
     <message>
         <source>the row has not as many fields as the headings</source>
         <translation>die Zeile hat nicht so viele Felder, wie es Spaltenüberschriften gibt</translation>
-    </message>
-    <message>
-        <source>Channels have one value a frame. Convert with --rate %1 for a row to each sample up to the last frame.</source>
-        <translation>Kanäle haben einen Wert pro Frame. Mit --rate %1 konvertieren, um bis zum letzten Frame eine Zeile pro Sample zu erhalten.</translation>
-    </message>
-    <message>
-        <source>%1 was resampled to an even %2 Hz.</source>
-        <translation>%1 wurde auf gleichmäßige %2 Hz umgerechnet.</translation>
-    </message>
-    <message>
-        <source>%1 was resampled, as its clock drifts by %2 ms against the others.</source>
-        <translation>%1 wurde umgerechnet, da die zugehörige Uhr um %2 ms gegenüber den anderen driftet.</translation>
-    </message>
-    <message>
-        <source>no frame lies in that range; the motion runs from %1 s to %2 s</source>
-        <translation>in diesem Bereich liegt kein Frame; die Bewegung reicht von %1 s bis %2 s</translation>
-    </message>
-    <message>
-        <source>that would be more frames than the limit of %1</source>
-        <translation>das würde das Limit von %1 Frames überschreiten</translation>
     </message>
     <message>
         <source>force plate geometry</source>
@@ -1907,58 +2540,6 @@
         <translation>etwaige Residuen, Beschreibungen und Herstellerparameter</translation>
     </message>
     <message>
-        <source>Channels were resampled from %1 Hz to %2 Hz.</source>
-        <translation>Kanäle wurden von %1 Hz auf %2 Hz umgerechnet.</translation>
-    </message>
-    <message>
-        <source>Points between the original frames have no residuals or cameras.</source>
-        <translation>Punkte zwischen den ursprünglichen Frames haben keine Residuen oder Kameraangaben.</translation>
-    </message>
-    <message>
-        <source>there is no motion to write</source>
-        <translation>es gibt keine Bewegung zum Schreiben</translation>
-    </message>
-    <message>
-        <source>The input states no up axis; %1 is a guess.</source>
-        <translation>Die Eingabe nennt keine Hochachse; %1 ist geschätzt.</translation>
-    </message>
-    <message>
-        <source>%1 starts %2 s after the first subject. Convert with --rate for files that line up.</source>
-        <translation>%1 beginnt %2 s nach dem ersten Subjekt. Für synchrone Dateien mit --rate konvertieren.</translation>
-    </message>
-    <message>
-        <source>%1 drifts by %2 ms against the take. Convert with --rate for files that line up.</source>
-        <translation>%1 driftet um %2 ms gegenüber dem Take. Für synchrone Dateien mit --rate konvertieren.</translation>
-    </message>
-    <message>
-        <source>Not carried over: %1.</source>
-        <translation>Nicht übernommen: %1.</translation>
-    </message>
-    <message>
-        <source>All %1 subjects are in this one file; choose a subject to export it alone.</source>
-        <translation>Alle %1 Subjekte stehen in dieser einen Datei; ein Subjekt wählen, um es einzeln zu exportieren.</translation>
-    </message>
-    <message>
-        <source>%1: this is the input file; choose another name</source>
-        <translation>%1: dies ist die Eingabedatei; einen anderen Namen wählen</translation>
-    </message>
-    <message>
-        <source>cancelled</source>
-        <translation>abgebrochen</translation>
-    </message>
-    <message>
-        <source>%1: it reads back with %2 frames instead of %3</source>
-        <translation>%1: das Zurücklesen ergibt %2 statt %3 Frames</translation>
-    </message>
-    <message>
-        <source>%1: it reads back at %2 Hz instead of %3 Hz</source>
-        <translation>%1: das Zurücklesen ergibt %2 Hz statt %3 Hz</translation>
-    </message>
-    <message>
-        <source>%1: %2 differs from the take at frame %3</source>
-        <translation>%1: %2 weicht bei Frame %3 vom Take ab</translation>
-    </message>
-    <message>
         <source>%1: the motion in an SDL file cannot be read; only its skeleton can, from the ASK file</source>
         <translation>%1: die Bewegung in einer SDL-Datei kann nicht gelesen werden, nur ihr Skelett aus der ASK-Datei</translation>
     </message>
@@ -1971,28 +2552,12 @@
         <translation>%1: dies ist weder ein Take noch eine Datei in einem dieser Formate: %2</translation>
     </message>
     <message>
-        <source>%1: cannot be read: %2</source>
-        <translation>%1: Lesen nicht möglich: %2</translation>
-    </message>
-    <message>
-        <source>%1: this is not a regular file</source>
-        <translation>%1: dies ist keine reguläre Datei</translation>
-    </message>
-    <message>
-        <source>%2: the file is larger than the limit of %1 GiB</source>
-        <translation>%2: die Datei überschreitet das Limit von %1 GiB</translation>
-    </message>
-    <message>
         <source>%1: the name must end in one of: .%2</source>
         <translation>%1: der Name muss eine dieser Endungen haben: .%2</translation>
     </message>
     <message>
         <source>%1: there is not enough free memory to read it</source>
         <translation>%1: zum Lesen ist nicht genug Arbeitsspeicher frei</translation>
-    </message>
-    <message>
-        <source>%1: the file is empty</source>
-        <translation>%1: die Datei ist leer</translation>
     </message>
     <message>
         <source>%1 cannot be &quot;%2&quot;</source>
@@ -2149,89 +2714,12 @@
         <translation>Der Header nennt %1 Hz, die Zeiten ergeben aber %2 Hz; sofern Sie keine Rate angeben, gilt die des Headers.</translation>
     </message>
     <message>
-        <source>there are no joints or markers to write; C3D and CSV hold channels alone</source>
-        <translation>es gibt keine Gelenke oder Marker zum Schreiben; C3D und CSV können auch Kanäle allein speichern</translation>
-    </message>
-    <message>
-        <source>there are more than %1 markers; export one subject at a time</source>
-        <translation>es gibt mehr als %1 Marker; die Subjekte einzeln exportieren</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n point(s) left out that are angles, forces or the like.</source>
-        <translation>
-            <numerusform>%n Punkt ausgelassen, der ein Winkel, eine Kraft oder Ähnliches ist.</numerusform>
-            <numerusform>%n Punkte ausgelassen, die Winkel, Kräfte oder Ähnliches sind.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1: no line has the form &quot;OldName = NewName&quot;</source>
         <translation>%1: keine Zeile hat die Form „AlterName = NeuerName“</translation>
     </message>
     <message>
         <source>These names of the map matched nothing: %1.</source>
         <translation>Zu diesen Namen der Namenstabelle passte nichts: %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n channel(s) left out; C3D and CSV hold channels.</source>
-        <translation>
-            <numerusform>%1: %n Kanal ausgelassen; C3D und CSV speichern Kanäle.</numerusform>
-            <numerusform>%1: %n Kanäle ausgelassen; C3D und CSV speichern Kanäle.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n event(s) left out; C3D holds events.</source>
-        <translation>
-            <numerusform>%n Ereignis ausgelassen; C3D speichert Ereignisse.</numerusform>
-            <numerusform>%n Ereignisse ausgelassen; C3D speichert Ereignisse.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n label(s) changed to be unique and short enough.</source>
-        <translation>
-            <numerusform>%n Bezeichnung geändert, damit sie eindeutig und kurz genug ist.</numerusform>
-            <numerusform>%n Bezeichnungen geändert, damit sie eindeutig und kurz genug sind.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Joints are written as points; BVH, HTR and CSV hold their rotations.</source>
-        <translation>Gelenke werden als Punkte geschrieben; BVH, HTR und CSV speichern ihre Rotationen.</translation>
-    </message>
-    <message>
-        <source>%1 has no skeleton: its markers became joints that only move.</source>
-        <translation>%1 hat kein Skelett: Aus den Markern wurden Gelenke, die sich nur verschieben.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n marker(s) left out; C3D, TRC and CSV hold markers.</source>
-        <translation>
-            <numerusform>%1: %n Marker ausgelassen; C3D, TRC und CSV speichern Marker.</numerusform>
-            <numerusform>%1: %n Marker ausgelassen; C3D, TRC und CSV speichern Marker.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>there are more than %1 joints; export one subject at a time</source>
-        <translation>es gibt mehr als %1 Gelenke; die Subjekte einzeln exportieren</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: missing data in %n frame(s) was interpolated, or held at either end.</source>
-        <translation>
-            <numerusform>%1: Fehlende Daten in %n Frame wurden interpoliert oder an Anfang und Ende konstant gehalten.</numerusform>
-            <numerusform>%1: Fehlende Daten in %n Frames wurden interpoliert oder an Anfang und Ende konstant gehalten.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1: with rotations only, a joint&apos;s offset from its parent is out by up to %2 mm.</source>
-        <translation>%1: Nur mit Rotationen weicht der Offset eines Gelenks zu seinem Elterngelenk um bis zu %2 mm ab.</translation>
-    </message>
-    <message>
-        <source>Other programs read one tree only, so all stands under a still joint named Reference.</source>
-        <translation>Andere Programme lesen nur eine Hierarchie, daher hängt alles an einem unbewegten Gelenk namens Reference.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n joint name(s) changed to be unique and free of spaces and brackets.</source>
-        <translation>
-            <numerusform>%n Gelenkname geändert, damit er eindeutig und frei von Leerzeichen und Klammern ist.</numerusform>
-            <numerusform>%n Gelenknamen geändert, damit sie eindeutig und frei von Leerzeichen und Klammern sind.</numerusform>
-        </translation>
     </message>
     <message>
         <source>the joints are nested deeper than the limit of %1</source>
@@ -2446,68 +2934,6 @@
         <translation>%1: der Ordner kann nicht angelegt werden</translation>
     </message>
     <message>
-        <source>%1: the file has disappeared. The whole take will be put back there; if its folder was moved, what went along is only the beginning</source>
-        <translation>%1: die Datei ist verschwunden. Der ganze Take wird wieder dort abgelegt; falls sein Ordner verschoben wurde, enthält die mitverschobene Datei nur den Anfang</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %2 of %n sample(s) missing</source>
-        <translation>
-            <numerusform>%1: %2 von %n Sample fehlt</numerusform>
-            <numerusform>%1: %2 von %n Samples fehlend</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1: nothing for the first %2 s</source>
-        <translation>%1: keine Daten in den ersten %2 s</translation>
-    </message>
-    <message>
-        <source>%1: nothing for the last %2 s</source>
-        <translation>%1: keine Daten in den letzten %2 s</translation>
-    </message>
-    <message>
-        <source>on the slate but not in the take: %1</source>
-        <translation>auf der Klappe, aber nicht im Take: %1</translation>
-    </message>
-    <message>
-        <source>no source was recorded</source>
-        <translation>es wurde keine Quelle aufgenommen</translation>
-    </message>
-    <message>
-        <source>nothing is in the file; if it had a -wal file, put that beside it</source>
-        <translation>die Datei enthält nichts; falls sie eine -wal-Datei hatte, diese daneben ablegen</translation>
-    </message>
-    <message>
-        <source>%1: no motion arrived</source>
-        <translation>%1: keine Bewegungsdaten angekommen</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n message(s) could not be kept</source>
-        <translation>
-            <numerusform>%1: %n Nachricht konnte nicht gespeichert werden</numerusform>
-            <numerusform>%1: %n Nachrichten konnten nicht gespeichert werden</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>the recording was interrupted</source>
-        <translation>die Aufnahme wurde unterbrochen</translation>
-    </message>
-    <message>
-        <source>its beginning is on a disk that failed</source>
-        <translation>der Anfang liegt auf einem ausgefallenen Datenträger</translation>
-    </message>
-    <message>
-        <source>%1: exporting and checking it needs about %2 MB of free memory</source>
-        <translation>%1: Export und Prüfung brauchen etwa %2 MB freien Arbeitsspeicher</translation>
-    </message>
-    <message>
-        <source>this release cannot export to %1</source>
-        <translation>diese Version kann nicht als %1 exportieren</translation>
-    </message>
-    <message>
-        <source>No %1 was written, as the take holds only channels.</source>
-        <translation>Es wurde keine %1-Datei geschrieben, da der Take nur Kanäle enthält.</translation>
-    </message>
-    <message>
         <source>%1 is not one of: %2</source>
         <translation>%1 ist keiner dieser Platzhalter: %2</translation>
     </message>
@@ -2542,10 +2968,6 @@
         <translation>%1: die -wal-Datei lässt sich nicht einarbeiten, daher beide Dateien zusammen aufbewahren: %2</translation>
     </message>
     <message>
-        <source>its disk failed; the take goes on in %1</source>
-        <translation>der Datenträger ist ausgefallen; der Take läuft in %1 weiter</translation>
-    </message>
-    <message>
         <source>%1: that name is taken</source>
         <translation>%1: dieser Name ist vergeben</translation>
     </message>
@@ -2556,29 +2978,6 @@
     <message>
         <source>%1: cannot be moved to the trash, and was kept: %2</source>
         <translation>%1: lässt sich nicht in den Papierkorb verschieben und bleibt erhalten: %2</translation>
-    </message>
-    <message>
-        <source>%1: the disk does not keep up</source>
-        <translation>%1: der Datenträger kommt nicht nach</translation>
-    </message>
-    <message>
-        <source>%1; nor does the fallback work: %2</source>
-        <translation>%1; auch der Ausweichordner funktioniert nicht: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>the take is incomplete, with %n message(s) not written: %1</source>
-        <translation>
-            <numerusform>der Take ist unvollständig, %n Nachricht wurde nicht geschrieben: %1</numerusform>
-            <numerusform>der Take ist unvollständig, %n Nachrichten wurden nicht geschrieben: %1</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>the disk fell too far behind</source>
-        <translation>der Datenträger geriet zu weit in Rückstand</translation>
-    </message>
-    <message>
-        <source>%1: the take is on the disk, but that no longer answers</source>
-        <translation>%1: der Take liegt auf dem Datenträger, doch dieser antwortet nicht mehr</translation>
     </message>
     <message>
         <source>there is no source &quot;%1&quot;; the sources are: %2</source>
@@ -2621,38 +3020,6 @@
         <translation>%1: es gibt keine Quelle %2 mit dem Typ und den Einstellungen von %3; die Quellen sind: %4</translation>
     </message>
     <message>
-        <source>there is no such take</source>
-        <translation>diesen Take gibt es nicht</translation>
-    </message>
-    <message>
-        <source>the take is still being recorded; open it once it has stopped</source>
-        <translation>der Take wird noch aufgenommen; erst nach dem Stopp öffnen</translation>
-    </message>
-    <message>
-        <source>%1; copy this interrupted take and its -wal file to a folder that can be written</source>
-        <translation>%1; diesen unterbrochenen Take und seine -wal-Datei in einen beschreibbaren Ordner kopieren</translation>
-    </message>
-    <message>
-        <source>cannot be read as a take: %1</source>
-        <translation>nicht als Take lesbar: %1</translation>
-    </message>
-    <message>
-        <source>this is an SQLite database but not a take</source>
-        <translation>dies ist eine SQLite-Datenbank, aber kein Take</translation>
-    </message>
-    <message>
-        <source>the take has format version %1; open it with a newer Takeline</source>
-        <translation>der Take hat die Formatversion %1; mit einem neueren Takeline öffnen</translation>
-    </message>
-    <message>
-        <source>the take is damaged: its tables are not all there</source>
-        <translation>der Take ist beschädigt: nicht alle seine Tabellen sind vorhanden</translation>
-    </message>
-    <message>
-        <source>the take holds SQL triggers from another program, so it is not changed</source>
-        <translation>der Take enthält SQL-Trigger eines anderen Programms und wird daher nicht geändert</translation>
-    </message>
-    <message>
         <source>good</source>
         <translation>gut</translation>
     </message>
@@ -2663,61 +3030,6 @@
     <message>
         <source>bad</source>
         <translation>schlecht</translation>
-    </message>
-    <message>
-        <source>the take is damaged: %1</source>
-        <translation>der Take ist beschädigt: %1</translation>
-    </message>
-    <message>
-        <source>The recording was interrupted. This is what had reached the disk.</source>
-        <translation>Die Aufnahme wurde unterbrochen. Dies ist, was bis dahin auf dem Datenträger angekommen war.</translation>
-    </message>
-    <message>
-        <source>This is a later part of a take whose disk failed; recovering the session joins them.</source>
-        <translation>Dies ist ein späterer Teil eines Takes, dessen Datenträger ausfiel; das Wiederherstellen der Session fügt die Teile zusammen.</translation>
-    </message>
-    <message>
-        <source>Keep the -wal file beside the take until its session has been recovered.</source>
-        <translation>Die -wal-Datei neben dem Take lassen, bis seine Session wiederhergestellt ist.</translation>
-    </message>
-    <message>
-        <source>The take is damaged: rows %1 to %2 could not be read: %3.</source>
-        <translation>Der Take ist beschädigt: Die Zeilen %1 bis %2 konnten nicht gelesen werden: %3.</translation>
-    </message>
-    <message>
-        <source>its rows are out of order</source>
-        <translation>seine Zeilen stehen in falscher Reihenfolge</translation>
-    </message>
-    <message>
-        <source>The take is damaged and was read only as far as row %1: %2.</source>
-        <translation>Der Take ist beschädigt und wurde nur bis Zeile %1 gelesen: %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n message(s) arrived but could not be written.</source>
-        <translation>
-            <numerusform>%1: %n Nachricht kam an, konnte aber nicht geschrieben werden.</numerusform>
-            <numerusform>%1: %n Nachrichten kamen an, konnten aber nicht geschrieben werden.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A source was not decoded. %1.</source>
-        <translation>Eine Quelle wurde nicht dekodiert. %1.</translation>
-    </message>
-    <message>
-        <source>%1: no motion arrived.</source>
-        <translation>%1: keine Bewegungsdaten angekommen.</translation>
-    </message>
-    <message>
-        <source>%1: the sender&apos;s clock ran ahead of real time, so by its end it is %2 s late against other senders.</source>
-        <translation>%1: Die Uhr des Senders lief der Echtzeit voraus, daher liegt das Subjekt am Ende gegenüber anderen Sendern %2 s zu spät.</translation>
-    </message>
-    <message>
-        <source>%1 ends %2 s before the last subject.</source>
-        <translation>%1 endet %2 s vor dem letzten Subjekt.</translation>
-    </message>
-    <message>
-        <source>the file is damaged</source>
-        <translation>die Datei ist beschädigt</translation>
     </message>
     <message>
         <source>clean</source>
@@ -2895,10 +3207,6 @@
     <message>
         <source>Looking…</source>
         <translation>Suche läuft…</translation>
-    </message>
-    <message>
-        <source>No gaps, sudden jumps or flips, and no bone changes its length.</source>
-        <translation>Keine Lücken, plötzlichen Sprünge oder Flips, und kein Knochen ändert seine Länge.</translation>
     </message>
     <message>
         <source>Nothing matches the filter.</source>
@@ -4201,28 +4509,12 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
         <translation>Das Zuklappen würde den Rechner in Bereitschaft versetzen: %1</translation>
     </message>
     <message>
-        <source>recording broke off at %1 s and was taken over</source>
-        <translation>die Aufnahme brach bei %1 s ab und wurde übernommen</translation>
-    </message>
-    <message>
-        <source>%1: its -wal file was deleted. Nothing is lost.</source>
-        <translation>%1: seine -wal-Datei wurde gelöscht. Nichts ist verloren.</translation>
-    </message>
-    <message>
         <source>%1 is recorded only from the next take on.</source>
         <translation>%1 wird erst ab dem nächsten Take aufgenommen.</translation>
     </message>
     <message>
         <source>%1 does not start, so a take would end with the window.</source>
         <translation>%1 startet nicht; ein Take würde deshalb mit dem Fenster enden.</translation>
-    </message>
-    <message>
-        <source>The take is in several files, and one is missing. Keep its .part files beside it.</source>
-        <translation>Der Take besteht aus mehreren Dateien, und eine fehlt. Seine .part-Dateien müssen neben ihm liegen.</translation>
-    </message>
-    <message>
-        <source>one of its parts is not beside it</source>
-        <translation>einer seiner Teile liegt nicht daneben</translation>
     </message>
     <message>
         <source>Stop the take before you open another session.</source>
@@ -4322,6 +4614,363 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
     <message>
         <source>Still waiting. If the window hangs, kill it: the take can then be stopped.</source>
         <translation>Es wird weiter gewartet. Hängt das Fenster, bitte abschießen: dann lässt sich der Take stoppen.</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Eingefroren</translation>
+    </message>
+    <message>
+        <source>All joints in one place</source>
+        <translation>Alle Gelenke an einem Ort</translation>
+    </message>
+    <message>
+        <source>%1 is frozen</source>
+        <translation>%1 ist eingefroren</translation>
+    </message>
+    <message>
+        <source>%1 has all joints in one place</source>
+        <translation>Bei %1 liegen alle Gelenke an einem Ort</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>%1 at %2 s: %3, %4</source>
+        <translation>%1 bei %2 s: %3, %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n thing(s) to check</source>
+        <translation>
+            <numerusform>%n Stelle zu prüfen</numerusform>
+            <numerusform>%n Stellen zu prüfen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more thing(s) to check</source>
+        <translation>
+            <numerusform>%n weitere Stelle zu prüfen</numerusform>
+            <numerusform>%n weitere Stellen zu prüfen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No gaps, sudden jumps or flips; nobody freezes, and no bone changes its length.</source>
+        <translation>Keine Lücken, plötzlichen Sprünge oder Drehungen; niemand friert ein, und kein Knochen ändert seine Länge.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 (%3)</source>
+        <translation>%1 bei %2 (%3)</translation>
+    </message>
+    <message>
+        <source>BAD MOTION: %1</source>
+        <translation>FEHLERHAFTE BEWEGUNG: %1</translation>
+    </message>
+    <message>
+        <source>Found in this take. A click goes to the frame.</source>
+        <translation>In diesem Take gefunden. Ein Klick springt zum Frame.</translation>
+    </message>
+</context>
+<context>
+    <name>taken-over</name>
+    <message>
+        <source>recording broke off at %1 s and was taken over</source>
+        <translation>die Aufnahme brach bei %1 s ab und wurde übernommen</translation>
+    </message>
+</context>
+<context>
+    <name>uneven-samples</name>
+    <message>
+        <source>%1: the sender&apos;s clock shows uneven samples; %2 Hz is their mean.</source>
+        <translation>%1: Laut Uhr des Senders sind die Samples ungleichmäßig; %2 Hz ist ihr Mittel.</translation>
+    </message>
+</context>
+<context>
+    <name>unit-guessed</name>
+    <message>
+        <source>The input states no unit; %1 is a guess.</source>
+        <translation>Die Eingabe nennt keine Einheit; %1 ist geschätzt.</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-messages</name>
+    <message numerus="yes">
+        <source>%n message(s) of an unknown type kept but not decoded.</source>
+        <translation>
+            <numerusform>%n Nachricht unbekannten Typs gespeichert, aber nicht dekodiert.</numerusform>
+            <numerusform>%n Nachrichten unbekannten Typs gespeichert, aber nicht dekodiert.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>up-guessed</name>
+    <message>
+        <source>The input states no up axis; %1 is a guess.</source>
+        <translation>Die Eingabe nennt keine Hochachse; %1 ist geschätzt.</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-bone-gone</name>
+    <message>
+        <source>%1 stopped being sent. From then on, what hangs from it is placed as if it did not exist.</source>
+        <translation>%1 wurde nicht mehr gesendet. Von da an ist alles, was daran hängt, so platziert, als gäbe es diesen Knochen nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-bone-late</name>
+    <message>
+        <source>%1 was not sent at first. Until it was, what hangs from it is placed as if it did not exist.</source>
+        <translation>%1 wurde anfangs nicht gesendet. Bis dahin ist alles, was daran hängt, so platziert, als gäbe es diesen Knochen nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-device-limit</name>
+    <message>
+        <source>the limit of %1 cameras and trackers is reached</source>
+        <translation>das Limit von %1 Kameras und Trackern ist erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-foreign-bones</name>
+    <message>
+        <source>VMC: bones that are not of Unity&apos;s humanoid are left out, such as %1.</source>
+        <translation>VMC: Knochen, die nicht zum Humanoid von Unity gehören, werden ausgelassen, etwa %1.</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-needs-pose</name>
+    <message>
+        <source>%1 needs a name and seven numbers</source>
+        <translation>%1 braucht einen Namen und sieben Zahlen</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-needs-time</name>
+    <message>
+        <source>%1 needs a time in seconds</source>
+        <translation>%1 braucht eine Zeit in Sekunden</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-needs-weight</name>
+    <message>
+        <source>%1 needs a name and a number</source>
+        <translation>%1 braucht einen Namen und eine Zahl</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-tracking-lost</name>
+    <message>
+        <source>VMC: the sender says that it has lost tracking.</source>
+        <translation>VMC: Der Sender meldet, dass er das Tracking verloren hat.</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-centre-of-mass</name>
+    <message>
+        <source>the centre of mass needs 12 or 36 bytes but there are %1</source>
+        <translation>der Schwerpunkt braucht 12 oder 36 Bytes, es sind aber %1</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-channel-limit</name>
+    <message>
+        <source>the character has more channels than the limit of %1</source>
+        <translation>die Figur überschreitet das Limit von %1 Kanälen</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-character-limit</name>
+    <message>
+        <source>the limit of %1 senders or %2 characters is reached</source>
+        <translation>das Limit von %1 Sendern oder %2 Figuren ist erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-data-cut</name>
+    <message>
+        <source>the header announces %1 bytes of data but %2 follow</source>
+        <translation>der Header kündigt %1 Datenbytes an, es folgen aber %2</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-header-cut</name>
+    <message>
+        <source>the header is cut off after %1 of its 24 bytes</source>
+        <translation>der Header ist nach %1 seiner 24 Bytes abgeschnitten</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-items-length</name>
+    <message>
+        <source>%1 items need %2 bytes but there are %3</source>
+        <translation>%1 Einträge brauchen %2 Bytes, es sind aber %3</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-lists-length</name>
+    <message>
+        <source>the lists of segments and points do not fit the message</source>
+        <translation>die Listen der Segmente und Punkte passen nicht zur Nachricht</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-marker-limit</name>
+    <message>
+        <source>the character has more markers than the limit of %1</source>
+        <translation>die Figur überschreitet das Limit von %1 Markern</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-other-performer</name>
+    <message>
+        <source>its last frames, after a leap, may be those of %1, who was named later under the same ID.</source>
+        <translation>die letzten Frames, nach einem Sprung, gehören vielleicht zu %1; dieser Name kam später unter derselben ID.</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-parts-mismatch</name>
+    <message>
+        <source>the parts of a split message do not fit together</source>
+        <translation>die Teile einer aufgeteilten Nachricht passen nicht zusammen</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-prop-name</name>
+    <message>
+        <source>the name of prop %1 is cut off</source>
+        <translation>der Name von Prop %1 ist abgeschnitten</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-segment-count</name>
+    <message>
+        <source>a pose cannot have %1 segments</source>
+        <translation>eine Pose kann nicht %1 Segmente haben</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-segments-mismatch</name>
+    <message>
+        <source>%1 segments do not match the header&apos;s %2 props and %3 finger segments</source>
+        <translation>%1 Segmente passen nicht zu den %2 Props und %3 Fingersegmenten im Header</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-stray-bytes</name>
+    <message numerus="yes">
+        <source>%n byte(s) that do not begin with MXTP and a type</source>
+        <translation>
+            <numerusform>%n Byte, das nicht mit MXTP und einem Typ beginnt</numerusform>
+            <numerusform>%n Bytes, die nicht mit MXTP und einem Typ beginnen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>xsens-text-length</name>
+    <message>
+        <source>the text is longer than the message</source>
+        <translation>der Text ist länger als die Nachricht</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-time-code</name>
+    <message>
+        <source>the time code is not of the form HH:MM:SS.mmm</source>
+        <translation>der Timecode hat nicht die Form HH:MM:SS.mmm</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-type</name>
+    <message>
+        <source>type %1</source>
+        <translation>Typ %1</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-unusable-pose</name>
+    <message>
+        <source>every segment holds unusable numbers</source>
+        <translation>alle Segmente enthalten unbrauchbare Zahlen</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-unusable-segments</name>
+    <message numerus="yes">
+        <source>unusable numbers in %n segment(s), marked as missing</source>
+        <translation>
+            <numerusform>unbrauchbare Zahlen in %n Segment, als fehlend gekennzeichnet</numerusform>
+            <numerusform>unbrauchbare Zahlen in %n Segmenten, als fehlend gekennzeichnet</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>xsens-unusable-t-pose</name>
+    <message>
+        <source>the T-pose holds unusable numbers</source>
+        <translation>die T-Pose enthält unbrauchbare Zahlen</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-unusable-thigh</name>
+    <message>
+        <source>the right thigh, which tells the unit, holds unusable numbers</source>
+        <translation>der rechte Oberschenkel, aus dem sich die Einheit ergibt, enthält unbrauchbare Zahlen</translation>
+    </message>
+</context>
+<context>
+    <name>zign-angle-unit</name>
+    <message>
+        <source>Face: an angle of %1 is too large for radians, which suggests angle-unit=deg.</source>
+        <translation>Gesicht: Ein Winkel von %1 ist für das Bogenmaß zu groß; das spricht für angle-unit=deg.</translation>
+    </message>
+</context>
+<context>
+    <name>zign-average-face</name>
+    <message>
+        <source>Zign sends only the rotations of bones; their positions are those of an average face.</source>
+        <translation>Zign sendet nur die Rotationen der Knochen; ihre Positionen sind die eines Durchschnittsgesichts.</translation>
+    </message>
+</context>
+<context>
+    <name>zign-frame-cut</name>
+    <message>
+        <source>a frame that is cut short, or has no ZTSE where its counts say that it ends</source>
+        <translation>ein Frame, der abgeschnitten ist oder kein ZTSE hat, wo er laut seinen Anzahlen endet</translation>
+    </message>
+</context>
+<context>
+    <name>zign-id-limit</name>
+    <message>
+        <source>new IDs were left out: the limit of %1 markers or bones is reached</source>
+        <translation>neue IDs wurden ausgelassen: das Limit von %1 Markern oder Knochen ist erreicht</translation>
+    </message>
+</context>
+<context>
+    <name>zign-offsets</name>
+    <message>
+        <source>Face: all markers are near zero. They may be offsets from a rest pose, or in a larger unit than %1.</source>
+        <translation>Gesicht: Alle Marker liegen nahe null. Vielleicht sind es Offsets zu einer Ruhepose, oder ihre Einheit ist größer als %1.</translation>
+    </message>
+</context>
+<context>
+    <name>zign-stray-bytes</name>
+    <message numerus="yes">
+        <source>%n byte(s) outside any frame</source>
+        <translation>
+            <numerusform>%n Byte außerhalb eines Frames</numerusform>
+            <numerusform>%n Bytes außerhalb eines Frames</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>zign-unit</name>
+    <message>
+        <source>Face: %1 and its partner are %2 apart, which suggests unit=%3 and not %4.</source>
+        <translation>Gesicht: %1 und sein Gegenstück haben den Abstand %2; das spricht für unit=%3 statt %4.</translation>
     </message>
 </context>
 </TS>

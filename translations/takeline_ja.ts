@@ -2,6 +2,1086 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP">
 <context>
+    <name>at</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>beginning-elsewhere</name>
+    <message>
+        <source>its beginning is on a disk that failed</source>
+        <translation>冒頭部分は障害が起きたディスクにあります</translation>
+    </message>
+</context>
+<context>
+    <name>blend-shape-limit</name>
+    <message>
+        <source>the limit of %1 blend shapes is reached</source>
+        <translation>ブレンドシェイプの数が上限の %1 個に達しました</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-channel-gaps</name>
+    <message>
+        <source>C3D has no mark for a gap in a channel, so those samples are NaN.</source>
+        <translation>C3D ではチャンネルの欠損を表せないため、該当するサンプルは NaN になります。</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-channel-limit</name>
+    <message numerus="yes">
+        <source>%n channel(s) left out: too many for one C3D file. Export one subject at a time.</source>
+        <translation>
+            <numerusform>%n 個のチャンネルを除外しました: 1 つの C3D ファイルには多すぎます。サブジェクトごとにエクスポートしてください。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>c3d-event-limit</name>
+    <message numerus="yes">
+        <source>The last %n event(s) left out: C3D holds %1.</source>
+        <translation>
+            <numerusform>末尾の %n 個のイベントを除外しました: C3D に格納できるのは %1 個までです。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>c3d-nothing-to-write</name>
+    <message>
+        <source>there is nothing that C3D can hold</source>
+        <translation>C3D に格納できるデータがありません</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-plates-left-out</name>
+    <message>
+        <source>The force plates were left out, as their channels belong to another subject.</source>
+        <translation>フォースプレートは、そのチャンネルが別のサブジェクトに属しているため除外しました。</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-point-limit</name>
+    <message>
+        <source>%1 points do not fit one C3D file; export one subject at a time</source>
+        <translation>%1 個のポイントは 1 つの C3D ファイルに収まりません。サブジェクトごとにエクスポートしてください</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-renumbered</name>
+    <message>
+        <source>The frames are numbered from 1 instead of 0, which other programs misread.</source>
+        <translation>フレーム番号が 0 から始まると他のプログラムが誤読するため、1 から振りました。</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-vendor-units</name>
+    <message>
+        <source>Vendor parameters, and points that are no positions, keep their unit and axes.</source>
+        <translation>ベンダー固有のパラメーターと、位置以外のポイントは、単位と軸が元のままです。</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-zero-frames-gone</name>
+    <message>
+        <source>The frames on which the force plates were zeroed are no longer there, so none are named.</source>
+        <translation>フォースプレートのゼロ点補正に使われたフレームがなくなったため、そのフレームの指定を外しました。</translation>
+    </message>
+</context>
+<context>
+    <name>cancelled</name>
+    <message>
+        <source>cancelled</source>
+        <translation>キャンセルしました</translation>
+    </message>
+</context>
+<context>
+    <name>cannot-be-read</name>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1: 読み込めません: %2</translation>
+    </message>
+</context>
+<context>
+    <name>cannot-be-written</name>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1: 書き込めません: %2</translation>
+    </message>
+</context>
+<context>
+    <name>channels-left-out</name>
+    <message numerus="yes">
+        <source>%1: %n channel(s) left out; C3D and CSV hold channels.</source>
+        <translation>
+            <numerusform>%1: %n 個のチャンネルを除外しました。チャンネルは C3D と CSV に格納できます。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>channels-resampled</name>
+    <message>
+        <source>Channels were resampled from %1 Hz to %2 Hz.</source>
+        <translation>チャンネルを %1 Hz から %2 Hz にリサンプリングしました。</translation>
+    </message>
+</context>
+<context>
+    <name>clock-ahead</name>
+    <message>
+        <source>%1: the sender&apos;s clock ran ahead of real time, so by its end it is %2 s late against other senders.</source>
+        <translation>%1: 送信元のクロックが実時間より速く進んだため、末尾では他の送信元より %2 秒遅い位置にずれています。</translation>
+    </message>
+</context>
+<context>
+    <name>clock-behind</name>
+    <message>
+        <source>%1: the sender&apos;s clock fell %2 s behind, as in a pause. That time is not in the frames, so what follows is early against other senders.</source>
+        <translation>%1: 送信元のクロックが、一時停止したかのように %2 秒遅れました。この時間はフレームに含まれないため、それ以降は他の送信元より早い位置にずれています。</translation>
+    </message>
+</context>
+<context>
+    <name>collapsed</name>
+    <message>
+        <source>%1: all joints in one place for %2 s, from %3 s on</source>
+        <translation>%1: %3 秒から %2 秒間、全関節が同じ位置</translation>
+    </message>
+</context>
+<context>
+    <name>copy-with-journal</name>
+    <message>
+        <source>%1; copy this interrupted take and its -wal file to a folder that can be written</source>
+        <translation>%1。この中断されたテイクと -wal ファイルを、書き込み可能なフォルダーにコピーしてください</translation>
+    </message>
+</context>
+<context>
+    <name>counter-stride</name>
+    <message>
+        <source>%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.</source>
+        <translation>%1: カウンターが %2 ずつ進んでいます。損失ではなく、ストリームのレートが %3 Hz であるとみなします。</translation>
+    </message>
+</context>
+<context>
+    <name>csv-channel-rate</name>
+    <message>
+        <source>Channels have one value a frame. Convert with --rate %1 for a row to each sample up to the last frame.</source>
+        <translation>チャンネルの値は 1 フレームに 1 つです。最後のフレームまでの各サンプルを 1 行ずつ出力するには、--rate %1 で変換してください。</translation>
+    </message>
+</context>
+<context>
+    <name>democap-bone-limit</name>
+    <message>
+        <source>a layout with %1 bones, beyond the limit of %2</source>
+        <translation>ボーンが %1 本あり、上限の %2 本を超えるレイアウト</translation>
+    </message>
+</context>
+<context>
+    <name>democap-datagram-cut</name>
+    <message>
+        <source>a reliable datagram that is cut short</source>
+        <translation>途中で切れた高信頼データグラム</translation>
+    </message>
+</context>
+<context>
+    <name>democap-empty-message</name>
+    <message>
+        <source>a message with nothing in it</source>
+        <translation>内容のないメッセージ</translation>
+    </message>
+</context>
+<context>
+    <name>democap-far-ahead</name>
+    <message>
+        <source>reliable datagram %1 is far ahead of %2, which is due</source>
+        <translation>高信頼データグラム %1 は、次に届くはずの %2 より大幅に先の番号です</translation>
+    </message>
+</context>
+<context>
+    <name>democap-frame-short</name>
+    <message>
+        <source>a frame of %1 bytes is too short for its layout</source>
+        <translation>%1 バイトのフレームは、レイアウトに対して短すぎます</translation>
+    </message>
+</context>
+<context>
+    <name>democap-frames-left-out</name>
+    <message numerus="yes">
+        <source>DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.</source>
+        <translation>
+            <numerusform>DEMoCap: 対応するレイアウトより前、または次のレイアウトより後に届いた %n フレームを除外しました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>democap-layout-cut</name>
+    <message>
+        <source>a layout that is cut short</source>
+        <translation>途中で切れたレイアウト</translation>
+    </message>
+</context>
+<context>
+    <name>democap-message-limit</name>
+    <message>
+        <source>a message beyond the limit of %1 bytes or %2 parts</source>
+        <translation>上限 (%1 バイトまたは %2 分割) を超えるメッセージ</translation>
+    </message>
+</context>
+<context>
+    <name>democap-no-number</name>
+    <message>
+        <source>a reliable datagram with no valid number</source>
+        <translation>有効な番号のない高信頼データグラム</translation>
+    </message>
+</context>
+<context>
+    <name>democap-no-parent</name>
+    <message>
+        <source>a layout in which the parent of %1 does not exist</source>
+        <translation>%1 の親が存在しないレイアウト</translation>
+    </message>
+</context>
+<context>
+    <name>democap-out-of-sequence</name>
+    <message>
+        <source>frame number %1 was out of sequence</source>
+        <translation>フレーム番号 %1 の順序が正しくありません</translation>
+    </message>
+</context>
+<context>
+    <name>democap-own-ancestor</name>
+    <message>
+        <source>a layout in which %1 is its own ancestor</source>
+        <translation>%1 の親子関係が循環しているレイアウト</translation>
+    </message>
+</context>
+<context>
+    <name>democap-record-state</name>
+    <message>
+        <source>an update of the record state that cannot be read</source>
+        <translation>読み取れない収録状態の更新</translation>
+    </message>
+</context>
+<context>
+    <name>democap-rest-pose</name>
+    <message>
+        <source>the rest pose of %1 is unusable, and is taken as that of its parent.</source>
+        <translation>%1 のレストポーズは使用できないため、親と同じものとして扱います。</translation>
+    </message>
+</context>
+<context>
+    <name>democap-set-limit</name>
+    <message>
+        <source>a layout with %1 vertex position sets, beyond the limit of %2</source>
+        <translation>頂点位置セットが %1 個あり、上限の %2 個を超えるレイアウト</translation>
+    </message>
+</context>
+<context>
+    <name>democap-signature</name>
+    <message>
+        <source>the other side is not DEMoCap: its signature is wrong</source>
+        <translation>接続先は DEMoCap ではありません: シグネチャが異なります</translation>
+    </message>
+</context>
+<context>
+    <name>democap-start-missing</name>
+    <message>
+        <source>a part of a long message whose start is missing</source>
+        <translation>先頭が届いていない長いメッセージの一部</translation>
+    </message>
+</context>
+<context>
+    <name>democap-unusable-bones</name>
+    <message numerus="yes">
+        <source>unusable numbers in %n bone(s), marked as missing</source>
+        <translation>
+            <numerusform>%n 本のボーンに使用できない数値があり、欠損として扱いました</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>disk-fell-behind</name>
+    <message>
+        <source>the disk fell too far behind</source>
+        <translation>ディスクへの書き込みが遅れすぎました</translation>
+    </message>
+</context>
+<context>
+    <name>disk-silent</name>
+    <message>
+        <source>%1: the take is on the disk, but that no longer answers</source>
+        <translation>%1: テイクはディスクに保存されていますが、ディスクが応答しなくなりました</translation>
+    </message>
+</context>
+<context>
+    <name>disk-too-slow</name>
+    <message>
+        <source>%1: the disk does not keep up</source>
+        <translation>%1: ディスクへの書き込みが追いつきません</translation>
+    </message>
+</context>
+<context>
+    <name>empty-datagram</name>
+    <message>
+        <source>an empty datagram</source>
+        <translation>空のデータグラム</translation>
+    </message>
+</context>
+<context>
+    <name>empty-file</name>
+    <message>
+        <source>%1: the file is empty</source>
+        <translation>%1: ファイルが空です</translation>
+    </message>
+</context>
+<context>
+    <name>empty-message</name>
+    <message>
+        <source>an empty message</source>
+        <translation>空のメッセージ</translation>
+    </message>
+</context>
+<context>
+    <name>ends-before-others</name>
+    <message>
+        <source>%1 ends %2 s before the last subject.</source>
+        <translation>%1 は最後のサブジェクトより %2 秒早く終わっています。</translation>
+    </message>
+</context>
+<context>
+    <name>ends-early</name>
+    <message>
+        <source>%1: nothing for the last %2 s</source>
+        <translation>%1: 最後の %2 秒間データなし</translation>
+    </message>
+</context>
+<context>
+    <name>events-left-out</name>
+    <message numerus="yes">
+        <source>%n event(s) left out; C3D holds events.</source>
+        <translation>
+            <numerusform>%n 個のイベントを除外しました。イベントは C3D に格納できます。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>export-drifts</name>
+    <message>
+        <source>%1 drifts by %2 ms against the take. Convert with --rate for files that line up.</source>
+        <translation>%1 はテイクに対して %2 ms ドリフトしています。ファイル間で時間を揃えるには、--rate を付けて変換してください。</translation>
+    </message>
+</context>
+<context>
+    <name>export-starts-late</name>
+    <message>
+        <source>%1 starts %2 s after the first subject. Convert with --rate for files that line up.</source>
+        <translation>%1 は最初のサブジェクトより %2 秒遅れて始まります。ファイル間で時間を揃えるには、--rate を付けて変換してください。</translation>
+    </message>
+</context>
+<context>
+    <name>fallback-fails-too</name>
+    <message>
+        <source>%1; nor does the fallback work: %2</source>
+        <translation>%1。予備フォルダーも使用できません: %2</translation>
+    </message>
+</context>
+<context>
+    <name>file-damaged</name>
+    <message>
+        <source>the file is damaged</source>
+        <translation>ファイルが破損しています</translation>
+    </message>
+</context>
+<context>
+    <name>file-disappeared</name>
+    <message>
+        <source>%1: the file has disappeared. The whole take will be put back there; if its folder was moved, what went along is only the beginning</source>
+        <translation>%1: ファイルが消えました。テイク全体をこの場所に書き戻します。フォルダーを移動した場合、移動先にあるのは冒頭部分だけです</translation>
+    </message>
+</context>
+<context>
+    <name>file-empty</name>
+    <message>
+        <source>nothing is in the file; if it had a -wal file, put that beside it</source>
+        <translation>ファイルに何も入っていません。-wal ファイルがあった場合は、同じフォルダーに置いてください</translation>
+    </message>
+</context>
+<context>
+    <name>file-size-limit</name>
+    <message>
+        <source>%2: the file is larger than the limit of %1 GiB</source>
+        <translation>%2: ファイルのサイズが上限の %1 GiB を超えています</translation>
+    </message>
+</context>
+<context>
+    <name>folder-not-created</name>
+    <message>
+        <source>%1: the folder cannot be created</source>
+        <translation>%1: フォルダーを作成できません</translation>
+    </message>
+</context>
+<context>
+    <name>foreign-triggers</name>
+    <message>
+        <source>the take holds SQL triggers from another program, so it is not changed</source>
+        <translation>テイクに他のプログラムの SQL トリガーが含まれているため、変更しません</translation>
+    </message>
+</context>
+<context>
+    <name>format-unknown</name>
+    <message>
+        <source>this release cannot export to %1</source>
+        <translation>このバージョンでは %1 にエクスポートできません</translation>
+    </message>
+</context>
+<context>
+    <name>frame-limit</name>
+    <message>
+        <source>that would be more frames than the limit of %1</source>
+        <translation>フレーム数が上限の %1 を超えてしまいます</translation>
+    </message>
+</context>
+<context>
+    <name>freed-stray-bytes</name>
+    <message numerus="yes">
+        <source>%n byte(s) in no D1 packet with the right checksum</source>
+        <translation>
+            <numerusform>チェックサムの正しい D1 パケットに属さない %n バイト</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>freed-swapped-angles</name>
+    <message>
+        <source>FreeD: a camera tilts far past the vertical, which suggests that pan and tilt are swapped: see the setting angles.</source>
+        <translation>FreeD: カメラのチルトが垂直を大きく超えています。パンとチルトが入れ替わっている可能性があります: 角度の設定 (angles) を確認してください。</translation>
+    </message>
+</context>
+<context>
+    <name>freed-two-readings</name>
+    <message>
+        <source>its first bytes could be read in two ways, and the likelier was taken. If this subject ends when the camera moves, it was the wrong one.</source>
+        <translation>先頭のバイト列は 2 通りに解釈できたため、可能性の高い方を採用しました。カメラが動いたときにこのサブジェクトが途切れる場合は、その解釈が誤りです。</translation>
+    </message>
+</context>
+<context>
+    <name>from-sender</name>
+    <message>
+        <source>from %1: %2</source>
+        <translation>送信元 %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>frozen</name>
+    <message>
+        <source>%1: frozen for %2 s, from %3 s on</source>
+        <translation>%1: %3 秒から %2 秒間フリーズ</translation>
+    </message>
+</context>
+<context>
+    <name>gaps-interpolated</name>
+    <message numerus="yes">
+        <source>%1: missing data in %n frame(s) was interpolated, or held at either end.</source>
+        <translation>
+            <numerusform>%1: %n フレームの欠損データを補間しました (両端では値を保持)。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>goes-on-elsewhere</name>
+    <message>
+        <source>its disk failed; the take goes on in %1</source>
+        <translation>ディスクに障害が起きました。テイクは %1 に続きます</translation>
+    </message>
+</context>
+<context>
+    <name>interrupted</name>
+    <message>
+        <source>the recording was interrupted</source>
+        <translation>収録が中断されました</translation>
+    </message>
+</context>
+<context>
+    <name>joint-limit</name>
+    <message>
+        <source>there are more than %1 joints; export one subject at a time</source>
+        <translation>ジョイントが %1 個を超えています。サブジェクトごとにエクスポートしてください</translation>
+    </message>
+</context>
+<context>
+    <name>joint-names-changed</name>
+    <message numerus="yes">
+        <source>%n joint name(s) changed to be unique and free of spaces and brackets.</source>
+        <translation>
+            <numerusform>重複せず、空白や括弧を含まないように、%n 個のジョイント名を変更しました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>joints-as-points</name>
+    <message>
+        <source>Joints are written as points; BVH, HTR and CSV hold their rotations.</source>
+        <translation>ジョイントはポイントとして書き込まれます。回転は BVH、HTR、CSV に格納できます。</translation>
+    </message>
+</context>
+<context>
+    <name>journal-deleted</name>
+    <message>
+        <source>%1: its -wal file was deleted. Nothing is lost.</source>
+        <translation>%1: -wal ファイルが削除されました。失われたデータはありません。</translation>
+    </message>
+</context>
+<context>
+    <name>keep-journal</name>
+    <message>
+        <source>Keep the -wal file beside the take until its session has been recovered.</source>
+        <translation>セッションを復旧するまで、-wal ファイルをテイクと同じフォルダーに置いておいてください。</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-axes-differ</name>
+    <message>
+        <source>a line with %1 axes where the others have %2</source>
+        <translation>他の行は %2 軸なのに %1 軸ある行</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-axis-limit</name>
+    <message>
+        <source>a line with more than the limit of %1 axes</source>
+        <translation>軸の数が上限の %1 個を超える行</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-bad-name</name>
+    <message>
+        <source>a name that is empty or not text</source>
+        <translation>空、またはテキストでない名前</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-binary-in-text</name>
+    <message>
+        <source>a binary command in a stream that is set to be text</source>
+        <translation>テキストに設定されたストリーム内のバイナリコマンド</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-command-size</name>
+    <message numerus="yes">
+        <source>command 0x%1 cannot have %n data byte(s)</source>
+        <translation>
+            <numerusform>コマンド 0x%1 のデータ長として %n バイトは無効です</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>kuper-counts-rounded</name>
+    <message>
+        <source>counts beyond 16,777,216 are rounded to about seven digits.</source>
+        <translation>16,777,216 を超えるカウント値は、有効数字約 7 桁に丸められます。</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-endless-line</name>
+    <message>
+        <source>a line with no end</source>
+        <translation>終端のない行</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-frame-number</name>
+    <message>
+        <source>a frame number that cannot be right</source>
+        <translation>あり得ないフレーム番号</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-held</name>
+    <message>
+        <source>it was not always sent, and then holds its last position.</source>
+        <translation>送信されていない区間があり、その間は直前の位置を保持しています。</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-length-changed</name>
+    <message>
+        <source>its messages changed in length. Unless the rig leaves out coordinates at times, bytes were lost or added, and some values are wrong.</source>
+        <translation>メッセージの長さが変わりました。リグが座標を省くことがあるのでなければ、バイトの損失か混入があり、一部の値が誤っています。</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-position-length</name>
+    <message>
+        <source>a position of an unusual length, followed by bytes that make no sense</source>
+        <translation>長さが通常と異なり、解釈できないバイト列が後に続く位置データ</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-renamed</name>
+    <message>
+        <source>it was named %1 before. If its handle went to another object, the frames until then are that one&apos;s.</source>
+        <translation>以前の名前は %1 でした。ハンドルが別のオブジェクトに引き継がれたのであれば、それまでのフレームは以前のオブジェクトのものです。</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-short-message</name>
+    <message>
+        <source>a short message amid bytes that make no sense</source>
+        <translation>解釈できないバイト列に挟まれた短いメッセージ</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-sign</name>
+    <message>
+        <source>Kuper: a coordinate came to tens of thousands at once, where sign=%1 would make it small. Check that setting.</source>
+        <translation>Kuper: 座標が突然数万の値になりました。sign=%1 であれば小さな値になります。この設定を確認してください。</translation>
+    </message>
+</context>
+<context>
+    <name>kuper-stray-bytes</name>
+    <message numerus="yes">
+        <source>%n byte(s) that follow no command and are no line of text</source>
+        <translation>
+            <numerusform>コマンドに続くデータでもテキスト行でもない %n バイト</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>labels-changed</name>
+    <message numerus="yes">
+        <source>%n label(s) changed to be unique and short enough.</source>
+        <translation>
+            <numerusform>重複せず、長さの制限に収まるように、%n 個のラベルを変更しました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>later-part</name>
+    <message>
+        <source>This is a later part of a take whose disk failed; recovering the session joins them.</source>
+        <translation>これはディスク障害が起きたテイクの後続部分です。セッションを復旧すると結合されます。</translation>
+    </message>
+</context>
+<context>
+    <name>malformed-messages</name>
+    <message numerus="yes">
+        <source>%n malformed message(s); the last %1.</source>
+        <translation>
+            <numerusform>不正なメッセージが %n 件ありました。最後の 1 件: %1。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>marker-limit</name>
+    <message>
+        <source>there are more than %1 markers; export one subject at a time</source>
+        <translation>マーカーが %1 個を超えています。サブジェクトごとにエクスポートしてください</translation>
+    </message>
+</context>
+<context>
+    <name>markers-as-joints</name>
+    <message>
+        <source>%1 has no skeleton: its markers became joints that only move.</source>
+        <translation>%1 にはスケルトンがありません: マーカーを移動のみのジョイントに変換しました。</translation>
+    </message>
+</context>
+<context>
+    <name>markers-left-out</name>
+    <message numerus="yes">
+        <source>%1: %n marker(s) left out; C3D, TRC and CSV hold markers.</source>
+        <translation>
+            <numerusform>%1: %n 個のマーカーを除外しました。マーカーは C3D、TRC、CSV に格納できます。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>memory-needed</name>
+    <message>
+        <source>%1: exporting and checking it needs about %2 MB of free memory</source>
+        <translation>%1: エクスポートと検証には約 %2 MB の空きメモリが必要です</translation>
+    </message>
+</context>
+<context>
+    <name>messages-not-kept</name>
+    <message numerus="yes">
+        <source>%1: %n message(s) could not be kept</source>
+        <translation>
+            <numerusform>%1: %n 件のメッセージを保存できませんでした</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>messages-not-written</name>
+    <message numerus="yes">
+        <source>%1: %n message(s) arrived but could not be written.</source>
+        <translation>
+            <numerusform>%1: %n 件のメッセージは届きましたが、書き込めませんでした。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>motion-missing</name>
+    <message>
+        <source>%1: missing for %2 s, from %3 s on</source>
+        <translation>%1: %3 秒から %2 秒間欠損</translation>
+    </message>
+</context>
+<context>
+    <name>name-limit</name>
+    <message>
+        <source>the limit of %1 names is reached</source>
+        <translation>名前の数が上限の %1 個に達しました</translation>
+    </message>
+</context>
+<context>
+    <name>newer-format</name>
+    <message>
+        <source>the take has format version %1; open it with a newer Takeline</source>
+        <translation>このテイクの形式はバージョン %1 です。新しい Takeline で開いてください</translation>
+    </message>
+</context>
+<context>
+    <name>no-frame-in-range</name>
+    <message>
+        <source>no frame lies in that range; the motion runs from %1 s to %2 s</source>
+        <translation>その範囲にフレームがありません。モーションは %1 秒から %2 秒までです</translation>
+    </message>
+</context>
+<context>
+    <name>no-frames-to-write</name>
+    <message>
+        <source>there are no frames to write</source>
+        <translation>書き込むフレームがありません</translation>
+    </message>
+</context>
+<context>
+    <name>no-memory-to-read</name>
+    <message>
+        <source>%1: there is not enough free memory to read it</source>
+        <translation>%1: 読み込むための空きメモリが足りません</translation>
+    </message>
+</context>
+<context>
+    <name>no-motion</name>
+    <message>
+        <source>%1: no motion arrived</source>
+        <translation>%1: モーションが届きませんでした</translation>
+    </message>
+</context>
+<context>
+    <name>no-motion-to-write</name>
+    <message>
+        <source>there is no motion to write</source>
+        <translation>書き込むモーションがありません</translation>
+    </message>
+</context>
+<context>
+    <name>no-points-to-write</name>
+    <message>
+        <source>there are no joints or markers to write; C3D and CSV hold channels alone</source>
+        <translation>書き込むジョイントやマーカーがありません。チャンネルのみのデータは C3D と CSV に格納できます</translation>
+    </message>
+</context>
+<context>
+    <name>no-source</name>
+    <message>
+        <source>no source was recorded</source>
+        <translation>ソースが 1 つも収録されていません</translation>
+    </message>
+</context>
+<context>
+    <name>no-such-take</name>
+    <message>
+        <source>there is no such take</source>
+        <translation>そのテイクは存在しません</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-regular-file</name>
+    <message>
+        <source>%1: this is not a regular file</source>
+        <translation>%1: 通常のファイルではありません</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-take</name>
+    <message>
+        <source>this is an SQLite database but not a take</source>
+        <translation>SQLite データベースですが、テイクではありません</translation>
+    </message>
+</context>
+<context>
+    <name>not-carried-over</name>
+    <message>
+        <source>Not carried over: %1.</source>
+        <translation>引き継がれない情報: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>not-in-take</name>
+    <message>
+        <source>on the slate but not in the take: %1</source>
+        <translation>スレートにあるがテイクにいない演者: %1</translation>
+    </message>
+</context>
+<context>
+    <name>not-osc</name>
+    <message>
+        <source>not an OSC message</source>
+        <translation>OSC メッセージではありません</translation>
+    </message>
+</context>
+<context>
+    <name>not-readable-as-take</name>
+    <message>
+        <source>cannot be read as a take: %1</source>
+        <translation>テイクとして読み込めません: %1</translation>
+    </message>
+</context>
+<context>
+    <name>object-limit</name>
+    <message>
+        <source>the limit of %1 objects is reached</source>
+        <translation>オブジェクトの数が上限の %1 個に達しました</translation>
+    </message>
+</context>
+<context>
+    <name>offsets-out</name>
+    <message>
+        <source>%1: with rotations only, a joint&apos;s offset from its parent is out by up to %2 mm.</source>
+        <translation>%1: 回転のみにすると、ジョイントの親からのオフセットに最大 %2 mm の誤差が生じます。</translation>
+    </message>
+</context>
+<context>
+    <name>only-channels</name>
+    <message>
+        <source>No %1 was written, as the take holds only channels.</source>
+        <translation>テイクにチャンネルしかないため、%1 は作成しませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>osc-bad-bundle</name>
+    <message>
+        <source>an OSC bundle that is cut short or nested too deep</source>
+        <translation>途中で切れているか、入れ子が深すぎる OSC バンドル</translation>
+    </message>
+</context>
+<context>
+    <name>other-points-left-out</name>
+    <message numerus="yes">
+        <source>%n point(s) left out that are angles, forces or the like.</source>
+        <translation>
+            <numerusform>角度や力などを表す %n 個のポイントを除外しました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>output-is-input</name>
+    <message>
+        <source>%1: this is the input file; choose another name</source>
+        <translation>%1: これは入力ファイルです。別の名前を指定してください</translation>
+    </message>
+</context>
+<context>
+    <name>part-file-missing</name>
+    <message>
+        <source>The take is in several files, and one is missing. Keep its .part files beside it.</source>
+        <translation>このテイクは複数のファイルに分かれており、一部が見つかりません。.part ファイルを同じフォルダーに置いてください。</translation>
+    </message>
+</context>
+<context>
+    <name>part-missing</name>
+    <message>
+        <source>one of its parts is not beside it</source>
+        <translation>パートの一部が同じフォルダーにありません</translation>
+    </message>
+</context>
+<context>
+    <name>rate-guessed</name>
+    <message>
+        <source>%1: nothing in the stream tells the rate; %2 Hz is a guess.</source>
+        <translation>%1: ストリームからレートを判別できません。%2 Hz と推定しました。</translation>
+    </message>
+</context>
+<context>
+    <name>read-as-interrupted</name>
+    <message>
+        <source>The recording was interrupted. This is what had reached the disk.</source>
+        <translation>収録が中断されました。これはディスクに書き込み済みだった部分です。</translation>
+    </message>
+</context>
+<context>
+    <name>read-back-differs</name>
+    <message>
+        <source>%1: %2 differs from the take at frame %3</source>
+        <translation>%1: フレーム %3 で %2 がテイクと一致しません</translation>
+    </message>
+</context>
+<context>
+    <name>read-back-frames</name>
+    <message>
+        <source>%1: it reads back with %2 frames instead of %3</source>
+        <translation>%1: 読み戻した結果が %3 フレームではなく %2 フレームです</translation>
+    </message>
+</context>
+<context>
+    <name>read-back-rate</name>
+    <message>
+        <source>%1: it reads back at %2 Hz instead of %3 Hz</source>
+        <translation>%1: 読み戻した結果が %3 Hz ではなく %2 Hz です</translation>
+    </message>
+</context>
+<context>
+    <name>read-only-as-far</name>
+    <message>
+        <source>The take is damaged and was read only as far as row %1: %2.</source>
+        <translation>テイクが破損しているため、%1 行目までしか読み込めませんでした: %2。</translation>
+    </message>
+</context>
+<context>
+    <name>reference-added</name>
+    <message>
+        <source>Other programs read one tree only, so all stands under a still joint named Reference.</source>
+        <translation>他のプログラムはツリーを 1 つしか読み込まないため、全体を Reference という静止ジョイントの下に置きました。</translation>
+    </message>
+</context>
+<context>
+    <name>resampled-for-drift</name>
+    <message>
+        <source>%1 was resampled, as its clock drifts by %2 ms against the others.</source>
+        <translation>%1 は、クロックが他に対して %2 ms ドリフトしているため、リサンプリングしました。</translation>
+    </message>
+</context>
+<context>
+    <name>resampled-to-even</name>
+    <message>
+        <source>%1 was resampled to an even %2 Hz.</source>
+        <translation>%1 を等間隔の %2 Hz にリサンプリングしました。</translation>
+    </message>
+</context>
+<context>
+    <name>residuals-lost</name>
+    <message>
+        <source>Points between the original frames have no residuals or cameras.</source>
+        <translation>元のフレームの間にあるポイントには、残差とカメラの情報がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>rows-out-of-order</name>
+    <message>
+        <source>its rows are out of order</source>
+        <translation>行の順序が正しくありません</translation>
+    </message>
+</context>
+<context>
+    <name>rows-unreadable</name>
+    <message>
+        <source>The take is damaged: rows %1 to %2 could not be read: %3.</source>
+        <translation>テイクが破損しています: %1～%2 行目を読み込めませんでした: %3。</translation>
+    </message>
+</context>
+<context>
+    <name>samples-lost</name>
+    <message numerus="yes">
+        <source>%1: %n sample(s) lost.</source>
+        <translation>
+            <numerusform>%1: %n 個のサンプルが失われました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>samples-missing</name>
+    <message numerus="yes">
+        <source>%1: %2 of %n sample(s) missing</source>
+        <translation>
+            <numerusform>%1: %n サンプル中 %2 サンプルが欠損</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sender-limit</name>
+    <message>
+        <source>the limit of %1 senders is reached</source>
+        <translation>送信元の数が上限の %1 個に達しました</translation>
+    </message>
+</context>
+<context>
+    <name>sender-restarted</name>
+    <message numerus="yes">
+        <source>%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.</source>
+        <translation>
+            <numerusform>%1: 送信元が %n 回、一時停止または再起動しました。それ以降は到着時刻で配置しています。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>source-not-decoded</name>
+    <message>
+        <source>A source was not decoded. %1.</source>
+        <translation>デコードされなかったソースがあります。%1。</translation>
+    </message>
+</context>
+<context>
+    <name>source-without-motion</name>
+    <message>
+        <source>%1: no motion arrived.</source>
+        <translation>%1: モーションが届きませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>starts-late</name>
+    <message>
+        <source>%1: nothing for the first %2 s</source>
+        <translation>%1: 最初の %2 秒間データなし</translation>
+    </message>
+</context>
+<context>
+    <name>still-recording</name>
+    <message>
+        <source>the take is still being recorded; open it once it has stopped</source>
+        <translation>テイクはまだ収録中です。停止してから開いてください</translation>
+    </message>
+</context>
+<context>
+    <name>strays-left-out</name>
+    <message numerus="yes">
+        <source>%n sample(s) left out: the counter or time fitted neither the stream nor a restart.</source>
+        <translation>
+            <numerusform>%n 個のサンプルを除外しました: カウンターまたは時刻が、ストリームの続きにも再起動にも合いません。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>subjects-in-one-file</name>
+    <message>
+        <source>All %1 subjects are in this one file; choose a subject to export it alone.</source>
+        <translation>%1 個のサブジェクトすべてが、この 1 つのファイルに入っています。個別にエクスポートするには、サブジェクトを選んでください。</translation>
+    </message>
+</context>
+<context>
+    <name>tables-missing</name>
+    <message>
+        <source>the take is damaged: its tables are not all there</source>
+        <translation>テイクが破損しています: 一部のテーブルがありません</translation>
+    </message>
+</context>
+<context>
+    <name>take-damaged</name>
+    <message>
+        <source>the take is damaged: %1</source>
+        <translation>テイクが破損しています: %1</translation>
+    </message>
+</context>
+<context>
+    <name>take-incomplete</name>
+    <message numerus="yes">
+        <source>the take is incomplete, with %n message(s) not written: %1</source>
+        <translation>
+            <numerusform>%n 件のメッセージを書き込めず、テイクは不完全です: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>takeline::Tr</name>
     <message>
         <source>the value is empty</source>
@@ -622,34 +1702,8 @@
         <translation>ウィンドウを表示するディスプレイがありません。ディスプレイなしで収録や変換を行うには、次を参照してください: %1 --help</translation>
     </message>
     <message>
-        <source>%1: cannot be written: %2</source>
-        <translation>%1: 書き込めません: %2</translation>
-    </message>
-    <message>
         <source>cannot make a pseudo-terminal: %1</source>
         <translation>擬似端末を作成できません: %1</translation>
-    </message>
-    <message>
-        <source>a layout in which the parent of %1 does not exist</source>
-        <translation>%1 の親が存在しないレイアウト</translation>
-    </message>
-    <message>
-        <source>a layout in which %1 is its own ancestor</source>
-        <translation>%1 の親子関係が循環しているレイアウト</translation>
-    </message>
-    <message>
-        <source>the rest pose of %1 is unusable, and is taken as that of its parent.</source>
-        <translation>%1 のレストポーズは使用できないため、親と同じものとして扱います。</translation>
-    </message>
-    <message>
-        <source>frame number %1 was out of sequence</source>
-        <translation>フレーム番号 %1 の順序が正しくありません</translation>
-    </message>
-    <message numerus="yes">
-        <source>unusable numbers in %n bone(s), marked as missing</source>
-        <translation>
-            <numerusform>%n 本のボーンに使用できない数値があり、欠損として扱いました</numerusform>
-        </translation>
     </message>
     <message>
         <source>the host %1 is not known; trying again</source>
@@ -696,14 +1750,6 @@
         <translation>DEMoCap</translation>
     </message>
     <message>
-        <source>an empty datagram</source>
-        <translation>空のデータグラム</translation>
-    </message>
-    <message>
-        <source>a message with nothing in it</source>
-        <translation>内容のないメッセージ</translation>
-    </message>
-    <message>
         <source>datagrams arrive but none parse: check that this port is DEMoCap&apos;s</source>
         <translation>データグラムは届いていますが、解析できません: DEMoCap のポートか確認してください</translation>
     </message>
@@ -723,12 +1769,6 @@
         <source>connected, but no frames arrive: they are large, so check that the network lets IP fragments through</source>
         <translation>接続済みですが、フレームが届きません: フレームはサイズが大きいため、ネットワークが IP フラグメントを通すか確認してください</translation>
     </message>
-    <message numerus="yes">
-        <source>DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.</source>
-        <translation>
-            <numerusform>DEMoCap: 対応するレイアウトより前、または次のレイアウトより後に届いた %n フレームを除外しました。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1, at %2 of %3 s</source>
         <translation>%1、%2 / %3 秒</translation>
@@ -740,50 +1780,6 @@
     <message>
         <source>%1 has more joints and channels than a DEMoCap frame holds</source>
         <translation>%1 のジョイントとチャンネルは、DEMoCap の 1 フレームに収まりません</translation>
-    </message>
-    <message>
-        <source>a reliable datagram with no valid number</source>
-        <translation>有効な番号のない高信頼データグラム</translation>
-    </message>
-    <message>
-        <source>reliable datagram %1 is far ahead of %2, which is due</source>
-        <translation>高信頼データグラム %1 は、次に届くはずの %2 より大幅に先の番号です</translation>
-    </message>
-    <message>
-        <source>a part of a long message whose start is missing</source>
-        <translation>先頭が届いていない長いメッセージの一部</translation>
-    </message>
-    <message>
-        <source>a message beyond the limit of %1 bytes or %2 parts</source>
-        <translation>上限 (%1 バイトまたは %2 分割) を超えるメッセージ</translation>
-    </message>
-    <message>
-        <source>a reliable datagram that is cut short</source>
-        <translation>途中で切れた高信頼データグラム</translation>
-    </message>
-    <message>
-        <source>the other side is not DEMoCap: its signature is wrong</source>
-        <translation>接続先は DEMoCap ではありません: シグネチャが異なります</translation>
-    </message>
-    <message>
-        <source>a layout with %1 bones, beyond the limit of %2</source>
-        <translation>ボーンが %1 本あり、上限の %2 本を超えるレイアウト</translation>
-    </message>
-    <message>
-        <source>a layout with %1 vertex position sets, beyond the limit of %2</source>
-        <translation>頂点位置セットが %1 個あり、上限の %2 個を超えるレイアウト</translation>
-    </message>
-    <message>
-        <source>a layout that is cut short</source>
-        <translation>途中で切れたレイアウト</translation>
-    </message>
-    <message>
-        <source>a frame of %1 bytes is too short for its layout</source>
-        <translation>%1 バイトのフレームは、レイアウトに対して短すぎます</translation>
-    </message>
-    <message>
-        <source>an update of the record state that cannot be read</source>
-        <translation>読み取れない収録状態の更新</translation>
     </message>
     <message>
         <source>%1 is not an address to listen on</source>
@@ -801,16 +1797,6 @@
         <source>FreeD cameras (serial)</source>
         <translation>FreeD カメラ (シリアル)</translation>
     </message>
-    <message numerus="yes">
-        <source>%n byte(s) in no D1 packet with the right checksum</source>
-        <translation>
-            <numerusform>チェックサムの正しい D1 パケットに属さない %n バイト</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>its first bytes could be read in two ways, and the likelier was taken. If this subject ends when the camera moves, it was the wrong one.</source>
-        <translation>先頭のバイト列は 2 通りに解釈できたため、可能性の高い方を採用しました。カメラが動いたときにこのサブジェクトが途切れる場合は、その解釈が誤りです。</translation>
-    </message>
     <message>
         <source>datagrams arrive but none parse: set the sender to FreeD type D1</source>
         <translation>データグラムは届いていますが、解析できません: 送信元を FreeD タイプ D1 に設定してください</translation>
@@ -818,10 +1804,6 @@
     <message>
         <source>bytes arrive but none parse: check the baud rate and the parity</source>
         <translation>データは届いていますが、解析できません: ボーレートとパリティを確認してください</translation>
-    </message>
-    <message>
-        <source>FreeD: a camera tilts far past the vertical, which suggests that pan and tilt are swapped: see the setting angles.</source>
-        <translation>FreeD: カメラのチルトが垂直を大きく超えています。パンとチルトが入れ替わっている可能性があります: 角度の設定 (angles) を確認してください。</translation>
     </message>
     <message>
         <source>FreeD carries cameras; there are only markers</source>
@@ -923,46 +1905,6 @@
         <source>the unit of pan, tilt and roll</source>
         <translation>パン、チルト、ロールの単位</translation>
     </message>
-    <message numerus="yes">
-        <source>command 0x%1 cannot have %n data byte(s)</source>
-        <translation>
-            <numerusform>コマンド 0x%1 のデータ長として %n バイトは無効です</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a short message amid bytes that make no sense</source>
-        <translation>解釈できないバイト列に挟まれた短いメッセージ</translation>
-    </message>
-    <message>
-        <source>an empty message</source>
-        <translation>空のメッセージ</translation>
-    </message>
-    <message>
-        <source>a binary command in a stream that is set to be text</source>
-        <translation>テキストに設定されたストリーム内のバイナリコマンド</translation>
-    </message>
-    <message>
-        <source>a line with no end</source>
-        <translation>終端のない行</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) that follow no command and are no line of text</source>
-        <translation>
-            <numerusform>コマンドに続くデータでもテキスト行でもない %n バイト</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a position of an unusual length, followed by bytes that make no sense</source>
-        <translation>長さが通常と異なり、解釈できないバイト列が後に続く位置データ</translation>
-    </message>
-    <message>
-        <source>a name that is empty or not text</source>
-        <translation>空、またはテキストでない名前</translation>
-    </message>
-    <message>
-        <source>a frame number that cannot be right</source>
-        <translation>あり得ないフレーム番号</translation>
-    </message>
     <message>
         <source>messages arrive but no positions: switch on streaming in Kuper</source>
         <translation>メッセージは届いていますが、位置がありません: Kuper でストリーミングをオンにしてください</translation>
@@ -980,56 +1922,12 @@
         <translation>テキストストリーム: カメラのポーズではなく各軸の値</translation>
     </message>
     <message>
-        <source>Kuper: a coordinate came to tens of thousands at once, where sign=%1 would make it small. Check that setting.</source>
-        <translation>Kuper: 座標が突然数万の値になりました。sign=%1 であれば小さな値になります。この設定を確認してください。</translation>
-    </message>
-    <message>
         <source>Kuper carries objects with a position and a rotation; there are only markers</source>
         <translation>Kuper で送信できるのは位置と回転を持つオブジェクトですが、マーカーしかありません</translation>
     </message>
     <message>
         <source>a Kuper source takes at most %1 objects</source>
         <translation>Kuper ソースで扱えるオブジェクトは %1 個までです</translation>
-    </message>
-    <message>
-        <source>the limit of %1 names is reached</source>
-        <translation>名前の数が上限の %1 個に達しました</translation>
-    </message>
-    <message>
-        <source>it was named %1 before. If its handle went to another object, the frames until then are that one&apos;s.</source>
-        <translation>以前の名前は %1 でした。ハンドルが別のオブジェクトに引き継がれたのであれば、それまでのフレームは以前のオブジェクトのものです。</translation>
-    </message>
-    <message>
-        <source>its messages changed in length. Unless the rig leaves out coordinates at times, bytes were lost or added, and some values are wrong.</source>
-        <translation>メッセージの長さが変わりました。リグが座標を省くことがあるのでなければ、バイトの損失か混入があり、一部の値が誤っています。</translation>
-    </message>
-    <message>
-        <source>the limit of %1 objects is reached</source>
-        <translation>オブジェクトの数が上限の %1 個に達しました</translation>
-    </message>
-    <message>
-        <source>it was not always sent, and then holds its last position.</source>
-        <translation>送信されていない区間があり、その間は直前の位置を保持しています。</translation>
-    </message>
-    <message>
-        <source>a line with more than the limit of %1 axes</source>
-        <translation>軸の数が上限の %1 個を超える行</translation>
-    </message>
-    <message>
-        <source>a line with %1 axes where the others have %2</source>
-        <translation>他の行は %2 軸なのに %1 軸ある行</translation>
-    </message>
-    <message>
-        <source>counts beyond 16,777,216 are rounded to about seven digits.</source>
-        <translation>16,777,216 を超えるカウント値は、有効数字約 7 桁に丸められます。</translation>
-    </message>
-    <message>
-        <source>not an OSC message</source>
-        <translation>OSC メッセージではありません</translation>
-    </message>
-    <message>
-        <source>an OSC bundle that is cut short or nested too deep</source>
-        <translation>途中で切れているか、入れ子が深すぎる OSC バンドル</translation>
     </message>
     <message>
         <source>Role</source>
@@ -1054,10 +1952,6 @@
     <message>
         <source>as the sender has it</source>
         <translation>送信元の設定に合わせます</translation>
-    </message>
-    <message>
-        <source>the limit of %1 senders is reached</source>
-        <translation>送信元の数が上限の %1 個に達しました</translation>
     </message>
     <message>
         <source>%1 cannot be &quot;%2&quot;; it takes %3</source>
@@ -1115,59 +2009,9 @@
         <source>there is no setting &quot;%1&quot;; the settings are: %2</source>
         <translation>設定「%1」はありません。使える設定: %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%n sample(s) left out: the counter or time fitted neither the stream nor a restart.</source>
-        <translation>
-            <numerusform>%n 個のサンプルを除外しました: カウンターまたは時刻が、ストリームの続きにも再起動にも合いません。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n sample(s) lost.</source>
-        <translation>
-            <numerusform>%1: %n 個のサンプルが失われました。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.</source>
-        <translation>
-            <numerusform>%1: 送信元が %n 回、一時停止または再起動しました。それ以降は到着時刻で配置しています。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1: the sender&apos;s clock fell %2 s behind, as in a pause. That time is not in the frames, so what follows is early against other senders.</source>
-        <translation>%1: 送信元のクロックが、一時停止したかのように %2 秒遅れました。この時間はフレームに含まれないため、それ以降は他の送信元より早い位置にずれています。</translation>
-    </message>
-    <message>
-        <source>%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.</source>
-        <translation>%1: カウンターが %2 ずつ進んでいます。損失ではなく、ストリームのレートが %3 Hz であるとみなします。</translation>
-    </message>
-    <message>
-        <source>%1: nothing in the stream tells the rate; %2 Hz is a guess.</source>
-        <translation>%1: ストリームからレートを判別できません。%2 Hz と推定しました。</translation>
-    </message>
-    <message>
-        <source>%1: the sender&apos;s clock shows uneven samples; %2 Hz is their mean.</source>
-        <translation>%1: 送信元のクロックではサンプルの間隔が不均一です。%2 Hz はその平均です。</translation>
-    </message>
     <message>
         <source>%1 received, %2 lost, %3 malformed</source>
         <translation>受信 %1、損失 %2、不正 %3</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n malformed message(s); the last %1.</source>
-        <translation>
-            <numerusform>不正なメッセージが %n 件ありました。最後の 1 件: %1。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>from %1: %2</source>
-        <translation>送信元 %1: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n message(s) of an unknown type kept but not decoded.</source>
-        <translation>
-            <numerusform>種類が不明なメッセージ %n 件は、保存しましたがデコードしていません。</numerusform>
-        </translation>
     </message>
     <message>
         <source>Forward to</source>
@@ -1250,34 +2094,6 @@
         <translation>ポート %1 は使用中です。使用しているプログラムを終了するか、別のポートを選んでください</translation>
     </message>
     <message>
-        <source>%1 needs a name and seven numbers</source>
-        <translation>%1 には名前と 7 個の数値が必要です</translation>
-    </message>
-    <message>
-        <source>%1 was not sent at first. Until it was, what hangs from it is placed as if it did not exist.</source>
-        <translation>%1 は最初は送信されていませんでした。送信が始まるまで、その下の階層はこのボーンがないものとして配置しています。</translation>
-    </message>
-    <message>
-        <source>the limit of %1 blend shapes is reached</source>
-        <translation>ブレンドシェイプの数が上限の %1 個に達しました</translation>
-    </message>
-    <message>
-        <source>%1 stopped being sent. From then on, what hangs from it is placed as if it did not exist.</source>
-        <translation>%1 が送信されなくなりました。それ以降、その下の階層はこのボーンがないものとして配置しています。</translation>
-    </message>
-    <message>
-        <source>%1 needs a time in seconds</source>
-        <translation>%1 には秒単位の時刻が必要です</translation>
-    </message>
-    <message>
-        <source>%1 needs a name and a number</source>
-        <translation>%1 には名前と数値が必要です</translation>
-    </message>
-    <message>
-        <source>the limit of %1 cameras and trackers is reached</source>
-        <translation>カメラとトラッカーの数が上限の %1 個に達しました</translation>
-    </message>
-    <message>
         <source>VMC performers</source>
         <translation>VMC 演者</translation>
     </message>
@@ -1310,90 +2126,12 @@
         <translation>到着時刻基準</translation>
     </message>
     <message>
-        <source>VMC: the sender says that it has lost tracking.</source>
-        <translation>VMC: 送信元がトラッキングのロストを通知しています。</translation>
-    </message>
-    <message>
-        <source>VMC: bones that are not of Unity&apos;s humanoid are left out, such as %1.</source>
-        <translation>VMC: Unity の Humanoid にないボーン (%1 など) は除外します。</translation>
-    </message>
-    <message>
         <source>VMC carries a skeleton with a joint Hips or Pelvis, cameras and objects; there are none</source>
         <translation>VMC で送信できるのは、Hips または Pelvis ジョイントを持つスケルトン、カメラ、オブジェクトですが、どれもありません</translation>
     </message>
     <message>
         <source>a VMC sender carries one avatar</source>
         <translation>1 つの VMC 送信元で送信できるアバターは 1 体です</translation>
-    </message>
-    <message>
-        <source>the centre of mass needs 12 or 36 bytes but there are %1</source>
-        <translation>重心には 12 または 36 バイトが必要ですが、実際は %1 バイトです</translation>
-    </message>
-    <message>
-        <source>the time code is not of the form HH:MM:SS.mmm</source>
-        <translation>タイムコードが HH:MM:SS.mmm の形式ではありません</translation>
-    </message>
-    <message>
-        <source>the character has more markers than the limit of %1</source>
-        <translation>キャラクターのマーカーの数が上限の %1 個を超えています</translation>
-    </message>
-    <message>
-        <source>the character has more channels than the limit of %1</source>
-        <translation>キャラクターのチャンネルの数が上限の %1 個を超えています</translation>
-    </message>
-    <message>
-        <source>the text is longer than the message</source>
-        <translation>テキストがメッセージより長くなっています</translation>
-    </message>
-    <message>
-        <source>the name of prop %1 is cut off</source>
-        <translation>プロップ %1 の名前が途中で切れています</translation>
-    </message>
-    <message>
-        <source>the lists of segments and points do not fit the message</source>
-        <translation>セグメントとポイントのリストがメッセージの長さと合いません</translation>
-    </message>
-    <message>
-        <source>the T-pose holds unusable numbers</source>
-        <translation>T ポーズに使用できない数値があります</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) that do not begin with MXTP and a type</source>
-        <translation>
-            <numerusform>MXTP とタイプで始まらない %n バイト</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>the header is cut off after %1 of its 24 bytes</source>
-        <translation>ヘッダーが 24 バイト中 %1 バイトで切れています</translation>
-    </message>
-    <message>
-        <source>the header announces %1 bytes of data but %2 follow</source>
-        <translation>ヘッダーではデータが %1 バイトですが、実際は %2 バイトです</translation>
-    </message>
-    <message>
-        <source>%1 items need %2 bytes but there are %3</source>
-        <translation>%1 個の項目には %2 バイトが必要ですが、実際は %3 バイトです</translation>
-    </message>
-    <message>
-        <source>the parts of a split message do not fit together</source>
-        <translation>分割されたメッセージの各部分がつながりません</translation>
-    </message>
-    <message>
-        <source>the right thigh, which tells the unit, holds unusable numbers</source>
-        <translation>単位の判別に使う右大腿に、使用できない数値があります</translation>
-    </message>
-    <message>
-        <source>its last frames, after a leap, may be those of %1, who was named later under the same ID.</source>
-        <translation>値が飛んだ後の末尾のフレームは、後から同じ ID で名前が通知された %1 のものである可能性があります。</translation>
-    </message>
-    <message>
-        <source>a pose cannot have %1 segments</source>
-        <translation>ポーズのセグメント数として %1 は無効です</translation>
-    </message>
-    <message>
-        <source>%1 segments do not match the header&apos;s %2 props and %3 finger segments</source>
-        <translation>セグメント数 %1 が、ヘッダーのプロップ数 %2 および指のセグメント数 %3 と合いません</translation>
     </message>
     <message>
         <source>Xsens MVN over UDP</source>
@@ -1428,10 +2166,6 @@
         <translation>Xsens MVN (TCP)</translation>
     </message>
     <message>
-        <source>type %1</source>
-        <translation>タイプ %1</translation>
-    </message>
-    <message>
         <source>only names are arriving: switch on pose data in MVN</source>
         <translation>名前しか届いていません: MVN でポーズデータをオンにしてください</translation>
     </message>
@@ -1440,44 +2174,12 @@
         <translation>データは届いていますが、解析できません: このポートに送信しているのが MVN か確認してください</translation>
     </message>
     <message>
-        <source>the limit of %1 senders or %2 characters is reached</source>
-        <translation>上限 (送信元 %1 個またはキャラクター %2 体) に達しました</translation>
-    </message>
-    <message>
-        <source>every segment holds unusable numbers</source>
-        <translation>すべてのセグメントに使用できない数値があります</translation>
-    </message>
-    <message numerus="yes">
-        <source>unusable numbers in %n segment(s), marked as missing</source>
-        <translation>
-            <numerusform>%n 個のセグメントに使用できない数値があり、欠損として扱いました</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1 has no joint named %2; Xsens MVN carries only its own 23 body segments</source>
         <translation>%1 には %2 というジョイントがありません。Xsens MVN で送信できるのは、MVN 固有の 23 個のボディセグメントだけです</translation>
     </message>
     <message>
         <source>Xsens MVN carries at most %1 characters</source>
         <translation>Xsens MVN で送信できるキャラクターは %1 体までです</translation>
-    </message>
-    <message>
-        <source>new IDs were left out: the limit of %1 markers or bones is reached</source>
-        <translation>新しい ID を除外しました: マーカーまたはボーンの数が上限の %1 個に達しました</translation>
-    </message>
-    <message>
-        <source>Zign sends only the rotations of bones; their positions are those of an average face.</source>
-        <translation>Zign はボーンの回転のみを送信します。ボーンの位置は平均的な顔のものです。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) outside any frame</source>
-        <translation>
-            <numerusform>どのフレームにも属さない %n バイト</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a frame that is cut short, or has no ZTSE where its counts say that it ends</source>
-        <translation>途中で切れているか、個数から求めた終端に ZTSE がないフレーム</translation>
     </message>
     <message>
         <source>Zign Track Pro</source>
@@ -1540,10 +2242,6 @@
         <translation>Zign Track Pro で送信できるフェイスは 1 つです</translation>
     </message>
     <message>
-        <source>Face: %1 and its partner are %2 apart, which suggests unit=%3 and not %4.</source>
-        <translation>Face: %1 と、対になるマーカーの間隔が %2 です。%4 ではなく unit=%3 の可能性があります。</translation>
-    </message>
-    <message>
         <source>frames arrive with no markers or bones: start tracking in Zign Track</source>
         <translation>フレームは届いていますが、マーカーもボーンもありません: Zign Track でトラッキングを開始してください</translation>
     </message>
@@ -1558,14 +2256,6 @@
     <message>
         <source>little-endian</source>
         <translation>リトルエンディアン</translation>
-    </message>
-    <message>
-        <source>Face: all markers are near zero. They may be offsets from a rest pose, or in a larger unit than %1.</source>
-        <translation>Face: すべてのマーカーがゼロ付近にあります。レストポーズからのオフセットか、%1 より大きい単位の可能性があります。</translation>
-    </message>
-    <message>
-        <source>Face: an angle of %1 is too large for radians, which suggests angle-unit=deg.</source>
-        <translation>Face: 角度 %1 はラジアンとしては大きすぎます。angle-unit=deg の可能性があります。</translation>
     </message>
     <message>
         <source>%1 has more than the %2 markers that Zign Track Pro carries</source>
@@ -1741,12 +2431,6 @@
         <source>the row has %1 numbers but the joints declare %2 channels</source>
         <translation>この行の数値は %1 個ですが、ジョイントで宣言されたチャンネルは %2 個です</translation>
     </message>
-    <message numerus="yes">
-        <source>The last %n event(s) left out: C3D holds %1.</source>
-        <translation>
-            <numerusform>末尾の %n 個のイベントを除外しました: C3D に格納できるのは %1 個までです。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>byte 0: this is not the start of a C3D file</source>
         <translation>バイト 0: C3D ファイルの先頭ではありません</translation>
@@ -1758,14 +2442,6 @@
     <message>
         <source>byte %1: %2 is not a known processor code</source>
         <translation>バイト %1: %2 は不明なプロセッサーコードです</translation>
-    </message>
-    <message>
-        <source>The force plates were left out, as their channels belong to another subject.</source>
-        <translation>フォースプレートは、そのチャンネルが別のサブジェクトに属しているため除外しました。</translation>
-    </message>
-    <message>
-        <source>The frames on which the force plates were zeroed are no longer there, so none are named.</source>
-        <translation>フォースプレートのゼロ点補正に使われたフレームがなくなったため、そのフレームの指定を外しました。</translation>
     </message>
     <message>
         <source>byte 2: the file declares no points, channels or rotations</source>
@@ -1811,36 +2487,6 @@
         <source>rotations between frames</source>
         <translation>フレーム間の回転</translation>
     </message>
-    <message numerus="yes">
-        <source>%n channel(s) left out: too many for one C3D file. Export one subject at a time.</source>
-        <translation>
-            <numerusform>%n 個のチャンネルを除外しました: 1 つの C3D ファイルには多すぎます。サブジェクトごとにエクスポートしてください。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>there is nothing that C3D can hold</source>
-        <translation>C3D に格納できるデータがありません</translation>
-    </message>
-    <message>
-        <source>%1 points do not fit one C3D file; export one subject at a time</source>
-        <translation>%1 個のポイントは 1 つの C3D ファイルに収まりません。サブジェクトごとにエクスポートしてください</translation>
-    </message>
-    <message>
-        <source>The frames are numbered from 1 instead of 0, which other programs misread.</source>
-        <translation>フレーム番号が 0 から始まると他のプログラムが誤読するため、1 から振りました。</translation>
-    </message>
-    <message>
-        <source>Vendor parameters, and points that are no positions, keep their unit and axes.</source>
-        <translation>ベンダー固有のパラメーターと、位置以外のポイントは、単位と軸が元のままです。</translation>
-    </message>
-    <message>
-        <source>C3D has no mark for a gap in a channel, so those samples are NaN.</source>
-        <translation>C3D ではチャンネルの欠損を表せないため、該当するサンプルは NaN になります。</translation>
-    </message>
-    <message>
-        <source>there are no frames to write</source>
-        <translation>書き込むフレームがありません</translation>
-    </message>
     <message>
         <source>the headings</source>
         <translation>見出し</translation>
@@ -1848,26 +2494,6 @@
     <message>
         <source>the row has not as many fields as the headings</source>
         <translation>この行のフィールド数が見出しと一致しません</translation>
-    </message>
-    <message>
-        <source>Channels have one value a frame. Convert with --rate %1 for a row to each sample up to the last frame.</source>
-        <translation>チャンネルの値は 1 フレームに 1 つです。最後のフレームまでの各サンプルを 1 行ずつ出力するには、--rate %1 で変換してください。</translation>
-    </message>
-    <message>
-        <source>%1 was resampled to an even %2 Hz.</source>
-        <translation>%1 を等間隔の %2 Hz にリサンプリングしました。</translation>
-    </message>
-    <message>
-        <source>%1 was resampled, as its clock drifts by %2 ms against the others.</source>
-        <translation>%1 は、クロックが他に対して %2 ms ドリフトしているため、リサンプリングしました。</translation>
-    </message>
-    <message>
-        <source>no frame lies in that range; the motion runs from %1 s to %2 s</source>
-        <translation>その範囲にフレームがありません。モーションは %1 秒から %2 秒までです</translation>
-    </message>
-    <message>
-        <source>that would be more frames than the limit of %1</source>
-        <translation>フレーム数が上限の %1 を超えてしまいます</translation>
     </message>
     <message>
         <source>force plate geometry</source>
@@ -1886,58 +2512,6 @@
         <translation>残差、説明、ベンダー固有のパラメーター (ある場合)</translation>
     </message>
     <message>
-        <source>Channels were resampled from %1 Hz to %2 Hz.</source>
-        <translation>チャンネルを %1 Hz から %2 Hz にリサンプリングしました。</translation>
-    </message>
-    <message>
-        <source>Points between the original frames have no residuals or cameras.</source>
-        <translation>元のフレームの間にあるポイントには、残差とカメラの情報がありません。</translation>
-    </message>
-    <message>
-        <source>there is no motion to write</source>
-        <translation>書き込むモーションがありません</translation>
-    </message>
-    <message>
-        <source>The input states no up axis; %1 is a guess.</source>
-        <translation>入力にアップ軸の記載がありません。%1 と推定しました。</translation>
-    </message>
-    <message>
-        <source>%1 starts %2 s after the first subject. Convert with --rate for files that line up.</source>
-        <translation>%1 は最初のサブジェクトより %2 秒遅れて始まります。ファイル間で時間を揃えるには、--rate を付けて変換してください。</translation>
-    </message>
-    <message>
-        <source>%1 drifts by %2 ms against the take. Convert with --rate for files that line up.</source>
-        <translation>%1 はテイクに対して %2 ms ドリフトしています。ファイル間で時間を揃えるには、--rate を付けて変換してください。</translation>
-    </message>
-    <message>
-        <source>Not carried over: %1.</source>
-        <translation>引き継がれない情報: %1。</translation>
-    </message>
-    <message>
-        <source>All %1 subjects are in this one file; choose a subject to export it alone.</source>
-        <translation>%1 個のサブジェクトすべてが、この 1 つのファイルに入っています。個別にエクスポートするには、サブジェクトを選んでください。</translation>
-    </message>
-    <message>
-        <source>%1: this is the input file; choose another name</source>
-        <translation>%1: これは入力ファイルです。別の名前を指定してください</translation>
-    </message>
-    <message>
-        <source>cancelled</source>
-        <translation>キャンセルしました</translation>
-    </message>
-    <message>
-        <source>%1: it reads back with %2 frames instead of %3</source>
-        <translation>%1: 読み戻した結果が %3 フレームではなく %2 フレームです</translation>
-    </message>
-    <message>
-        <source>%1: it reads back at %2 Hz instead of %3 Hz</source>
-        <translation>%1: 読み戻した結果が %3 Hz ではなく %2 Hz です</translation>
-    </message>
-    <message>
-        <source>%1: %2 differs from the take at frame %3</source>
-        <translation>%1: フレーム %3 で %2 がテイクと一致しません</translation>
-    </message>
-    <message>
         <source>%1: the motion in an SDL file cannot be read; only its skeleton can, from the ASK file</source>
         <translation>%1: SDL ファイルのモーションは読み込めません。ASK ファイルからスケルトンのみ読み込めます</translation>
     </message>
@@ -1950,28 +2524,12 @@
         <translation>%1: テイクでも、次のいずれかの形式のファイルでもありません: %2</translation>
     </message>
     <message>
-        <source>%1: cannot be read: %2</source>
-        <translation>%1: 読み込めません: %2</translation>
-    </message>
-    <message>
-        <source>%1: this is not a regular file</source>
-        <translation>%1: 通常のファイルではありません</translation>
-    </message>
-    <message>
-        <source>%2: the file is larger than the limit of %1 GiB</source>
-        <translation>%2: ファイルのサイズが上限の %1 GiB を超えています</translation>
-    </message>
-    <message>
         <source>%1: the name must end in one of: .%2</source>
         <translation>%1: 名前の末尾は次のいずれかにしてください: .%2</translation>
     </message>
     <message>
         <source>%1: there is not enough free memory to read it</source>
         <translation>%1: 読み込むための空きメモリが足りません</translation>
-    </message>
-    <message>
-        <source>%1: the file is empty</source>
-        <translation>%1: ファイルが空です</translation>
     </message>
     <message>
         <source>%1 cannot be &quot;%2&quot;</source>
@@ -2126,82 +2684,12 @@
         <translation>ヘッダーでは %1 Hz ですが、時刻から求めると %2 Hz です。レートを指定しない限り、ヘッダーの値を使います。</translation>
     </message>
     <message>
-        <source>there are no joints or markers to write; C3D and CSV hold channels alone</source>
-        <translation>書き込むジョイントやマーカーがありません。チャンネルのみのデータは C3D と CSV に格納できます</translation>
-    </message>
-    <message>
-        <source>there are more than %1 markers; export one subject at a time</source>
-        <translation>マーカーが %1 個を超えています。サブジェクトごとにエクスポートしてください</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n point(s) left out that are angles, forces or the like.</source>
-        <translation>
-            <numerusform>角度や力などを表す %n 個のポイントを除外しました。</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1: no line has the form &quot;OldName = NewName&quot;</source>
         <translation>%1: 「OldName = NewName」の形式の行がありません</translation>
     </message>
     <message>
         <source>These names of the map matched nothing: %1.</source>
         <translation>マップ内の次の名前は、一致するものがありませんでした: %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n channel(s) left out; C3D and CSV hold channels.</source>
-        <translation>
-            <numerusform>%1: %n 個のチャンネルを除外しました。チャンネルは C3D と CSV に格納できます。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n event(s) left out; C3D holds events.</source>
-        <translation>
-            <numerusform>%n 個のイベントを除外しました。イベントは C3D に格納できます。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n label(s) changed to be unique and short enough.</source>
-        <translation>
-            <numerusform>重複せず、長さの制限に収まるように、%n 個のラベルを変更しました。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Joints are written as points; BVH, HTR and CSV hold their rotations.</source>
-        <translation>ジョイントはポイントとして書き込まれます。回転は BVH、HTR、CSV に格納できます。</translation>
-    </message>
-    <message>
-        <source>%1 has no skeleton: its markers became joints that only move.</source>
-        <translation>%1 にはスケルトンがありません: マーカーを移動のみのジョイントに変換しました。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n marker(s) left out; C3D, TRC and CSV hold markers.</source>
-        <translation>
-            <numerusform>%1: %n 個のマーカーを除外しました。マーカーは C3D、TRC、CSV に格納できます。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>there are more than %1 joints; export one subject at a time</source>
-        <translation>ジョイントが %1 個を超えています。サブジェクトごとにエクスポートしてください</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: missing data in %n frame(s) was interpolated, or held at either end.</source>
-        <translation>
-            <numerusform>%1: %n フレームの欠損データを補間しました (両端では値を保持)。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1: with rotations only, a joint&apos;s offset from its parent is out by up to %2 mm.</source>
-        <translation>%1: 回転のみにすると、ジョイントの親からのオフセットに最大 %2 mm の誤差が生じます。</translation>
-    </message>
-    <message>
-        <source>Other programs read one tree only, so all stands under a still joint named Reference.</source>
-        <translation>他のプログラムはツリーを 1 つしか読み込まないため、全体を Reference という静止ジョイントの下に置きました。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n joint name(s) changed to be unique and free of spaces and brackets.</source>
-        <translation>
-            <numerusform>重複せず、空白や括弧を含まないように、%n 個のジョイント名を変更しました。</numerusform>
-        </translation>
     </message>
     <message>
         <source>the joints are nested deeper than the limit of %1</source>
@@ -2412,66 +2900,6 @@
         <translation>%1: フォルダーを作成できません</translation>
     </message>
     <message>
-        <source>%1: the file has disappeared. The whole take will be put back there; if its folder was moved, what went along is only the beginning</source>
-        <translation>%1: ファイルが消えました。テイク全体をこの場所に書き戻します。フォルダーを移動した場合、移動先にあるのは冒頭部分だけです</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %2 of %n sample(s) missing</source>
-        <translation>
-            <numerusform>%1: %n サンプル中 %2 サンプルが欠損</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1: nothing for the first %2 s</source>
-        <translation>%1: 最初の %2 秒間データなし</translation>
-    </message>
-    <message>
-        <source>%1: nothing for the last %2 s</source>
-        <translation>%1: 最後の %2 秒間データなし</translation>
-    </message>
-    <message>
-        <source>on the slate but not in the take: %1</source>
-        <translation>スレートにあるがテイクにいない演者: %1</translation>
-    </message>
-    <message>
-        <source>no source was recorded</source>
-        <translation>ソースが 1 つも収録されていません</translation>
-    </message>
-    <message>
-        <source>nothing is in the file; if it had a -wal file, put that beside it</source>
-        <translation>ファイルに何も入っていません。-wal ファイルがあった場合は、同じフォルダーに置いてください</translation>
-    </message>
-    <message>
-        <source>%1: no motion arrived</source>
-        <translation>%1: モーションが届きませんでした</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n message(s) could not be kept</source>
-        <translation>
-            <numerusform>%1: %n 件のメッセージを保存できませんでした</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>the recording was interrupted</source>
-        <translation>収録が中断されました</translation>
-    </message>
-    <message>
-        <source>its beginning is on a disk that failed</source>
-        <translation>冒頭部分は障害が起きたディスクにあります</translation>
-    </message>
-    <message>
-        <source>%1: exporting and checking it needs about %2 MB of free memory</source>
-        <translation>%1: エクスポートと検証には約 %2 MB の空きメモリが必要です</translation>
-    </message>
-    <message>
-        <source>this release cannot export to %1</source>
-        <translation>このバージョンでは %1 にエクスポートできません</translation>
-    </message>
-    <message>
-        <source>No %1 was written, as the take holds only channels.</source>
-        <translation>テイクにチャンネルしかないため、%1 は作成しませんでした。</translation>
-    </message>
-    <message>
         <source>%1 is not one of: %2</source>
         <translation>%1 は次のいずれでもありません: %2</translation>
     </message>
@@ -2504,10 +2932,6 @@
         <translation>%1: -wal ファイルを統合できないため、2 つのファイルを一緒に保管してください: %2</translation>
     </message>
     <message>
-        <source>its disk failed; the take goes on in %1</source>
-        <translation>ディスクに障害が起きました。テイクは %1 に続きます</translation>
-    </message>
-    <message>
         <source>%1: that name is taken</source>
         <translation>%1: その名前は既に使われています</translation>
     </message>
@@ -2518,28 +2942,6 @@
     <message>
         <source>%1: cannot be moved to the trash, and was kept: %2</source>
         <translation>%1: ごみ箱に移動できないため、残しました: %2</translation>
-    </message>
-    <message>
-        <source>%1: the disk does not keep up</source>
-        <translation>%1: ディスクへの書き込みが追いつきません</translation>
-    </message>
-    <message>
-        <source>%1; nor does the fallback work: %2</source>
-        <translation>%1。予備フォルダーも使用できません: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>the take is incomplete, with %n message(s) not written: %1</source>
-        <translation>
-            <numerusform>%n 件のメッセージを書き込めず、テイクは不完全です: %1</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>the disk fell too far behind</source>
-        <translation>ディスクへの書き込みが遅れすぎました</translation>
-    </message>
-    <message>
-        <source>%1: the take is on the disk, but that no longer answers</source>
-        <translation>%1: テイクはディスクに保存されていますが、ディスクが応答しなくなりました</translation>
     </message>
     <message>
         <source>there is no source &quot;%1&quot;; the sources are: %2</source>
@@ -2582,38 +2984,6 @@
         <translation>%1: 種類と設定が %3 と一致するソース %2 はありません。存在するソース: %4</translation>
     </message>
     <message>
-        <source>there is no such take</source>
-        <translation>そのテイクは存在しません</translation>
-    </message>
-    <message>
-        <source>the take is still being recorded; open it once it has stopped</source>
-        <translation>テイクはまだ収録中です。停止してから開いてください</translation>
-    </message>
-    <message>
-        <source>%1; copy this interrupted take and its -wal file to a folder that can be written</source>
-        <translation>%1。この中断されたテイクと -wal ファイルを、書き込み可能なフォルダーにコピーしてください</translation>
-    </message>
-    <message>
-        <source>cannot be read as a take: %1</source>
-        <translation>テイクとして読み込めません: %1</translation>
-    </message>
-    <message>
-        <source>this is an SQLite database but not a take</source>
-        <translation>SQLite データベースですが、テイクではありません</translation>
-    </message>
-    <message>
-        <source>the take has format version %1; open it with a newer Takeline</source>
-        <translation>このテイクの形式はバージョン %1 です。新しい Takeline で開いてください</translation>
-    </message>
-    <message>
-        <source>the take is damaged: its tables are not all there</source>
-        <translation>テイクが破損しています: 一部のテーブルがありません</translation>
-    </message>
-    <message>
-        <source>the take holds SQL triggers from another program, so it is not changed</source>
-        <translation>テイクに他のプログラムの SQL トリガーが含まれているため、変更しません</translation>
-    </message>
-    <message>
         <source>good</source>
         <translation>OK</translation>
     </message>
@@ -2624,60 +2994,6 @@
     <message>
         <source>bad</source>
         <translation>NG</translation>
-    </message>
-    <message>
-        <source>the take is damaged: %1</source>
-        <translation>テイクが破損しています: %1</translation>
-    </message>
-    <message>
-        <source>The recording was interrupted. This is what had reached the disk.</source>
-        <translation>収録が中断されました。これはディスクに書き込み済みだった部分です。</translation>
-    </message>
-    <message>
-        <source>This is a later part of a take whose disk failed; recovering the session joins them.</source>
-        <translation>これはディスク障害が起きたテイクの後続部分です。セッションを復旧すると結合されます。</translation>
-    </message>
-    <message>
-        <source>Keep the -wal file beside the take until its session has been recovered.</source>
-        <translation>セッションを復旧するまで、-wal ファイルをテイクと同じフォルダーに置いておいてください。</translation>
-    </message>
-    <message>
-        <source>The take is damaged: rows %1 to %2 could not be read: %3.</source>
-        <translation>テイクが破損しています: %1～%2 行目を読み込めませんでした: %3。</translation>
-    </message>
-    <message>
-        <source>its rows are out of order</source>
-        <translation>行の順序が正しくありません</translation>
-    </message>
-    <message>
-        <source>The take is damaged and was read only as far as row %1: %2.</source>
-        <translation>テイクが破損しているため、%1 行目までしか読み込めませんでした: %2。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n message(s) arrived but could not be written.</source>
-        <translation>
-            <numerusform>%1: %n 件のメッセージは届きましたが、書き込めませんでした。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A source was not decoded. %1.</source>
-        <translation>デコードされなかったソースがあります。%1。</translation>
-    </message>
-    <message>
-        <source>%1: no motion arrived.</source>
-        <translation>%1: モーションが届きませんでした。</translation>
-    </message>
-    <message>
-        <source>%1: the sender&apos;s clock ran ahead of real time, so by its end it is %2 s late against other senders.</source>
-        <translation>%1: 送信元のクロックが実時間より速く進んだため、末尾では他の送信元より %2 秒遅い位置にずれています。</translation>
-    </message>
-    <message>
-        <source>%1 ends %2 s before the last subject.</source>
-        <translation>%1 は最後のサブジェクトより %2 秒早く終わっています。</translation>
-    </message>
-    <message>
-        <source>the file is damaged</source>
-        <translation>ファイルが破損しています</translation>
     </message>
     <message>
         <source>clean</source>
@@ -2852,10 +3168,6 @@
     <message>
         <source>Looking…</source>
         <translation>調べています…</translation>
-    </message>
-    <message>
-        <source>No gaps, sudden jumps or flips, and no bone changes its length.</source>
-        <translation>欠損、位置飛び、フリップ、ボーンの長さの変化はありません。</translation>
     </message>
     <message>
         <source>Nothing matches the filter.</source>
@@ -4154,28 +4466,12 @@ Everything else works, recording included.</source>
         <translation>カバーを閉じるとマシンがスリープします: %1</translation>
     </message>
     <message>
-        <source>recording broke off at %1 s and was taken over</source>
-        <translation>%1 秒で収録が途切れ、引き継がれました</translation>
-    </message>
-    <message>
-        <source>%1: its -wal file was deleted. Nothing is lost.</source>
-        <translation>%1: -wal ファイルが削除されました。失われたデータはありません。</translation>
-    </message>
-    <message>
         <source>%1 is recorded only from the next take on.</source>
         <translation>%1 は次のテイクから収録されます。</translation>
     </message>
     <message>
         <source>%1 does not start, so a take would end with the window.</source>
         <translation>%1 が起動しないため、ウィンドウが落ちるとテイクも終了します。</translation>
-    </message>
-    <message>
-        <source>The take is in several files, and one is missing. Keep its .part files beside it.</source>
-        <translation>このテイクは複数のファイルに分かれており、一部が見つかりません。.part ファイルを同じフォルダーに置いてください。</translation>
-    </message>
-    <message>
-        <source>one of its parts is not beside it</source>
-        <translation>パートの一部が同じフォルダーにありません</translation>
     </message>
     <message>
         <source>Stop the take before you open another session.</source>
@@ -4274,6 +4570,357 @@ Everything else works, recording included.</source>
     <message>
         <source>Still waiting. If the window hangs, kill it: the take can then be stopped.</source>
         <translation>待機中です。ウィンドウが固まっている場合は強制終了してください。その後テイクを停止できます。</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>フリーズ</translation>
+    </message>
+    <message>
+        <source>All joints in one place</source>
+        <translation>全関節が同じ位置</translation>
+    </message>
+    <message>
+        <source>%1 is frozen</source>
+        <translation>%1 がフリーズしています</translation>
+    </message>
+    <message>
+        <source>%1 has all joints in one place</source>
+        <translation>%1 の全関節が同じ位置にあります</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 が欠損しています</translation>
+    </message>
+    <message>
+        <source>%1 at %2 s: %3, %4</source>
+        <translation>%1 (%2 秒): %3、%4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n thing(s) to check</source>
+        <translation>
+            <numerusform>要確認 %n 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more thing(s) to check</source>
+        <translation>
+            <numerusform>ほかに要確認 %n 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No gaps, sudden jumps or flips; nobody freezes, and no bone changes its length.</source>
+        <translation>欠損、位置飛び、反転、フリーズ、ボーンの長さの変化はありません。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 (%3)</source>
+        <translation>%1 %2 (%3)</translation>
+    </message>
+    <message>
+        <source>BAD MOTION: %1</source>
+        <translation>【モーション異常】%1</translation>
+    </message>
+    <message>
+        <source>Found in this take. A click goes to the frame.</source>
+        <translation>このテイクで見つかった箇所。クリックでそのフレームへ移動します。</translation>
+    </message>
+</context>
+<context>
+    <name>taken-over</name>
+    <message>
+        <source>recording broke off at %1 s and was taken over</source>
+        <translation>%1 秒で収録が途切れ、引き継がれました</translation>
+    </message>
+</context>
+<context>
+    <name>uneven-samples</name>
+    <message>
+        <source>%1: the sender&apos;s clock shows uneven samples; %2 Hz is their mean.</source>
+        <translation>%1: 送信元のクロックではサンプルの間隔が不均一です。%2 Hz はその平均です。</translation>
+    </message>
+</context>
+<context>
+    <name>unit-guessed</name>
+    <message>
+        <source>The input states no unit; %1 is a guess.</source>
+        <translation>入力に単位の記載がありません。%1 と推定しました。</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-messages</name>
+    <message numerus="yes">
+        <source>%n message(s) of an unknown type kept but not decoded.</source>
+        <translation>
+            <numerusform>種類が不明なメッセージ %n 件は、保存しましたがデコードしていません。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>up-guessed</name>
+    <message>
+        <source>The input states no up axis; %1 is a guess.</source>
+        <translation>入力にアップ軸の記載がありません。%1 と推定しました。</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-bone-gone</name>
+    <message>
+        <source>%1 stopped being sent. From then on, what hangs from it is placed as if it did not exist.</source>
+        <translation>%1 が送信されなくなりました。それ以降、その下の階層はこのボーンがないものとして配置しています。</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-bone-late</name>
+    <message>
+        <source>%1 was not sent at first. Until it was, what hangs from it is placed as if it did not exist.</source>
+        <translation>%1 は最初は送信されていませんでした。送信が始まるまで、その下の階層はこのボーンがないものとして配置しています。</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-device-limit</name>
+    <message>
+        <source>the limit of %1 cameras and trackers is reached</source>
+        <translation>カメラとトラッカーの数が上限の %1 個に達しました</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-foreign-bones</name>
+    <message>
+        <source>VMC: bones that are not of Unity&apos;s humanoid are left out, such as %1.</source>
+        <translation>VMC: Unity の Humanoid にないボーン (%1 など) は除外します。</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-needs-pose</name>
+    <message>
+        <source>%1 needs a name and seven numbers</source>
+        <translation>%1 には名前と 7 個の数値が必要です</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-needs-time</name>
+    <message>
+        <source>%1 needs a time in seconds</source>
+        <translation>%1 には秒単位の時刻が必要です</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-needs-weight</name>
+    <message>
+        <source>%1 needs a name and a number</source>
+        <translation>%1 には名前と数値が必要です</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-tracking-lost</name>
+    <message>
+        <source>VMC: the sender says that it has lost tracking.</source>
+        <translation>VMC: 送信元がトラッキングのロストを通知しています。</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-centre-of-mass</name>
+    <message>
+        <source>the centre of mass needs 12 or 36 bytes but there are %1</source>
+        <translation>重心には 12 または 36 バイトが必要ですが、実際は %1 バイトです</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-channel-limit</name>
+    <message>
+        <source>the character has more channels than the limit of %1</source>
+        <translation>キャラクターのチャンネルの数が上限の %1 個を超えています</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-character-limit</name>
+    <message>
+        <source>the limit of %1 senders or %2 characters is reached</source>
+        <translation>上限 (送信元 %1 個またはキャラクター %2 体) に達しました</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-data-cut</name>
+    <message>
+        <source>the header announces %1 bytes of data but %2 follow</source>
+        <translation>ヘッダーではデータが %1 バイトですが、実際は %2 バイトです</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-header-cut</name>
+    <message>
+        <source>the header is cut off after %1 of its 24 bytes</source>
+        <translation>ヘッダーが 24 バイト中 %1 バイトで切れています</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-items-length</name>
+    <message>
+        <source>%1 items need %2 bytes but there are %3</source>
+        <translation>%1 個の項目には %2 バイトが必要ですが、実際は %3 バイトです</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-lists-length</name>
+    <message>
+        <source>the lists of segments and points do not fit the message</source>
+        <translation>セグメントとポイントのリストがメッセージの長さと合いません</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-marker-limit</name>
+    <message>
+        <source>the character has more markers than the limit of %1</source>
+        <translation>キャラクターのマーカーの数が上限の %1 個を超えています</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-other-performer</name>
+    <message>
+        <source>its last frames, after a leap, may be those of %1, who was named later under the same ID.</source>
+        <translation>値が飛んだ後の末尾のフレームは、後から同じ ID で名前が通知された %1 のものである可能性があります。</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-parts-mismatch</name>
+    <message>
+        <source>the parts of a split message do not fit together</source>
+        <translation>分割されたメッセージの各部分がつながりません</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-prop-name</name>
+    <message>
+        <source>the name of prop %1 is cut off</source>
+        <translation>プロップ %1 の名前が途中で切れています</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-segment-count</name>
+    <message>
+        <source>a pose cannot have %1 segments</source>
+        <translation>ポーズのセグメント数として %1 は無効です</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-segments-mismatch</name>
+    <message>
+        <source>%1 segments do not match the header&apos;s %2 props and %3 finger segments</source>
+        <translation>セグメント数 %1 が、ヘッダーのプロップ数 %2 および指のセグメント数 %3 と合いません</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-stray-bytes</name>
+    <message numerus="yes">
+        <source>%n byte(s) that do not begin with MXTP and a type</source>
+        <translation>
+            <numerusform>MXTP とタイプで始まらない %n バイト</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>xsens-text-length</name>
+    <message>
+        <source>the text is longer than the message</source>
+        <translation>テキストがメッセージより長くなっています</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-time-code</name>
+    <message>
+        <source>the time code is not of the form HH:MM:SS.mmm</source>
+        <translation>タイムコードが HH:MM:SS.mmm の形式ではありません</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-type</name>
+    <message>
+        <source>type %1</source>
+        <translation>タイプ %1</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-unusable-pose</name>
+    <message>
+        <source>every segment holds unusable numbers</source>
+        <translation>すべてのセグメントに使用できない数値があります</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-unusable-segments</name>
+    <message numerus="yes">
+        <source>unusable numbers in %n segment(s), marked as missing</source>
+        <translation>
+            <numerusform>%n 個のセグメントに使用できない数値があり、欠損として扱いました</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>xsens-unusable-t-pose</name>
+    <message>
+        <source>the T-pose holds unusable numbers</source>
+        <translation>T ポーズに使用できない数値があります</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-unusable-thigh</name>
+    <message>
+        <source>the right thigh, which tells the unit, holds unusable numbers</source>
+        <translation>単位の判別に使う右大腿に、使用できない数値があります</translation>
+    </message>
+</context>
+<context>
+    <name>zign-angle-unit</name>
+    <message>
+        <source>Face: an angle of %1 is too large for radians, which suggests angle-unit=deg.</source>
+        <translation>Face: 角度 %1 はラジアンとしては大きすぎます。angle-unit=deg の可能性があります。</translation>
+    </message>
+</context>
+<context>
+    <name>zign-average-face</name>
+    <message>
+        <source>Zign sends only the rotations of bones; their positions are those of an average face.</source>
+        <translation>Zign はボーンの回転のみを送信します。ボーンの位置は平均的な顔のものです。</translation>
+    </message>
+</context>
+<context>
+    <name>zign-frame-cut</name>
+    <message>
+        <source>a frame that is cut short, or has no ZTSE where its counts say that it ends</source>
+        <translation>途中で切れているか、個数から求めた終端に ZTSE がないフレーム</translation>
+    </message>
+</context>
+<context>
+    <name>zign-id-limit</name>
+    <message>
+        <source>new IDs were left out: the limit of %1 markers or bones is reached</source>
+        <translation>新しい ID を除外しました: マーカーまたはボーンの数が上限の %1 個に達しました</translation>
+    </message>
+</context>
+<context>
+    <name>zign-offsets</name>
+    <message>
+        <source>Face: all markers are near zero. They may be offsets from a rest pose, or in a larger unit than %1.</source>
+        <translation>Face: すべてのマーカーがゼロ付近にあります。レストポーズからのオフセットか、%1 より大きい単位の可能性があります。</translation>
+    </message>
+</context>
+<context>
+    <name>zign-stray-bytes</name>
+    <message numerus="yes">
+        <source>%n byte(s) outside any frame</source>
+        <translation>
+            <numerusform>どのフレームにも属さない %n バイト</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>zign-unit</name>
+    <message>
+        <source>Face: %1 and its partner are %2 apart, which suggests unit=%3 and not %4.</source>
+        <translation>Face: %1 と、対になるマーカーの間隔が %2 です。%4 ではなく unit=%3 の可能性があります。</translation>
     </message>
 </context>
 </TS>

@@ -9,8 +9,8 @@ takeline_library(takeline_ui
         shell/closeguard.cpp shell/exportdialog.cpp shell/filemenu.cpp shell/helpmenu.cpp shell/layouts.cpp
         shell/statusbar.cpp
         sources/sourcecard.cpp sources/sourcedialog.cpp sources/sourcespanel.cpp
-        takes/alarmbar.cpp takes/recordbar.cpp takes/settingsdialog.cpp takes/slateboard.cpp takes/slatepanel.cpp
-        takes/takedialog.cpp takes/takesmodel.cpp takes/takespanel.cpp
+        takes/alarmbar.cpp takes/findingslist.cpp takes/recordbar.cpp takes/settingsdialog.cpp takes/slateboard.cpp
+        takes/slatepanel.cpp takes/takedialog.cpp takes/takesmodel.cpp takes/takespanel.cpp
         timeline/timelinepanel.cpp timeline/timestrip.cpp
         viewport/framing.cpp viewport/lettering.cpp viewport/orbit.cpp viewport/overlay.cpp viewport/painter.cpp
         viewport/scenewindow.cpp viewport/shapes.cpp viewport/viewport.cpp

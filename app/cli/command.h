@@ -25,7 +25,7 @@ public:
         const auto apply = [=](const std::string& text) {
             const auto value = convert(QString::fromStdString(text));
             if (!value)
-                throw CLI::ValidationError(name, value.error().message.toStdString());
+                throw CLI::ValidationError(name, value.error().message.text().toStdString());
             store(*value);
         };
         return m_app->add_option_function<std::string>(name, apply, help.toStdString())->type_name(valueName);
@@ -102,7 +102,7 @@ public:
             for (const std::string& text : texts) {
                 const Result<ControlUrl> url = ControlUrl::parse(QString::fromStdString(text), use);
                 if (!url)
-                    throw CLI::ValidationError(name, url.error().message.toStdString());
+                    throw CLI::ValidationError(name, url.error().message.text().toStdString());
                 target.append(*url);
             }
         };
@@ -152,7 +152,7 @@ public:
             for (const std::string& text : texts) {
                 const Result<Correction> correction = Correction::parse(QString::fromStdString(text));
                 if (!correction)
-                    throw CLI::ValidationError("--set", correction.error().message.toStdString());
+                    throw CLI::ValidationError("--set", correction.error().message.text().toStdString());
                 target.append(*correction);
             }
         };

@@ -74,7 +74,8 @@ struct DumpOptions {
 };
 
 /// Prints a take's path, its exports and its verdict. Fails if an export did, or the take's file needs attention.
-ExitStatus printFinished(const QList<TakeEntry>& files);
+/// The warnings in `told` have been printed while it rolled.
+ExitStatus printFinished(const QList<TakeEntry>& files, const Facts& told = {});
 
 ExitStatus record(const RecordOptions& options);
 ExitStatus stop(const QString& session);

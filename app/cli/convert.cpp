@@ -81,7 +81,7 @@ ExitStatus convert(Input input, ConvertOptions options)
     const Result<Capture> capture = input.open();
     if (!capture)
         return printError(capture.error().message);
-    const Result<QStringList> warnings = exportClip(capture->clip, output, options.exporting);
+    const Result<Facts> warnings = exportClip(capture->clip, output, options.exporting);
     if (!warnings)
         return printError(warnings.error().message);
     printWarnings(*warnings);

@@ -112,7 +112,7 @@ QJsonObject infoOf(const Capture& capture)
                        {u"unit"_s, clip.unitIsGuessed ? QJsonValue() : unit},
                        {u"up"_s, clip.upIsGuessed ? QJsonValue() : up},
                        {u"guessed"_s, guessed},
-                       {u"warnings"_s, QJsonArray::fromStringList(clip.warnings)},
+                       {u"warnings"_s, QJsonArray::fromStringList(clip.warnings.texts())},
                        {u"subjects"_s, subjects},
                        {u"events"_s, events},
                        {u"forcePlates"_s, platesOf(clip)}};

@@ -38,7 +38,7 @@ QJsonObject healthJson(const Device& device)
     object[u"fault"] = orNull(health.counts.lastFault);
     object[u"subjects"] = QJsonArray::fromStringList(subjectsOf(device));
     object[u"facts"] = QJsonArray::fromStringList(details.remarks.facts);
-    object[u"warnings"] = QJsonArray::fromStringList(details.remarks.doubts);
+    object[u"warnings"] = QJsonArray::fromStringList(details.remarks.doubts.texts());
     return object;
 }
 
@@ -61,7 +61,7 @@ void printHealth(const Device& device, bool inFull)
     line(Tr::tr("Messages"), health.typesText());
     line(Tr::tr("Malformed"), health.counts.lastFault);
     line(Tr::tr("Facts"), health.details.remarks.facts.join(u"; "_s));
-    for (const QString& doubt : health.details.remarks.doubts)
+    for (const QString& doubt : health.details.remarks.doubts.texts())
         line(Tr::tr("Warning"), doubt);
 }
 

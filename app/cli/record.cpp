@@ -63,7 +63,7 @@ public:
         Session& session = m_deck.session();
         connect(&session, &Session::finished, this, &Recording::printTake);
         connect(&session, &Session::recovered, this, [](const QList<TakeEntry>& files) {
-            printNote(Tr::tr("Recovered %1: %2").arg(files.first().path, files.first().log.verdict->outcomeText()));
+            printNote(Tr::tr("Recovered %1: %2").arg(files.first().path, files.first().log.verdict->headline()));
         });
         connect(&session, &Session::idle, this, &Recording::quitIfDone);
         connect(&*m_signals, &StopSignals::raised, &m_deck, &Deck::close, Qt::QueuedConnection);
@@ -146,9 +146,10 @@ private:
                     printNote(Tr::tr("%1: motion is arriving.").arg(label));
             }
             // Told by their count, as the figures in them change with every message.
-            if (const QStringList& doubts = status.details.remarks.doubts; doubts.size() > input.doubts) {
+            if (const Facts& doubts = status.details.remarks.doubts; doubts.size() > input.doubts) {
                 input.doubts = doubts.size();
-                printWarnings(doubts);
+                for (const Fact& doubt : doubts)
+                    printOnce(doubt);
             }
             if (std::exchange(input.malformed, status.counts.malformed) != status.counts.malformed)
                 printWarnings({u"%1: %2"_s.arg(label, status.counts.faultSummary())});
@@ -158,11 +159,27 @@ private:
             if (!before.contains(name))
                 printWarnings({Tr::tr("No data for %1.").arg(name)});
         }
+        QStringList faults;
+        for (const Finding& fault : m_deck.motionFaults())
+            faults.append(fault.faultText());
+        for (const QString& fault : std::as_const(faults)) {
+            if (!m_faults.contains(fault))
+                printWarnings({fault});
+        }
+        m_faults = faults;
+    }
+
+    void printOnce(const Fact& doubt)
+    {
+        if (m_told.contains(doubt))
+            return;
+        m_told.append(doubt);
+        printWarnings({doubt});
     }
 
     void printTake(const QList<TakeEntry>& files)
     {
-        m_status = std::max(m_status, printFinished(files));
+        m_status = std::max(m_status, printFinished(files, m_told));
         if (!files.first().log.session.isEmpty())
             m_status = printError(
                 Tr::tr("the session's disk failed, so the take is in %1; recover the session once it works again")
@@ -177,7 +194,9 @@ private:
     Door m_door{m_deck};
     QHash<const Device*, Input> m_inputs;
     QStringList m_silentSubjects;
+    QStringList m_faults;
     QStringList m_warnings;
+    Facts m_told;
     QEventLoop m_loop;
     QTimer m_watch;
     ExitStatus m_status = ExitStatus::Done;

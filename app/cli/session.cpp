@@ -6,27 +6,26 @@
 
 namespace takeline::cli {
 
-ExitStatus printFinished(const QList<TakeEntry>& files)
+ExitStatus printFinished(const QList<TakeEntry>& files, const Facts& told)
 {
     const TakeEntry& take = files.first();
-    const Verdict verdict = take.log.verdict.value().translated();
+    const Verdict& verdict = take.log.verdict.value();
     ExitStatus status = take.isReadable ? ExitStatus::Done : ExitStatus::Failed;
     printResult(take.path);
-    printWarnings(verdict.warnings);
+    Facts warnings = verdict.furtherWarnings(stemOf(take.path));
+    warnings.removeIf([&](const Fact& each) { return told.contains(each); });
+    printWarnings(warnings);
     for (const QString& problem : take.problems)
         status = printError(problem);
     for (const ExportResult& file : verdict.exports) {
-        const QString path = stemOf(take.path) + file.suffix;
-        for (const QString& warning : file.warnings)
-            printWarnings({u"%1: %2"_s.arg(path, warning)});
         if (file.error.isEmpty())
-            printResult(path);
+            printResult(stemOf(take.path) + file.suffix);
         else
             status = printError(file.error);
     }
-    for (const QString& line : verdict.talliesText())
+    for (const QString& line : verdict.talliesText() + verdict.checksText(10))
         printNote(line);
-    printNote(u"%1: %2"_s.arg(take.name(), take.log.verdict->summary()));
+    printNote(u"%1: %2"_s.arg(take.name(), verdict.summary()));
     for (const TakeEntry& part : files.sliced(1))
         printWarnings({Tr::tr("%1 holds a part of the same take.").arg(part.path)});
     return status;

@@ -25,12 +25,12 @@ std::optional<ExitStatus> stopAt(const QString& name)
     }
     QString id;
     QStringList files;
-    QString error;
+    Fact error;
     if (!saved && deadline.hasExpired())
         return printError(Tr::tr("the take was told to stop, but has not been saved"));
     if (!saved || saved->word != Word::Saved || !saved->read(id, files, error))
         return std::nullopt;
-    const ExitStatus status = error.isEmpty() ? ExitStatus::Done : printError(fromEnglish(error));
+    const ExitStatus status = error.isEmpty() ? ExitStatus::Done : printError(error);
     QString path = files.value(0);
     if (const std::optional<Said> finished = line->wait(); finished && finished->word == Word::Finished)
         finished->read(path);

@@ -1,5 +1,5 @@
 takeline_library(takeline_base
-    SOURCES files.cpp jobthread.cpp language.cpp names.cpp platform.h retranslate.cpp
+    SOURCES fact.cpp files.cpp jobthread.cpp language.cpp names.cpp platform.h
     USES Qt6::Core tl::expected)
 
 if(NOT LINUX)

@@ -11,7 +11,9 @@ namespace takeline {
 Result<> replaceFile(const QString& path, const std::function<Result<>(QIODevice&)>& write)
 {
     QSaveFile file(path);
-    const auto unwritable = [&] { return fail(Tr::tr("%1: cannot be written: %2").arg(path, file.errorString())); };
+    const auto unwritable = [&] {
+        return fail(FACT("cannot-be-written", "%1: cannot be written: %2").arg(path, file.errorString()));
+    };
     if (!file.open(QIODevice::WriteOnly))
         return unwritable();
     if (const Result<> written = write(file); !written)

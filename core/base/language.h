@@ -44,8 +44,4 @@ auto inEnglish(const Work& work)
     return work();
 }
 
-/// Translates a finished sentence, as a take holds them, by finding the text that it was made from. What is not found,
-/// such as a sentence of another release, stays as it is.
-QString fromEnglish(const QString& sentence);
-
 } // namespace takeline

@@ -80,8 +80,9 @@ public:
     ~ScratchFile();
     Q_DISABLE_COPY_MOVE(ScratchFile)
 
-    /// Where the bytes can be read from now on. Null on failure, and when the disk has little room left: a take may
-    /// need that. From one thread only.
+    /// It never takes the last of a disk's room: a take may need that.
+    bool hasRoomFor(qint64 bytes) const;
+    /// Where the bytes can be read from now on. Null on failure, and for want of room. From one thread only.
     const void* append(QByteArrayView bytes);
     /// Gives back the memory of what has been read. It can still be read again, also at this very moment.
     void letGo();

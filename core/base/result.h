@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/base/text.h"
+#include "core/base/fact.h"
 
 #include <tl/expected.hpp>
 
 namespace takeline {
 
-/// A sentence for the user that names the cause and the place.
+/// For the user. It names the cause and the place.
 struct Error {
     /// What a caller can do besides showing the words.
     enum class Remedy { None, ChooseSkeleton, Wait };
 
-    QString message;
+    Fact message;
     Remedy remedy = Remedy::None;
 };
 
@@ -21,7 +21,7 @@ using Result = tl::expected<T, Error>;
 
 using Failure = tl::unexpected<Error>;
 
-inline Failure fail(QString message)
+inline Failure fail(Fact message)
 {
     return Failure(Error{std::move(message)});
 }
@@ -35,9 +35,9 @@ Failure fail(const Result<T>& failed)
 
 /// Passes on the error of a failed result, saying which file or source it is about.
 template <typename T>
-Failure failAt(const QString& place, const Result<T>& failed)
+Failure failAt(const Fact& place, const Result<T>& failed)
 {
-    return Failure(Error{u"%1: %2"_s.arg(place, failed.error().message), failed.error().remedy});
+    return Failure(Error{failed.error().message.at(place), failed.error().remedy});
 }
 
 } // namespace takeline

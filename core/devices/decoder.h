@@ -19,7 +19,7 @@ struct SubjectInfo {
     /// The identity that it would have if its name had not arrived.
     QString identityIfUnnamed;
     /// Why some of its numbers may not be what they seem, for warnings.
-    QStringList doubts;
+    Facts doubts;
     Layout layout;
     /// False where the source leaves out samples on purpose.
     bool skipsAreLoss = true;
@@ -30,7 +30,7 @@ struct SubjectInfo {
     /// The sender has said that it is gone, so it is not shown as stalled.
     bool hasLeft = false;
 
-    void doubtThat(const QString& doubt)
+    void doubtThat(const Fact& doubt)
     {
         constexpr qsizetype mostDoubts = 8;
         if (doubts.size() < mostDoubts && !doubts.contains(doubt))
@@ -89,7 +89,7 @@ struct Decoded {
     int type = 0;
     bool isKnown = true;
     /// Why the message before this one was malformed, where only its successor shows that it has ended.
-    QString earlierFault;
+    Fact earlierFault;
 };
 
 /// What a decoder can tell the user about its stream.
@@ -97,7 +97,7 @@ struct Remarks {
     /// Such as the byte order that was detected.
     QStringList facts;
     /// Signs that a setting is wrong, each with what to do.
-    QStringList doubts;
+    Facts doubts;
     /// For when messages are understood but hold no motion.
     QString whyNoMotion;
     /// For when bytes arrive but are not understood.

@@ -31,7 +31,7 @@ Result<OscMessage> oscMessageIn(QByteArrayView bytes)
         copy.append(",\0\0\0", 4);
     const LoMessage parsed(lo_message_deserialise(copy.data(), copy.size(), nullptr), lo_message_free);
     if (!parsed || !copy.startsWith('/'))
-        return fail(Tr::tr("not an OSC message"));
+        return fail(FACT("not-osc", "not an OSC message"));
     OscMessage message{decodeName(copy)};
     const char* types = lo_message_get_types(parsed.get());
     lo_arg** values = lo_message_get_argv(parsed.get());
@@ -68,11 +68,11 @@ Result<> unbundle(QByteArrayView bytes, int depth, QList<OscMessage>& messages)
     if (!bytes.startsWith(bundleMark))
         return oscMessageIn(bytes).map([&](const OscMessage& message) { messages.append(message); });
     if (bytes.size() < headerBytes || depth == deepest)
-        return fail(Tr::tr("an OSC bundle that is cut short or nested too deep"));
+        return fail(FACT("osc-bad-bundle", "an OSC bundle that is cut short or nested too deep"));
     for (bytes = bytes.sliced(headerBytes); !bytes.isEmpty();) {
         const qsizetype size = bytes.size() < 4 ? -1 : qFromBigEndian<qint32>(bytes.data());
         if (size < 0 || size > bytes.size() - 4)
-            return fail(Tr::tr("an OSC bundle that is cut short or nested too deep"));
+            return fail(FACT("osc-bad-bundle", "an OSC bundle that is cut short or nested too deep"));
         if (Result<> done = unbundle(bytes.sliced(4, size), depth + 1, messages); !done)
             return done;
         bytes = bytes.sliced(4 + size);

@@ -31,7 +31,7 @@ public:
                 std::erase_if(m_entries,
                               [&](const auto& each) { return message.arrival - each.second.lastHeard > goneAfter; });
             if (m_entries.size() == m_most)
-                return fail(Tr::tr("the limit of %1 senders is reached").arg(m_most));
+                return fail(FACT("sender-limit", "the limit of %1 senders is reached").arg(m_most));
             found = m_entries.emplace(message.sender, Entry{State(arguments...)}).first;
         }
         found->second.lastHeard = message.arrival;

@@ -28,19 +28,20 @@ Seconds slipOf(const Subject& subject, double pace)
 
 /// Moves each steady subject of the fastest rate by under half a frame, so that all its samples stay untouched,
 /// unless its clock drifts too far from that subject's.
-void alignWithFastest(QList<Subject>& subjects, QStringList& warnings)
+void alignWithFastest(QList<Subject>& subjects, Facts& warnings)
 {
     const Timing fastest = fastestOf(subjects).timing();
     for (Subject& subject : subjects) {
         const Timing own = subject.timing();
         if (!own.stamps.isEmpty() || own.rate != fastest.rate) {
-            warnings.append(
-                Tr::tr("%1 was resampled to an even %2 Hz.").arg(subject.name, QString::number(fastest.rate)));
+            warnings.append(FACT("resampled-to-even", "%1 was resampled to an even %2 Hz.")
+                                .arg(subject.name, QString::number(fastest.rate)));
             continue;
         }
         if (const Seconds slip = std::chrono::abs(slipOf(subject, fastest.pace)); slip > harmlessSlip) {
-            warnings.append(Tr::tr("%1 was resampled, as its clock drifts by %2 ms against the others.")
-                                .arg(subject.name, QString::number(slip.count() * 1000, 'f', 0)));
+            warnings.append(
+                FACT("resampled-for-drift", "%1 was resampled, as its clock drifts by %2 ms against the others.")
+                    .arg(subject.name, QString::number(slip.count() * 1000, 'f', 0)));
             continue;
         }
         const Seconds shift = fastest.timeOf(std::llround(fastest.frameAt(own.start))) - own.start;
@@ -70,11 +71,11 @@ Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& optio
         std::ceil((std::max(start, options.from.value_or(start)) - origin).count() * rate / pace - edge);
     const double last = std::floor((std::min(end, options.to.value_or(end)) - origin).count() * rate / pace + edge);
     if (last < first)
-        return fail(Tr::tr("no frame lies in that range; the motion runs from %1 s to %2 s")
+        return fail(FACT("no-frame-in-range", "no frame lies in that range; the motion runs from %1 s to %2 s")
                         .arg(start.count())
                         .arg(end.count()));
     if (last - first >= maxFrames)
-        return fail(Tr::tr("that would be more frames than the limit of %1").arg(maxFrames));
+        return fail(FACT("frame-limit", "that would be more frames than the limit of %1").arg(maxFrames));
     return Grid{origin + Seconds(first / rate * pace), rate, static_cast<Frame>(last - first) + 1, pace};
 }
 
@@ -93,25 +94,26 @@ QStringList ownOnlyOf(const Clip& clip)
     return items;
 }
 
-QStringList whatResamplingChanged(const QList<Subject>& before, const WriteJob& job)
+Facts whatResamplingChanged(const QList<Subject>& before, const WriteJob& job)
 {
-    QStringList warnings;
+    Facts warnings;
     for (qsizetype index = 0; index < before.size(); ++index) {
         const double from = before[index].tracks.last().timing.rate;
         const double to = job.clip.subjects[index].tracks.last().timing.rate;
         if (before[index].tracks.size() > 1 && std::abs(to / from - 1) > 1e-6)
-            warnings.append(Tr::tr("Channels were resampled from %1 Hz to %2 Hz.").arg(from).arg(to));
+            warnings.append(
+                FACT("channels-resampled", "Channels were resampled from %1 Hz to %2 Hz.").arg(from).arg(to));
     }
     if (job.ownFormat && job.clip.residualStep > 0)
-        warnings.append(Tr::tr("Points between the original frames have no residuals or cameras."));
+        warnings.append(FACT("residuals-lost", "Points between the original frames have no residuals or cameras."));
     warnings.removeDuplicates();
     return warnings;
 }
 
-Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, QStringList& warnings)
+Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, Facts& warnings)
 {
     if (clip.subjects.isEmpty())
-        return fail(Tr::tr("there is no motion to write"));
+        return fail(FACT("no-motion-to-write", "there is no motion to write"));
     auto subjects = clip.subjectsNamed(options.subject);
     if (!subjects)
         return fail(subjects);
@@ -141,24 +143,29 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
     job.clip.firstFrameNumber = job.ownFormat ? std::llround(before.count() * grid->rate) + 1 : 1;
     job.clip.firstTime = job.ownFormat ? clip.firstTime + grid->start : 0s;
     if (clip.unitIsGuessed && (!job.ownFormat || options.unit))
-        warnings.append(Tr::tr("The input states no unit; %1 is a guess.").arg(clip.convention.unitText()));
+        warnings.append(
+            FACT("unit-guessed", "The input states no unit; %1 is a guess.").arg(clip.convention.unitText()));
     if (clip.upIsGuessed && clip.convention.signedUp() != job.target.signedUp())
-        warnings.append(Tr::tr("The input states no up axis; %1 is a guess.").arg(clip.convention.signedUp().text()));
+        warnings.append(
+            FACT("up-guessed", "The input states no up axis; %1 is a guess.").arg(clip.convention.signedUp().text()));
     if (const Seconds late = subjects->first().timing().start;
         !options.subject.isEmpty() && !options.rate && late.count() * grid->rate > 0.5) {
-        warnings.append(Tr::tr("%1 starts %2 s after the first subject. Convert with --rate for files that line up.")
+        warnings.append(FACT("export-starts-late",
+                             "%1 starts %2 s after the first subject. Convert with --rate for files that line up.")
                             .arg(options.subject, QString::number(late.count(), 'f', 3)));
     }
     if (const Seconds slip = std::chrono::abs(slipOf(subjects->first(), 1));
         !options.subject.isEmpty() && !options.rate && slip.count() * grid->rate > 0.5) {
-        warnings.append(Tr::tr("%1 drifts by %2 ms against the take. Convert with --rate for files that line up.")
-                            .arg(options.subject, QString::number(slip.count() * 1000, 'f', 0)));
+        warnings.append(
+            FACT("export-drifts", "%1 drifts by %2 ms against the take. Convert with --rate for files that line up.")
+                .arg(options.subject, QString::number(slip.count() * 1000, 'f', 0)));
     }
     if (const QStringList lost = clip.unread + (job.ownFormat ? QStringList() : ownOnlyOf(clip)); !lost.isEmpty())
-        warnings.append(Tr::tr("Not carried over: %1.").arg(lost.join(u"; "_s)));
+        warnings.append(FACT("not-carried-over", "Not carried over: %1.").arg(lost.join(u"; "_s)));
     if (format.holdsSkeleton && subjects->size() > 1)
         warnings.append(
-            Tr::tr("All %1 subjects are in this one file; choose a subject to export it alone.").arg(subjects->size()));
+            FACT("subjects-in-one-file", "All %1 subjects are in this one file; choose a subject to export it alone.")
+                .arg(subjects->size()));
     return job;
 }
 
@@ -166,29 +173,29 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
 
 Result<Clip> asExported(const Clip& clip, const QString& path, const ExportOptions& options)
 {
-    QStringList warnings;
+    Facts warnings;
     return formatOfOutput(path)
         .and_then([&](const Format* format) { return jobFor(clip, *format, options, warnings); })
         .map([](const WriteJob& job) { return job.clip; });
 }
 
-Result<QStringList> exportClip(const Clip& clip, const QString& path, const ExportOptions& options)
+Result<Facts> exportClip(const Clip& clip, const QString& path, const ExportOptions& options)
 {
     const QFileInfo target(path);
     const Result<const Format*> format = formatOfOutput(path);
     if (!format)
         return fail(format);
     if (target.exists() && target.canonicalFilePath() == QFileInfo(options.inputPath).canonicalFilePath())
-        return fail(Tr::tr("%1: this is the input file; choose another name").arg(path));
+        return fail(FACT("output-is-input", "%1: this is the input file; choose another name").arg(path));
 
-    QStringList warnings;
+    Facts warnings;
     const auto job = jobFor(clip, **format, options, warnings);
     if (!job)
         return failAt(path, job);
     const auto write = [&](QIODevice& file) {
-        const Result<QStringList> more = (*format)->write(*job, file);
-        warnings += more.value_or(QStringList());
-        return Progress::goesOn() ? more.map([](const QStringList&) {}) : fail(Tr::tr("cancelled"));
+        const Result<Facts> more = (*format)->write(*job, file);
+        warnings += more.value_or(Facts());
+        return Progress::goesOn() ? more.map([](const Facts&) {}) : fail(FACT("cancelled", "cancelled"));
     };
     return replaceFile(path, write).map([&] { return warnings; });
 }

@@ -24,7 +24,7 @@ struct ExportOptions {
 
 /// Writes the format that the extension names. The file is replaced whole or not at all. Returns warnings about
 /// what it could not hold.
-Result<QStringList> exportClip(const Clip& clip, const QString& path, const ExportOptions& options = {});
+Result<Facts> exportClip(const Clip& clip, const QString& path, const ExportOptions& options = {});
 
 /// The subjects that exportClip() would write to that path, on the frames that it would give them.
 Result<Clip> asExported(const Clip& clip, const QString& path, const ExportOptions& options = {});

@@ -167,10 +167,10 @@ Result<> checkExport(const Clip& clip, const QString& path, const ExportOptions&
     const Subject& own = exported->subjects.first();
     const Subject& theirs = *file->longest();
     if (theirs.frames() != own.frames())
-        return fail(Tr::tr("%1: it reads back with %2 frames instead of %3")
+        return fail(FACT("read-back-frames", "%1: it reads back with %2 frames instead of %3")
                         .arg(path, QString::number(theirs.frames()), QString::number(own.frames())));
     if (format.read && std::abs(theirs.timing().rate / own.timing().rate - 1) > 1e-4)
-        return fail(Tr::tr("%1: it reads back at %2 Hz instead of %3 Hz")
+        return fail(FACT("read-back-rate", "%1: it reads back at %2 Hz instead of %3 Hz")
                         .arg(path, QString::number(theirs.timing().rate), QString::number(own.timing().rate)));
 
     Values wanted(*exported);
@@ -186,8 +186,8 @@ Result<> checkExport(const Clip& clip, const QString& path, const ExportOptions&
             std::erase_if(candidates,
                           [&](const Item* each) { return !agree(value, got.of(*each), format.holdsSkeleton); });
             if (candidates.empty())
-                return fail(
-                    Tr::tr("%1: %2 differs from the take at frame %3").arg(path, item.name, QString::number(frame)));
+                return fail(FACT("read-back-differs", "%1: %2 differs from the take at frame %3")
+                                .arg(path, item.name, QString::number(frame)));
         }
     }
     return {};

@@ -33,17 +33,18 @@ Failure whyUnreadable(const QString& path, QByteArrayView start)
 
 Failure whyNotRead(const QFile& file)
 {
-    return fail(Tr::tr("%1: cannot be read: %2").arg(file.fileName(), file.errorString()));
+    return fail(FACT("cannot-be-read", "%1: cannot be read: %2").arg(file.fileName(), file.errorString()));
 }
 
 Result<> openToRead(QFile& file, bool isReadWhole)
 {
     const QFileInfo info(file);
     if (info.exists() && !info.isFile())
-        return fail(Tr::tr("%1: this is not a regular file").arg(file.fileName()));
+        return fail(FACT("not-a-regular-file", "%1: this is not a regular file").arg(file.fileName()));
     if (isReadWhole && info.size() > maxFileBytes)
-        return fail(
-            Tr::tr("%2: the file is larger than the limit of %1 GiB").arg(maxFileBytes >> 30).arg(file.fileName()));
+        return fail(FACT("file-size-limit", "%2: the file is larger than the limit of %1 GiB")
+                        .arg(maxFileBytes >> 30)
+                        .arg(file.fileName()));
     if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
         return whyNotRead(file);
     return {};
@@ -115,7 +116,7 @@ Result<QByteArray> readBytes(const QString& path, qint64 most)
     const qint64 size = std::min(most, file.size());
     // Running out would end the process, and with it a take that is rolling.
     if (constexpr qint64 harmless = 64 << 20; size > harmless && availableMemory().value_or(size) < size)
-        return fail(Tr::tr("%1: there is not enough free memory to read it").arg(path));
+        return fail(FACT("no-memory-to-read", "%1: there is not enough free memory to read it").arg(path));
     QByteArray bytes(size, Qt::Uninitialized);
     preferLargePages(bytes);
     bytes.truncate(file.read(bytes.data(), size));
@@ -130,7 +131,7 @@ Result<const Format*> formatOfInput(const QString& path)
     if (!start)
         return fail(start);
     if (start->isEmpty())
-        return fail(Tr::tr("%1: the file is empty").arg(path));
+        return fail(FACT("empty-file", "%1: the file is empty").arg(path));
     const QString extension = QFileInfo(path).suffix().toLower();
     const Format* named = nullptr;
     const Format* recognised = nullptr;

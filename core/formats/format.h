@@ -65,7 +65,7 @@ struct Format {
 
     // Null for a format that is only read.
     /// Returns warnings about what the file cannot hold.
-    Result<QStringList> (*write)(const WriteJob& job, QIODevice& out) = nullptr;
+    Result<Facts> (*write)(const WriteJob& job, QIODevice& out) = nullptr;
     /// What is written unless the clip came from this format or the user says otherwise.
     Convention convention;
     /// It stores a tree of joints, and other programs expect a single performer in it.

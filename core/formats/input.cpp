@@ -75,7 +75,7 @@ void InputOptions::applyTo(Clip& clip) const
             Tr::tr("The file states no usable rate; %1 Hz is a guess.").arg(clip.longest()->timing().rate));
     if (zeroIsGap)
         std::ranges::for_each(clip.subjects, turnZerosIntoGaps);
-    clip.warnings += rename(clip, names);
+    clip.warnings += Facts(rename(clip, names));
 }
 
 } // namespace takeline

@@ -12,22 +12,23 @@ QString labelPrefix(const Subject& subject, const WriteJob& job)
                : QString();
 }
 
-QStringList channelsLeftOut(const Clip& clip)
+Facts channelsLeftOut(const Clip& clip)
 {
-    QStringList warnings;
+    Facts warnings;
     for (const Subject& subject : clip.subjects) {
         if (const int count = subject.layout.channels.size())
             warnings.append(
-                Tr::tr("%1: %n channel(s) left out; C3D and CSV hold channels.", nullptr, count).arg(subject.name));
+                FACT("channels-left-out", "%1: %n channel(s) left out; C3D and CSV hold channels.", nullptr, count)
+                    .arg(subject.name));
     }
     return warnings;
 }
 
-QStringList eventsLeftOut(const Clip& clip)
+Facts eventsLeftOut(const Clip& clip)
 {
     if (clip.events.isEmpty())
         return {};
-    return {Tr::tr("%n event(s) left out; C3D holds events.", nullptr, clip.events.size())};
+    return {FACT("events-left-out", "%n event(s) left out; C3D holds events.", nullptr, clip.events.size())};
 }
 
 Points::Points(const WriteJob& job) : m_job(job), m_poses(job.clip.subjects.size())
@@ -56,7 +57,7 @@ void Points::leaveOutJoints()
     m_points.removeIf([](const Point& point) { return point.isJoint; });
 }
 
-QStringList Points::makeNamesUnique(qsizetype longest)
+Facts Points::makeNamesUnique(qsizetype longest)
 {
     UniqueNames names;
     int renamed = 0;
@@ -71,14 +72,14 @@ QStringList Points::makeNamesUnique(qsizetype longest)
     }
     if (renamed == 0)
         return {};
-    return {Tr::tr("%n label(s) changed to be unique and short enough.", nullptr, renamed)};
+    return {FACT("labels-changed", "%n label(s) changed to be unique and short enough.", nullptr, renamed)};
 }
 
-QStringList Points::rotationsLeftOut() const
+Facts Points::rotationsLeftOut() const
 {
     if (std::ranges::none_of(m_points, &Point::isJoint))
         return {};
-    return {Tr::tr("Joints are written as points; BVH, HTR and CSV hold their rotations.")};
+    return {FACT("joints-as-points", "Joints are written as points; BVH, HTR and CSV hold their rotations.")};
 }
 
 const std::vector<Vec3>& Points::at(Frame frame)

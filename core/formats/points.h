@@ -10,8 +10,8 @@ namespace takeline {
 QString labelPrefix(const Subject& subject, const WriteJob& job);
 
 /// Warnings for a format that cannot hold these.
-QStringList channelsLeftOut(const Clip& clip);
-QStringList eventsLeftOut(const Clip& clip);
+Facts channelsLeftOut(const Clip& clip);
+Facts eventsLeftOut(const Clip& clip);
 
 /// The joints and markers of a job as one list of points, for formats that hold no skeleton.
 class Points
@@ -32,9 +32,9 @@ public:
     int keepOnlyPositions();
     void leaveOutJoints();
     /// And no longer than so many bytes. Returns a warning if any had to change.
-    QStringList makeNamesUnique(qsizetype longest = 1000);
+    Facts makeNamesUnique(qsizetype longest = 1000);
     /// A warning if any is a joint.
-    QStringList rotationsLeftOut() const;
+    Facts rotationsLeftOut() const;
 
     /// In the target's unit and axes.
     const std::vector<Vec3>& at(Frame frame);

@@ -159,20 +159,22 @@ Result<Rig> Rig::of(const WriteJob& job)
     Rig rig;
     rig.m_conversion = job.conversion();
     const auto tooMany = [] {
-        return fail(Tr::tr("there are more than %1 joints; export one subject at a time").arg(maxJoints));
+        return fail(FACT("joint-limit", "there are more than %1 joints; export one subject at a time").arg(maxJoints));
     };
     for (Subject subject : job.clip.subjects) {
         if (subject.layout.joints.isEmpty()) {
             subject = markersAsJoints(subject);
             if (!subject.layout.joints.isEmpty())
                 rig.m_warnings.append(
-                    Tr::tr("%1 has no skeleton: its markers became joints that only move.").arg(subject.name));
+                    FACT("markers-as-joints", "%1 has no skeleton: its markers became joints that only move.")
+                        .arg(subject.name));
         }
         if (rig.m_joints.size() + subject.layout.joints.size() > maxJoints)
             return tooMany();
         if (const int count = subject.layout.markers.size())
             rig.m_warnings.append(
-                Tr::tr("%1: %n marker(s) left out; C3D, TRC and CSV hold markers.", nullptr, count).arg(subject.name));
+                FACT("markers-left-out", "%1: %n marker(s) left out; C3D, TRC and CSV hold markers.", nullptr, count)
+                    .arg(subject.name));
         const auto isTurnedAtRest = [](const Joint& joint) { return joint.baseRotation != noRotation; };
         if (job.rotationsOnly && !job.ownFormat && std::ranges::any_of(subject.layout.joints, isTurnedAtRest))
             subject = withPlainRestPose(subject);
@@ -182,7 +184,8 @@ Result<Rig> Rig::of(const WriteJob& job)
         rig.addSubject(subject, needsPrefix ? subject.name + u'_' : QString(), job);
     }
     if (rig.m_joints.isEmpty())
-        return fail(Tr::tr("there are no joints or markers to write; C3D and CSV hold channels alone"));
+        return fail(
+            FACT("no-points-to-write", "there are no joints or markers to write; C3D and CSV hold channels alone"));
     rig.m_warnings += channelsLeftOut(job.clip) + eventsLeftOut(job.clip);
     rig.putUnderOneRoot();
     if (rig.m_joints.size() > maxJoints)
@@ -215,9 +218,10 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
         filledFrames += filler.filledValues() > filledBefore ? 1 : 0;
     }
     if (const int count = subject.frames() > 0 ? filledFrames : 0) {
-        m_warnings.append(
-            Tr::tr("%1: missing data in %n frame(s) was interpolated, or held at either end.", nullptr, count)
-                .arg(subject.name));
+        m_warnings.append(FACT("gaps-interpolated",
+                               "%1: missing data in %n frame(s) was interpolated, or held at either end.", nullptr,
+                               count)
+                              .arg(subject.name));
     }
 
     const double metres = job.clip.convention.metres();
@@ -253,8 +257,9 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
         m_joints.append(result);
     }
     if (largestDropped > 0) {
-        m_warnings.append(Tr::tr("%1: with rotations only, a joint's offset from its parent is out by up to %2 mm.")
-                              .arg(subject.name, QString::number(largestDropped * 1000, 'f', 2)));
+        m_warnings.append(
+            FACT("offsets-out", "%1: with rotations only, a joint's offset from its parent is out by up to %2 mm.")
+                .arg(subject.name, QString::number(largestDropped * 1000, 'f', 2)));
     }
 }
 
@@ -267,7 +272,8 @@ void Rig::putUnderOneRoot()
         ++joint.depth;
     }
     m_joints.prepend({.name = u"Reference"_s, .isLeaf = false, .moves = true, .order = m_joints.first().order});
-    m_warnings.append(Tr::tr("Other programs read one tree only, so all stands under a still joint named Reference."));
+    m_warnings.append(FACT("reference-added",
+                           "Other programs read one tree only, so all stands under a still joint named Reference."));
 }
 
 void Rig::makeNamesPlain()
@@ -288,8 +294,9 @@ void Rig::makeNamesPlain()
         joint.name = plain;
     }
     if (renamed > 0)
-        m_warnings.append(
-            Tr::tr("%n joint name(s) changed to be unique and free of spaces and brackets.", nullptr, renamed));
+        m_warnings.append(FACT("joint-names-changed",
+                               "%n joint name(s) changed to be unique and free of spaces and brackets.", nullptr,
+                               renamed));
 }
 
 Transform Rig::localAt(JointIndex joint, Frame frame)

@@ -35,7 +35,7 @@ public:
 
     const QList<RigJoint>& joints() const { return m_joints; }
     /// What was changed or left out.
-    const QStringList& warnings() const { return m_warnings; }
+    const Facts& warnings() const { return m_warnings; }
 
     /// A joint relative to its parent.
     Transform localAt(JointIndex joint, Frame frame);
@@ -52,7 +52,7 @@ private:
     std::vector<GapFiller> m_fillers;
     /// For each of the fillers: its subject, if that holds the very numbers to write.
     std::vector<std::optional<Subject>> m_verbatim;
-    QStringList m_warnings;
+    Facts m_warnings;
 };
 
 } // namespace takeline

@@ -89,7 +89,7 @@ Clip TextReader::finish()
         warn(
             Tr::tr("The header says %1 frames but the file holds %2.").arg(*m_declaredFrames, 0, 'f', 0).arg(frames()));
     }
-    m_clip.warnings += m_text.warnings();
+    m_clip.warnings += Facts(m_text.warnings());
     m_clip.subjects.append(m_subject);
     return m_clip;
 }

@@ -89,7 +89,7 @@ struct Clip {
     /// The format that it was read from: "bvh", "take" and so on.
     QString format;
     /// What the reader repaired or doubts.
-    QStringList warnings;
+    Facts warnings;
     /// What the file holds that the clip does not, so that a conversion can say what it leaves behind.
     QStringList unread;
 

@@ -13,11 +13,16 @@ thread_local Paging* currentPaging = nullptr;
 /// What has been read counts as memory until it is let go, which happens after this much.
 constexpr qint64 bytesInRound = 16 << 20;
 
+/// Not the temporary folder, which is often in memory itself.
+QString pagingFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation);
+}
+
 } // namespace
 
 struct Paging::Store {
-    // Not the temporary folder, which is often in memory itself.
-    ScratchFile file{QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation)};
+    ScratchFile file{pagingFolder()};
     std::atomic<qint64> bytesRead = 0;
 };
 
@@ -45,6 +50,11 @@ Paging::Paging(qint64 keptBytes) : m_room(keptBytes)
 Paging::~Paging()
 {
     currentPaging = currentPaging == this ? nullptr : currentPaging;
+}
+
+bool Paging::hasRoomFor(qint64 bytes)
+{
+    return ScratchFile(pagingFolder()).hasRoomFor(bytes);
 }
 
 std::shared_ptr<const Paging::Page> Paging::offer(const QList<float>& cells)

@@ -34,6 +34,8 @@ public:
     ~Paging();
     Q_DISABLE_COPY_MOVE(Paging)
 
+    /// Whether the disk has room for so much, and plenty to spare.
+    static bool hasRoomFor(qint64 bytes);
     /// Null if the cells are to stay in memory.
     static std::shared_ptr<const Page> offer(const QList<float>& cells);
 

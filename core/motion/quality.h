@@ -2,23 +2,11 @@
 #pragma once
 
 #include "core/motion/clip.h"
+#include "core/motion/finding.h"
 
 namespace takeline {
 
-/// Something in a subject's motion that is missing, or that no body does.
-struct Finding {
-    enum class Kind { Gap, Jump, Flip, Stretch };
-
-    Kind kind = Kind::Gap;
-    qsizetype subject = 0;
-    /// At most one is set; with neither, it concerns the whole subject.
-    std::optional<JointIndex> joint;
-    std::optional<qsizetype> marker;
-    Frame frame = 0;
-    /// Frames for a gap, degrees for a flip, and otherwise metres.
-    double size = 0;
-};
-
+/// The rules by which motion is judged: for the Quality panel, a take's verdict and the live alarm alike.
 struct Quality {
     /// Frames in which all of a subject is missing, or only some of it.
     struct Span {
@@ -29,7 +17,7 @@ struct Quality {
 
     static constexpr qsizetype mostFindings = 5000;
 
-    /// Of each subject, no more than `mostFindings`.
+    /// Of each subject and kind, no more than `mostFindings`.
     QList<Finding> findings;
     bool isCutShort = false;
     /// For each subject.
@@ -38,5 +26,9 @@ struct Quality {
     /// Looks through one more subject. `metres` is the length of one of its units.
     void add(const Subject& subject, double metres);
 };
+
+/// What would spoil a take of that live subject, and has been going on up to its newest frame. It looks at a few of the
+/// latest frames only, and so is cheap. Lost samples are not among it: the stream counts those.
+QList<Finding> presentFaultsOf(const Subject& subject);
 
 } // namespace takeline

@@ -4,7 +4,8 @@ takeline_library(takeline_recording
         reel.cpp setup.cpp spooler.cpp
         control/capturexml.cpp control/controlport.cpp control/controlurl.cpp control/links.cpp control/remote.cpp
         control/switchboard.cpp
-        session/judge.cpp session/naming.cpp session/report.cpp session/session.cpp session/takes.cpp
+        session/exports.cpp session/judge.cpp session/naming.cpp session/report.cpp session/session.cpp
+        session/takes.cpp
         standby/brief.cpp standby/door.cpp standby/guest.cpp standby/keeper.cpp standby/line.cpp standby/standby.cpp
         take/correction.cpp take/parts.cpp take/replay.cpp take/takedatabase.cpp take/takelog.cpp take/takereader.cpp
         take/takewriter.cpp take/verdict.cpp

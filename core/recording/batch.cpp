@@ -56,18 +56,18 @@ Result<> Batch::run(const std::function<void(const BatchItem&, qsizetype, qsizet
     for (const QString& file : files)
         sources.insert(QFileInfo(file).canonicalFilePath());
 
-    const auto convert = [&](const QString& input, const QString& output) -> Result<QStringList> {
+    const auto convert = [&](const QString& input, const QString& output) -> Result<Facts> {
         if (const QFileInfo target(output); target.exists() && sources.contains(target.canonicalFilePath()))
             return fail(Tr::tr("%1: its output %2 is one of the inputs; choose another folder").arg(input, output));
         const Result<Capture> capture = openCapture(input, open);
         if (!capture)
             return fail(capture);
-        const Result<QStringList> written = exportClip(capture->clip, output, exporting);
+        const Result<Facts> written = exportClip(capture->clip, output, exporting);
         if (!written)
             return failAt(input, written);
-        QStringList warnings = capture->clip.warnings + *written;
-        for (QString& warning : warnings)
-            warning.prepend(input + u": "_s);
+        Facts warnings = capture->clip.warnings + *written;
+        for (Fact& warning : warnings)
+            warning = warning.at(input);
         return warnings;
     };
     std::mutex reporting;

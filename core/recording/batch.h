@@ -10,7 +10,7 @@ struct BatchItem {
     QString input;
     QString output;
     /// The warnings of reading and writing it. Both those and an error name their file.
-    Result<QStringList> outcome;
+    Result<Facts> outcome;
 };
 
 /// Converts many files into one folder.

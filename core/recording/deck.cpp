@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/deck.h"
 
-#include "core/base/language.h"
+#include "core/motion/quality.h"
 
 #include <QDir>
 #include <QEventLoop>
@@ -200,7 +200,7 @@ void Deck::adoptTake(LiveTake* take)
             [this, take, session = m_session.folder()](const QString& path) { noteFile(take, path, session); });
     connect(take, &LiveTake::troubled, this, &Deck::problem);
     connect(take, &LiveTake::finished, this,
-            [this, take](const QStringList& files, const QString& error) { noteEnd(take, files, error); });
+            [this, take](const QStringList& files, const Fact& error) { noteEnd(take, files, error); });
     keepAwake();
     emit recordingChanged();
 }
@@ -219,7 +219,7 @@ void Deck::noteFile(LiveTake* recorder, const QString& path, const QString& sess
         emit takeBegan(recorder, path);
 }
 
-void Deck::noteEnd(LiveTake* recorder, const QStringList& files, const QString& error)
+void Deck::noteEnd(LiveTake* recorder, const QStringList& files, const Fact& error)
 {
     m_unsaved.removeOne(recorder);
     m_haveFiles.remove(recorder);
@@ -228,7 +228,7 @@ void Deck::noteEnd(LiveTake* recorder, const QStringList& files, const QString& 
     const auto edits = m_lateEdits.take(recorder);
     if (!files.isEmpty() && m_finishesTakes)
         m_session.finish(files, {.recorderError = error, .edits = edits});
-    emit takeSaved(recorder, files.isEmpty() ? QString() : firstBeside(files.last(), files), fromEnglish(error));
+    emit takeSaved(recorder, files.isEmpty() ? QString() : firstBeside(files.last(), files), error);
     if (m_isClosing && m_unsaved.isEmpty())
         emit closed();
 }
@@ -308,6 +308,18 @@ QStringList Deck::silentSubjects(Seconds within) const
         }
     }
     return names;
+}
+
+QList<Finding> Deck::motionFaults() const
+{
+    QList<Finding> faults;
+    for (const Device* device : m_recorder ? m_recorder->devices() : armedDevices()) {
+        for (const LiveSubject& live : device->subjects()) {
+            if (monotonicNow() - live.lastArrival < stallTime)
+                faults += presentFaultsOf(live.subject);
+        }
+    }
+    return faults;
 }
 
 DiskWatch::Use Deck::diskUse() const

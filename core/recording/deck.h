@@ -94,6 +94,8 @@ public:
     /// The subjects that were heard within that time and no longer are, though their sources go on. A source forgets
     /// one after half a minute.
     QStringList silentSubjects(Seconds within = Seconds::max()) const;
+    /// What is wrong at this moment with motion that does arrive, and would spoil a take.
+    QList<Finding> motionFaults() const;
 
 signals:
     void sourcesChanged();
@@ -118,7 +120,7 @@ private:
     TakePlan planFor(const Slate& slate, Nanoseconds start) const;
     DiskWatch::Use diskUse() const;
     void noteFile(LiveTake* recorder, const QString& path, const QString& session);
-    void noteEnd(LiveTake* recorder, const QStringList& files, const QString& error);
+    void noteEnd(LiveTake* recorder, const QStringList& files, const Fact& error);
 
     const Seconds m_history;
     const Session::Care m_care;

@@ -20,7 +20,7 @@ struct TakeProgress {
     qint64 waiting = 0;
     qint64 dropped = 0;
     /// Why nothing reaches a disk at the moment. Messages wait in memory meanwhile.
-    QString trouble;
+    Fact trouble;
 
     /// Empty until there is a file.
     QString path() const { return files.value(files.size() - 1); }
@@ -68,7 +68,7 @@ signals:
     void began(const QString& path);
     void troubled(const QString& reason);
     /// `files` is empty if none could be made, and `error` if every message is in one of them.
-    void finished(const QStringList& files, const QString& error);
+    void finished(const QStringList& files, const takeline::Fact& error);
 };
 
 } // namespace takeline

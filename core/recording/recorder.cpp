@@ -47,7 +47,7 @@ void Recorder::resume(const TakeState& earlier, const QList<Device*>& devices)
     m_spool.log.takeovers.append(monotonicNow() - m_start);
     m_spool.sources = earlier.sources;
     m_spool.progress = earlier.progress;
-    m_spool.progress.trouble.clear();
+    m_spool.progress.trouble = {};
     m_devices = {devices.begin(), devices.end()};
     for (qsizetype index = 0; index < devices.size(); ++index) {
         if (devices[index])
@@ -82,8 +82,8 @@ void Recorder::begin()
         const auto post = [this](const auto& call) { QMetaObject::invokeMethod(this, call, Qt::QueuedConnection); };
         const Spooler::Reports reports{
             .began = [&](const QString& path) { post([this, path] { emit began(path); }); },
-            .troubled = [&](const QString& reason) { post([this, reason] { emit troubled(fromEnglish(reason)); }); }};
-        // What went wrong becomes part of the verdict.
+            .troubled = [&](const Fact& reason) { post([this, reason] { emit troubled(reason); }); }};
+        // What the system says of a failure becomes part of the verdict.
         const Spooler::Ending ending = inEnglish([&] { return Spooler(m_spool, m_name, reports).run(); });
         post([this, ending] { emit finished(ending.files, ending.error); });
     }));

@@ -56,7 +56,7 @@ struct Reel::File {
     Result<> create(const Commit& commit)
     {
         if (!QDir().mkpath(folder))
-            return fail(Tr::tr("%1: the folder cannot be created").arg(folder));
+            return fail(FACT("folder-not-created", "%1: the folder cannot be created").arg(folder));
         const TakeLog& log = commit.log;
         const bool isNamed = !name.settled.isEmpty();
         const auto nextFree = [&] {
@@ -71,7 +71,7 @@ struct Reel::File {
             const bool isFree = isNamed ? !name.earlierParts.contains(path) : exportsOf(path).isEmpty();
             auto created = isFree ? TakeWriter::create(path, own(log)) : nullptr;
             if (!created)
-                return fail(Tr::tr("%1: cannot be written: %2").arg(path, created.error().message));
+                return fail(FACT("cannot-be-written", "%1: cannot be written: %2").arg(path, created.error().message));
             writer = std::move(*created);
             takeNumber = writer || isNamed ? takeNumber : nextFree();
         }
@@ -88,12 +88,13 @@ struct Reel::File {
             writer->write(own(commit.log), commit.sources, commit.records, commit.first, commit.leadIn);
         // Writing to a file that was deleted goes on without an error.
         if (!QFileInfo::exists(path))
-            return {.error = Tr::tr("%1: the file has disappeared. The whole take will be put back there; if its "
-                                    "folder was moved, what went along is only the beginning")
+            return {.error = FACT("file-disappeared",
+                                  "%1: the file has disappeared. The whole take will be put back there; if its "
+                                  "folder was moved, what went along is only the beginning")
                                  .arg(path),
                     .hasVanished = true};
         if (!written)
-            return {.error = Tr::tr("%1: cannot be written: %2").arg(path, written.error().message)};
+            return {.error = FACT("cannot-be-written", "%1: cannot be written: %2").arg(path, written.error().message)};
         // So does writing to a log that was, but a crash would then cost all that it holds.
         const bool hasLostJournal = !hasJournal(path);
         return {.path = path,

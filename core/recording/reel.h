@@ -36,7 +36,7 @@ public:
 
     struct Receipt {
         /// Empty if it is on the disk.
-        QString error;
+        Fact error;
         bool hasVanished = false;
         QString path;
         int takeNumber = 0;

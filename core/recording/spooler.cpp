@@ -217,7 +217,8 @@ void Spooler::accept(const Reel::Receipt& receipt)
     if (receipt.isSpent && !receipt.endsTake)
         m_held.hold(receipt.path);
     if (receipt.hasLostJournal)
-        m_reports.troubled(Tr::tr("%1: its -wal file was deleted. Nothing is lost.").arg(receipt.path));
+        m_reports.troubled(
+            FACT("journal-deleted", "%1: its -wal file was deleted. Nothing is lost.").arg(receipt.path));
     const std::scoped_lock lock(m_spool.mutex);
     m_spool.progress.hasLostJournal = m_spool.progress.hasLostJournal || receipt.hasLostJournal;
     m_spool.progress.written += m_spool.backlog.release(receipt.end);
@@ -240,11 +241,11 @@ void Spooler::noteTrouble()
     std::unique_lock lock(m_spool.mutex);
     const Attempt& main = m_current.reel && !m_current.isSpent ? m_current : isAway() ? m_away : m_home;
     const QString place = m_current.reel ? m_current.reel->folder() : m_name.session;
-    QString trouble = main.error;
+    Fact trouble = main.error;
     if (trouble.isEmpty() && (m_stuck > stallAlarm || m_behind > stallLimit))
-        trouble = Tr::tr("%1: the disk does not keep up").arg(place);
+        trouble = FACT("disk-too-slow", "%1: the disk does not keep up").arg(place);
     if (!trouble.isEmpty() && !m_away.error.isEmpty() && &main != &m_away)
-        trouble = Tr::tr("%1; nor does the fallback work: %2").arg(trouble, m_away.error);
+        trouble = FACT("fallback-fails-too", "%1; nor does the fallback work: %2").arg(trouble, m_away.error);
     const bool isNew = std::exchange(m_spool.progress.trouble, trouble) != trouble;
     lock.unlock();
     if (isNew && !trouble.isEmpty())
@@ -282,10 +283,12 @@ Spooler::Ending Spooler::end()
     const std::scoped_lock lock(m_spool.mutex);
     const TakeProgress& progress = m_spool.progress;
     if (const auto unwritten = int(progress.dropped + m_spool.backlog.size()); unwritten > 0 || !m_isDone) {
-        ending.error = Tr::tr("the take is incomplete, with %n message(s) not written: %1", nullptr, unwritten)
-                           .arg(m_isDone ? Tr::tr("the disk fell too far behind") : progress.trouble);
+        ending.error =
+            FACT("take-incomplete", "the take is incomplete, with %n message(s) not written: %1", nullptr, unwritten)
+                .arg(m_isDone ? FACT("disk-fell-behind", "the disk fell too far behind") : progress.trouble);
     } else if (!isClosed) {
-        ending.error = Tr::tr("%1: the take is on the disk, but that no longer answers").arg(progress.path());
+        ending.error =
+            FACT("disk-silent", "%1: the take is on the disk, but that no longer answers").arg(progress.path());
     }
     return ending;
 }

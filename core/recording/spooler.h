@@ -16,12 +16,12 @@ class Spooler
 public:
     struct Reports {
         std::function<void(const QString& path)> began;
-        std::function<void(const QString& reason)> troubled;
+        std::function<void(const Fact& reason)> troubled;
     };
 
     struct Ending {
         QStringList files;
-        QString error;
+        Fact error;
     };
 
     Spooler(Spool& spool, TakeName name, const Reports& reports);
@@ -35,7 +35,7 @@ private:
         std::unique_ptr<Reel> reel;
         /// For how long its latest commit has been waited for; with no reel, since it failed.
         Seconds waited{0};
-        QString error;
+        Fact error;
         bool hasVanished = false;
         bool isSpent = false;
 

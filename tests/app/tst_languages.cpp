@@ -6,8 +6,6 @@
 #include <QDirIterator>
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QRegularExpression>
-#include <QXmlStreamReader>
 
 using namespace takeline;
 using namespace takeline::test;
@@ -128,7 +126,7 @@ private slots:
         QCOMPARE(files.size(), 13);
         VERIFY_CONTAINS(files["report.csv"], "Anna: 1 of 30 samples missing");
         compareFiles(files, writtenUnder(english, folder, take, commands));
-        // The verdict is kept in English, and still read out in German.
+        // The verdict is kept as facts, and so is read out in German.
         const QString info = saidUnder(german, {"info", folder + "/a.take"}).out;
         QVERIFY2(info.contains("fbx") && !info.contains("samples missing") && !info.contains("cannot export"),
                  qPrintable(info));
@@ -153,46 +151,39 @@ private slots:
                         "the recording was interrupted");
     }
 
-    void aStoredSentenceReadsAsIfMadeInThatLanguage()
+    void aStoredFactReadsAsIfMadeInThatLanguage()
     {
-        const auto sentences = [] {
-            const QString cause = Tr::tr("%1: cannot be written: %2").arg("/day 1/a: b.take", "EIO");
-            return QStringList{
-                Tr::tr("%1: %2 of %n sample(s) missing", nullptr, 1).arg("Anna B", "1"),
-                Tr::tr("%1: %2 of %n sample(s) missing", nullptr, 300).arg("%2", "7"),
-                "walk 1.take: " + Tr::tr("the file is damaged"),
-                Tr::tr("the take is incomplete, with %n message(s) not written: %1", nullptr, 9).arg(cause)};
+        const Fact cause = FACT("file-damaged", "the file is damaged").at(QString("/day 1/a: b.take"));
+        const auto missing = [](int all) {
+            return FACT("samples-missing", "%1: %2 of %n sample(s) missing", nullptr, all);
         };
-        for (const Language language : {Language::German, Language::Japanese}) {
-            useLanguage(language);
-            const QStringList stored = inEnglish(sentences);
-            QCOMPARE(stored[0], "Anna B: 1 of 1 sample missing");
-            for (qsizetype index = 0; index < stored.size(); ++index) {
-                QVERIFY(sentences()[index] != stored[index]);
-                QCOMPARE(fromEnglish(stored[index]), sentences()[index]);
-            }
-            QCOMPARE(fromEnglish("a reason of a later release"), "a reason of a later release");
-        }
+        useLanguage(Language::German);
+        const QJsonValue stored = Verdict{
+            .reasons = {missing(1).arg(QString("%2"), 1), missing(300).arg(QString("Anna"), 7),
+                        cause}}.toJson();
+        QCOMPARE(stored["reasons"], QJsonArray({"%2: 1 of 1 sample missing", "Anna: 7 of 300 samples missing",
+                                                "/day 1/a: b.take: the file is damaged"}));
+        QCOMPARE(stored["facts"]["reasons"][1],
+                 QJsonObject({{"kind", "samples-missing"}, {"count", 300}, {"values", QJsonArray{"Anna", "7"}}}));
+        const Facts read = Verdict::fromJson(stored.toObject())->reasons;
+        QCOMPARE(read.last().text(), "/day 1/a: b.take: die Datei ist beschädigt");
+        useLanguage(Language::Japanese);
+        QVERIFY(read[1].text().startsWith("Anna") && read[1].text().contains("300") &&
+                !read[1].text().contains("missing"));
     }
 
-    void noLongTextIsTakenForAnother()
+    void whatCannotBePutIntoWordsShowsItsSentence()
     {
         useLanguage(Language::German);
-        int tried = 0;
-        for (QXmlStreamReader xml(contentsOf(SOURCE_FOLDER "/translations/takeline_de.ts")); !xml.atEnd();) {
-            const QByteArray source = xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"source"
-                                          ? xml.readElementText().toUtf8()
-                                          : QByteArray();
-            const auto sentence = [&] {
-                return Tr::tr(source, nullptr, source.contains("%n") ? 3 : -1)
-                    .replace(QRegularExpression("%([1-9])"), "v\\1");
-            };
-            if (source.size() < 24)
-                continue;
-            ++tried;
-            QCOMPARE(fromEnglish(inEnglish(sentence)), sentence());
-        }
-        QVERIFY(tried > 400);
+        const auto reasonsOf = [](const QByteArray& facts) {
+            const QByteArray stored =
+                R"({"outcome": "failed", "reasons": ["the file is damaged"], "facts": {"reasons": [)" + facts + "]}}";
+            return Verdict::fromJson(QJsonDocument::fromJson(stored).object())->reasons.texts();
+        };
+        QCOMPARE(reasonsOf(R"({"kind": "file-damaged"})"), QStringList{"die Datei ist beschädigt"});
+        // Of an earlier release, of a later one, and with a value too few.
+        for (const char* facts : {"", R"({"kind": "to-come"})", R"({"kind": "at", "values": ["a"]})"})
+            QCOMPARE(reasonsOf(facts), QStringList{"the file is damaged"});
     }
 };
 

@@ -107,7 +107,7 @@ private slots:
             QCOMPARE(feed.stream.live().size(), 2);
             QCOMPARE(summary(feed.finish()),
                      QStringList({swap ? "Anna at 0: 0-99" : "Anna at 0: 0-49", "Ben at 2: 0-99"}));
-            QCOMPARE(feed.warnings, QStringList());
+            QCOMPARE(feed.warnings.texts(), QStringList());
         }
     }
 

@@ -81,7 +81,7 @@ private slots:
             feed.stream.feed(message);
         const QList<Subject> actors = feed.finish();
         QCOMPARE(namesOf(actors), QStringList({"Actor", "Actor_2"}));
-        QCOMPARE(feed.warnings, QStringList());
+        QCOMPARE(feed.warnings.texts(), QStringList());
         QCOMPARE(feed.events(), QStringList({"Countdown", "Recording", "Idle", "Playing", "Paused"}));
 
         QMap<int, std::pair<const Subject*, Frame>> placeOf;

@@ -108,7 +108,7 @@ private slots:
         const Subject object = feed.only();
         QCOMPARE(valuesOf(object, "X").mid(1), QList<double>({65536, 65537, 65535}));
         QCOMPARE(channelOf(object, "Pan"), 725.0);
-        QCOMPARE(feed.warnings, QStringList());
+        QCOMPARE(feed.warnings.texts(), QStringList());
     }
 
     void aLostOrAddedByteCostsOneSampleAndNoRollOver()
@@ -222,7 +222,7 @@ private slots:
         QCOMPARE(valuesOf(object, "Frame"), frames);
         QCOMPARE(object.timing().rate, 24.0);
         QCOMPARE(feed.stream.details().types["time-of-day"], 6);
-        QCOMPARE(feed.warnings, QStringList());
+        QCOMPARE(feed.warnings.texts(), QStringList());
     }
 
     void aBriefAbsenceIsLossAndALongOneIsRest()

@@ -147,7 +147,7 @@ private slots:
             feed.sendPose(frame, frame);
         }
         QCOMPARE(marksOf(feed.only()), counting(0, 600));
-        QCOMPARE(feed.warnings, QStringList());
+        QCOMPARE(feed.warnings.texts(), QStringList());
     }
 
     void aSilentStandstillIsReported()
@@ -241,7 +241,7 @@ private slots:
             const Cell cells[] = {{0, float(milliseconds)}};
             assembler.add({.subject = info, .arrival = std::chrono::milliseconds(milliseconds), .cells = cells});
         }
-        QStringList warnings;
+        Facts warnings;
         const Subject subject = assembler.finish(warnings).first();
         QCOMPARE(subject.frames(), 4);
         COMPARE_NEAR(subject.timing().timeOf(2).count(), 1.05, 1e-9);

@@ -69,7 +69,7 @@ private slots:
         }
         const QList<Subject> subjects = feed.finish();
         QCOMPARE(subjects.size(), script.performers.size());
-        QCOMPARE(feed.stream.details().remarks.doubts, QStringList());
+        QCOMPARE(feed.stream.details().remarks.doubts.texts(), QStringList());
         for (qsizetype index = 0; index < subjects.size(); ++index) {
             QCOMPARE(subjects[index].frames(), 120);
             QCOMPARE(subjects[index].timing().rate, 60.0);

@@ -40,7 +40,7 @@ public:
     }
 
     Assembler assembler;
-    QStringList warnings;
+    Facts warnings;
 
 private:
     int m_tells;
@@ -107,7 +107,7 @@ private slots:
             QVERIFY(subject.timing().stamps.isEmpty());
             QCOMPARE(subject.frames(), 24 * 3600);
             QCOMPARE_LT(worstError(subject, truth), 0.0005);
-            QCOMPARE(sender.warnings, QStringList());
+            QCOMPARE(sender.warnings.texts(), QStringList());
         }
     }
 

@@ -103,7 +103,7 @@ private slots:
         const QString path = written(clip);
         QVERIFY(contentsOf(path).contains("LABELS3"));
         const Clip back = must(readClip(path));
-        QCOMPARE(back.warnings, QStringList());
+        QCOMPARE(back.warnings.texts(), QStringList());
         const Subject& subject = back.subjects.first();
         QCOMPARE(subject.name, "Anna");
         QCOMPARE(subject.timing().rate, 119.88);

@@ -17,7 +17,7 @@ Clip real(const QString& name)
 Clip rewritten(const Clip& clip, const ExportOptions& options = {}, QString* warnings = nullptr)
 {
     const QString path = scratchPath("out.c3d");
-    const QStringList said = must(exportClip(clip, path, options));
+    const Facts said = must(exportClip(clip, path, options));
     if (warnings)
         *warnings = said.join(' ');
     const Clip back = must(readClip(path));

@@ -51,7 +51,7 @@ Subject slider(const QString& name, Frame frames, Seconds start = 0s)
 Clip through(const QString& extension, const Clip& clip, const ExportOptions& options = {}, QString* warnings = nullptr)
 {
     const QString path = scratchPath("out." + extension);
-    const QStringList said = must(exportClip(clip, path, options));
+    const Facts said = must(exportClip(clip, path, options));
     if (warnings)
         *warnings = said.join(' ');
     Clip back = must(readClip(path));

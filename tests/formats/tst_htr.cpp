@@ -56,7 +56,7 @@ private slots:
     void baseAndFrameCompose()
     {
         const Clip clip = must(parse());
-        QCOMPARE(clip.warnings, QStringList());
+        QCOMPARE(clip.warnings.texts(), QStringList());
         QCOMPARE(clip.subjects.first().timing().rate, 59.94);
         // Translations add. Rz(90)·Rx(90) takes the chest's (3, 20, 0) to (0, 3, 20).
         COMPARE_NEAR(chestOf(clip), Vec3(10, 3, 115), 1e-9);

@@ -75,7 +75,7 @@ QByteArray exported(const Clip& clip, const QString& name, QString* warnings = n
                     const ExportOptions& options = {})
 {
     const QString path = scratchPath(name);
-    const QStringList said = must(exportClip(clip, path, options));
+    const Facts said = must(exportClip(clip, path, options));
     if (warnings)
         *warnings = said.join(' ');
     return contentsOf(path);
@@ -175,8 +175,7 @@ private slots:
             refused += clip ? 0 : 1;
             if (clip && clip->longest()->frames() < 1000) {
                 QVERIFY(clip->longest()->timing().rate > 0);
-                const Result<QStringList> written =
-                    exportClip(*clip, scratchPath("out." + writtenExtensions()[round % 5]));
+                const Result<Facts> written = exportClip(*clip, scratchPath("out." + writtenExtensions()[round % 5]));
                 QVERIFY2(written || clip->longest()->frames() == 0, qPrintable(errorOf(written)));
             }
         }
@@ -334,7 +333,7 @@ private slots:
     {
         for (const char* extension : {"trc", "csm", "aoa"}) {
             const Clip clip = must(changed(extension));
-            QCOMPARE(clip.warnings, QStringList());
+            QCOMPARE(clip.warnings.texts(), QStringList());
             QCOMPARE(clip.convention.unit, LengthUnit::Millimetre);
             QCOMPARE(clip.subjects[0].timing().rate, 100.0);
             QCOMPARE(poseOf(clip.subjects[0], 1).markers.size(), 2);
@@ -425,7 +424,7 @@ private slots:
         VERIFY_CONTAINS(clip.warnings.join(' '), "120 Hz is a guess");
         InputOptions{.unit = LengthUnit::Centimetre, .up = Up{Axis::Z}, .rate = 59.94, .names = {{"root", "Hips"}}}
             .applyTo(told);
-        QCOMPARE(told.warnings, QStringList());
+        QCOMPARE(told.warnings.texts(), QStringList());
         QVERIFY(!told.rateIsGuessed && !told.unitIsGuessed && !told.upIsGuessed);
         COMPARE_NEAR(jointOf(told.subjects[0], "Hips", 0, told.toInner()).position, Vec3(0.2, -0.03, 0.015), 1e-9);
         COMPARE_NEAR(told.end().count(), 2 / 59.94, 1e-12);

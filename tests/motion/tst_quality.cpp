@@ -23,12 +23,9 @@ QStringList findingsIn(const Subject& subject, double metres)
     quality.add(subject, metres);
     QStringList lines;
     for (const Finding& each : std::as_const(quality.findings)) {
-        const QString name = each.joint    ? subject.layout.joints[*each.joint].name
-                             : each.marker ? subject.layout.markers[*each.marker].name
-                                           : "all";
         lines.append(QString("%1 %2 at %3: %4")
-                         .arg(QStringList{"gap", "jump", "flip", "stretch"}.at(int(each.kind)), name)
-                         .arg(each.frame)
+                         .arg(each.toJson()["kind"].toString(), each.item.isEmpty() ? "all" : each.item)
+                         .arg(subject.frameAt(each.start))
                          .arg(each.size, 0, 'g', 2));
     }
     lines.sort();
@@ -86,7 +83,7 @@ private slots:
         }
         QCOMPARE(findingsIn(subject, 0.001),
                  QStringList({"gap all at 50: 2", "gap hidden at 30: 5", "gap hidden at 59: 1",
-                              "jump spike at 10: 0.12", "jump spike at 11: 0.12", "jump swap at 20: 0.3"}));
+                              "jump spike at 10: 0.12", "jump swap at 20: 0.3"}));
     }
 
     void flipsAndBonesThatStretchAreFoundAndWrappingAnglesAreNot()

@@ -189,7 +189,7 @@ private slots:
         setFault(take.fallback, Fault::Full);
         take.rig.sendFrames(100, 200);
         take.recorder.stop();
-        EVENTUALLY(take.recorder.progress().trouble.contains("nor does the fallback work"));
+        EVENTUALLY(take.recorder.progress().trouble.text().contains("nor does the fallback work"));
         take.recorder.setFallback(scratchPath("stick"));
         const Ending ending = end(take.recorder);
         QCOMPARE(ending.error, "");

@@ -77,13 +77,13 @@ private slots:
         const Tally tally = verdict.subjects.first();
         QCOMPARE(QList({tally.expected, tally.received, tally.lost()}), QList<Frame>({240, 213, 27}));
         COMPARE_NEAR(tally.longestGap.count(), 0.1, 1e-6);
-        QCOMPARE(verdict.reasons, QStringList{"Anna: 27 of 240 sample(s) missing"});
+        QCOMPARE(verdict.reasons.texts(), QStringList{"Anna: 27 of 240 sample(s) missing"});
     }
 
     void aSourceThatComesLateOrFallsSilentIsAGap()
     {
         const Verdict verdict = judgeTake(madeTake(counting(480, 721), {.duration = 8s}));
-        QCOMPARE(verdict.reasons,
+        QCOMPARE(verdict.reasons.texts(),
                  QStringList({"Anna: nothing for the first 2.0 s", "Anna: nothing for the last 5.0 s"}));
         COMPARE_NEAR(verdict.subjects.first().longestGap.count(), 5, 1e-3);
     }
@@ -197,7 +197,7 @@ private slots:
 
     void aPerformerOnTheSlateHasToBeInTheTake()
     {
-        QCOMPARE(judgeTake(madeTake(counting(0, 240), {.slate = {.performers = "anna, Ben"}})).reasons,
+        QCOMPARE(judgeTake(madeTake(counting(0, 240), {.slate = {.performers = "anna, Ben"}})).reasons.texts(),
                  QStringList{"on the slate but not in the take: Ben"});
         QCOMPARE(judgeTake(madeTake(counting(0, 240), {.slate = {.performers = "Both twins"}})).outcome,
                  Outcome::Clean);
@@ -219,8 +219,7 @@ private slots:
         const QString path = madeTake(counting(0, 240));
         // A hole at its end, which takes no room on the disk.
         QVERIFY(QFile::resize(path, availableMemory().value()));
-        Verdict verdict;
-        exportAndCheck(path, {"bvh"}, verdict);
+        const Verdict verdict = judgeTake(path, {"bvh"});
         QVERIFY(verdict.hasFailedExport());
         VERIFY_CONTAINS(verdict.reasons.first(), "MB of free memory");
     }

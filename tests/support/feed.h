@@ -73,7 +73,7 @@ public:
     Stream stream;
     Seconds now = 100s;
     QString sender = "127.0.0.1:5000";
-    QStringList warnings;
+    Facts warnings;
 };
 
 /// The mark of each frame, with -1 for a missing one.

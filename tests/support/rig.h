@@ -24,16 +24,17 @@ inline QByteArray markedFrame(int frame)
     return Wire{.counter = quint32(frame)}.withPose(standing({frame / 1000.0, 0, 0}));
 }
 
-/// Of frames that are marked with their numbers.
-inline QString takeOf(int frames)
+/// Of that many frames at 240 Hz, each one message.
+inline QString takeOf(int frames, const std::function<QByteArray(int)>& message = markedFrame,
+                      const QString& url = "xsens://127.0.0.1:9763")
 {
     const QString path = scratchPath("made.take");
     const TakeLog log{.slate = {"made", 1}, .started = QDateTime::currentDateTime(), .duration = 4167us * frames};
     std::vector<TakeRecord> records;
     for (const int frame : counting(0, frames))
-        records.push_back({.message = {4167us * frame, "127.0.0.1:5000", markedFrame(frame)}});
+        records.push_back({.message = {4167us * frame, "127.0.0.1:5000", message(frame)}});
     const auto writer = must(TakeWriter::create(path, log));
-    must(writer->write(log, {{"xsens://127.0.0.1:9763"}}, records));
+    must(writer->write(log, {{url}}, records));
     must(writer->foldJournal());
     return path;
 }
@@ -118,7 +119,7 @@ inline Ending end(Recorder& recorder)
     if (!finished.wait(60'000))
         qFatal("the take did not end");
     const QStringList files = finished[0][0].toStringList();
-    return {files.value(files.size() - 1), finished[0][1].toString(), files};
+    return {files.value(files.size() - 1), finished[0][1].value<Fact>(), files};
 }
 
 } // namespace takeline::test

@@ -26,7 +26,7 @@ template <typename T>
 T must(Result<T> result)
 {
     if (!result)
-        qFatal("%s", qPrintable(result.error().message));
+        qFatal("%s", qPrintable(result.error().message.text()));
     if constexpr (!std::is_void_v<T>)
         return std::move(*result);
 }
@@ -34,7 +34,7 @@ T must(Result<T> result)
 template <typename T>
 QString errorOf(const Result<T>& result)
 {
-    return result ? QString("no error") : result.error().message;
+    return result ? QString("no error") : result.error().message.text();
 }
 
 double degreesBetween(const Quat& one, const Quat& other);

@@ -53,6 +53,52 @@ private slots:
         QCOMPARE(QStringList({set.cell(0, 0), set.cell(0, 4)}), QStringList({"jump_001", "clean"}));
     }
 
+    void aBodyThatFreezesRaisesTheAlarmAndItsFindingLeadsToTheFrame()
+    {
+        const quint16 port = freePort();
+        QUdpSocket socket;
+        QTimer pace;
+        Nanoseconds began{0};
+        quint32 counter = 0;
+        bool isFrozen = false;
+        Vec3 place(0);
+        connect(&pace, &QTimer::timeout, [&] {
+            began = counter == 0 ? monotonicNow() : began;
+            for (; counter <= Seconds(monotonicNow() - began).count() * 60; ++counter) {
+                place.x += isFrozen ? 0 : 0.002;
+                socket.writeDatagram(Wire{.counter = counter, .rate = 60}.withPose(standing(place)),
+                                     QHostAddress::LocalHost, port);
+            }
+        });
+        Set set;
+        pace.start(10ms);
+        set.watch(QString("xsens://127.0.0.1:%1").arg(port));
+        set.press(Qt::Key_F9);
+        EVENTUALLY(set.stage.recorder() && set.stage.recorder()->progress().onDisk > 0.5s);
+        const double frozenAt = place.x;
+        isFrozen = true;
+        EVENTUALLY(set.alarm().startsWith("BAD MOTION") && set.alarm().endsWith("is frozen"));
+        isFrozen = false;
+        place.y += 4;
+        EVENTUALLY(set.alarm().startsWith("This take has gaps") && set.alarm().contains("Frozen"));
+        set.press(Qt::Key_F9);
+        EVENTUALLY(set.find<QLabel>("boardState")->text() == "HAS GAPS");
+        QVERIFY(set.find("boardRemark")->isVisible());
+        QCOMPARE(set.find<QLabel>("boardRemark")->text(), "1 thing(s) to check");
+
+        auto* findings = set.find<QListWidget>("findings");
+        EVENTUALLY(findings->isVisible() && findings->count() == 2);
+        const auto pelvisAfterClickOn = [&](int row) {
+            QTest::mouseClick(findings->viewport(), Qt::LeftButton, {},
+                              findings->visualItemRect(findings->item(row)).center());
+            EVENTUALLY_OR_DIE(!set.viewer.isLive());
+            return jointOf(set.viewer.clip().subjects.first(), "Pelvis", set.viewer.frameOf(0)).position;
+        };
+        COMPARE_NEAR(pelvisAfterClickOn(0), Vec3(0, 1, frozenAt), 1e-4);
+        COMPARE_NEAR(pelvisAfterClickOn(1), Vec3(4, 1, frozenAt + 0.002), 1e-4);
+        QCOMPARE(set.viewer.selection().items().first().nameIn(set.viewer.clip()), "Pelvis");
+    }
+
     void takesAreRatedFilteredReviewedTrimmedRenamedAndDeleted()
     {
         const QString url = loopback("xsens");

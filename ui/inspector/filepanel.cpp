@@ -34,7 +34,7 @@ QStringList factsOf(const Capture& file)
     if (!clip.forcePlates.isEmpty())
         lines.append(Tr::tr("%n force plate(s)", nullptr, clip.forcePlates.size()));
     lines.removeAll(QString());
-    for (const QString& warning : clip.warnings)
+    for (const QString& warning : clip.warnings.texts())
         lines << QString() << Tr::tr("Warning: %1").arg(warning);
     for (const Subject& subject : clip.subjects)
         lines << QString() << subject.summary();

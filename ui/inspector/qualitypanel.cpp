@@ -20,9 +20,6 @@ public:
 
     struct Entry {
         Finding finding;
-        Item item;
-        QString title;
-        Seconds time{0};
         int frame = 0;
     };
 
@@ -32,14 +29,8 @@ public:
     {
         beginResetModel();
         entries.clear();
-        for (const Finding& finding : viewer.quality() ? viewer.quality()->findings : QList<Finding>()) {
-            const Item item{finding.joint    ? Item::Kind::Joint
-                            : finding.marker ? Item::Kind::Marker
-                                             : Item::Kind::Whole,
-                            finding.subject, finding.joint.value_or(finding.marker.value_or(0))};
-            const Seconds time = viewer.clip().subjects[finding.subject].timing().timeOf(finding.frame);
-            entries.append({finding, item, item.titleIn(viewer.clip()), time, viewer.playhead().frameAt(time)});
-        }
+        for (const Finding& finding : viewer.quality() ? viewer.quality()->findings : QList<Finding>())
+            entries.append({finding, viewer.playhead().frameAt(finding.start)});
         endResetModel();
     }
 
@@ -50,18 +41,18 @@ public:
     {
         const Entry& entry = entries[index.row()];
         if (role == Qt::UserRole && index.column() != What && index.column() != Where)
-            return index.column() == Size ? entry.finding.size : entry.time.count();
+            return index.column() == Size ? entry.finding.size : entry.finding.start.count();
         if (role != Qt::DisplayRole && role != Qt::UserRole)
             return {};
         switch (index.column()) {
         case Time:
-            return clockText(entry.time, 3);
+            return clockText(entry.finding.start, 3);
         case FrameField:
             return QString::number(entry.frame);
         case Where:
-            return entry.title;
+            return entry.finding.whereText();
         default:
-            return wordsFor(entry.finding).at(index.column() == What ? 0 : 1);
+            return index.column() == What ? entry.finding.whatText() : entry.finding.sizeText();
         }
     }
 
@@ -72,23 +63,6 @@ public:
     }
 
     QList<Entry> entries;
-
-private:
-    static QStringList wordsFor(const Finding& finding)
-    {
-        const QString millimetres = Tr::tr("%1 mm").arg(finding.size * 1000, 0, 'f', 0);
-        switch (finding.kind) {
-        case Finding::Kind::Gap:
-            return {Tr::tr("Gap"), Tr::tr("%n frame(s)", nullptr, int(finding.size))};
-        case Finding::Kind::Jump:
-            return {Tr::tr("Sudden jump"), millimetres};
-        case Finding::Kind::Flip:
-            return {Tr::tr("Sudden flip"), Tr::tr("%1 degrees").arg(finding.size, 0, 'f', 0)};
-        case Finding::Kind::Stretch:
-            break;
-        }
-        return {Tr::tr("Bone changes length"), millimetres};
-    }
 };
 
 } // namespace
@@ -117,17 +91,12 @@ QualityPanel::QualityPanel(Viewer& viewer)
         advice->setText(viewer.isLive()     ? Tr::tr("Open a take or file to look for gaps, jumps and flips in it.")
                         : !viewer.quality() ? Tr::tr("Looking…")
                         : model->entries.isEmpty()
-                            ? Tr::tr("No gaps, sudden jumps or flips, and no bone changes its length.")
+                            ? Tr::tr("No gaps, sudden jumps or flips; nobody freezes, and no bone changes its length.")
                             : Tr::tr("Nothing matches the filter."));
     };
     const auto goTo = [=, &viewer](const QModelIndex& index) {
-        if (!index.isValid() || !table->hasFocus())
-            return;
-        const FindingsModel::Entry& entry = model->entries[sorted->mapToSource(index).row()];
-        viewer.playhead().setPlaying(false);
-        viewer.playhead().seek(entry.time);
-        if (entry.item.kind != Item::Kind::Whole)
-            viewer.selection().set({entry.item});
+        if (index.isValid() && table->hasFocus())
+            viewer.goTo(model->entries[sorted->mapToSource(index).row()].finding);
     };
     connect(search, &QLineEdit::textChanged, sorted, &QSortFilterProxyModel::setFilterFixedString);
     connect(table, &QTreeView::pressed, this, goTo);

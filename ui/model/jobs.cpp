@@ -16,23 +16,23 @@ Jobs::~Jobs()
     }
 }
 
-void Jobs::save(const QString& path, const std::function<Result<QStringList>()>& write)
+void Jobs::save(const QString& path, const std::function<Result<Facts>()>& write)
 {
     const QString name = QFileInfo(path).fileName();
-    run(Tr::tr("Writing %1").arg(name), false, write, [this, name](const Result<QStringList>& warnings) {
+    run(Tr::tr("Writing %1").arg(name), false, write, [this, name](const Result<Facts>& warnings) {
         emit news(warnings ? Tr::tr("Wrote %1").arg(name) : Tr::tr("%1 was not written").arg(name));
         if (!warnings)
             emit problem(warnings.error().message);
-        for (const QString& warning : warnings.value_or(QStringList()))
+        for (const Fact& warning : warnings.value_or(Facts()))
             emit problem(u"%1: %2"_s.arg(name, warning));
     });
 }
 
 void Jobs::saveBytes(const QString& path, const std::function<QByteArray()>& contents)
 {
-    save(path, [=]() -> Result<QStringList> {
+    save(path, [=]() -> Result<Facts> {
         const QByteArray bytes = contents();
-        return Progress::goesOn() ? replaceFile(path, bytes).map([] { return QStringList(); }) : QStringList();
+        return Progress::goesOn() ? replaceFile(path, bytes).map([] { return Facts(); }) : Facts();
     });
 }
 

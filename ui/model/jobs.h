@@ -44,7 +44,7 @@ public:
     }
 
     /// Writes a file, and says what came of it.
-    void save(const QString& path, const std::function<Result<QStringList>()>& write);
+    void save(const QString& path, const std::function<Result<Facts>()>& write);
     void saveBytes(const QString& path, const std::function<QByteArray()>& contents);
     void savePicture(const QString& path, const QImage& picture);
 

@@ -32,14 +32,42 @@ Viewer::~Viewer()
     m_inspection->cancel();
 }
 
-void Viewer::open(const QString& path, const OpenOptions& options)
+void Viewer::open(const QString& path, const OpenOptions& options, const std::optional<Finding>& finding)
 {
-    load(path, [path, options = options]() mutable {
+    const auto read = [path, options = options]() mutable {
         options.findsUp = true;
         return openCapture(QFileInfo(path).absoluteFilePath(), options);
-    });
+    };
+    load(path, read, finding);
     if (std::ranges::find(m_files, path, &Capture::path) == m_files.end())
         showBeginningOf(path, options.corrections);
+}
+
+void Viewer::openAt(const QString& path, const Finding& finding)
+{
+    const auto known = std::ranges::find(std::as_const(m_files), path, &Capture::path);
+    if (known == m_files.cend() || known->isOnlyBeginning()) {
+        open(path, {}, finding);
+        return;
+    }
+    if (file() != &*known)
+        show(known - m_files.cbegin());
+    goTo(finding);
+}
+
+void Viewer::goTo(const Finding& finding)
+{
+    m_playhead.setPlaying(false);
+    m_playhead.seek(finding.start);
+    const qsizetype subject = namesOf(m_clip.subjects).indexOf(finding.subject);
+    if (subject < 0 || finding.part == Finding::Part::Whole)
+        return;
+    const bool isJoint = finding.part == Finding::Part::Joint;
+    const Layout& layout = m_clip.subjects[subject].layout;
+    const QStringList names = isJoint ? namesOf(layout.joints) : namesOf(layout.markers);
+    const qsizetype index = names.value(finding.index) == finding.item ? finding.index : names.indexOf(finding.item);
+    if (index >= 0 && index < names.size())
+        m_selection.set({{isJoint ? Item::Kind::Joint : Item::Kind::Marker, subject, index}});
 }
 
 void Viewer::showBeginningOf(const QString& path, const QList<Correction>& corrections)
@@ -84,12 +112,15 @@ void Viewer::correct(const QString& path, const QList<Correction>& corrections)
         });
 }
 
-void Viewer::load(const QString& path, const std::function<Result<Capture>()>& read)
+void Viewer::load(const QString& path, const std::function<Result<Capture>()>& read,
+                  const std::optional<Finding>& finding)
 {
     m_jobs.run(Tr::tr("Opening %1").arg(QFileInfo(path).fileName()), true, read,
-               [this, path](const Result<Capture>& capture) {
+               [this, path, finding](const Result<Capture>& capture) {
                    if (capture) {
                        adopt(*capture);
+                       if (finding)
+                           goTo(*finding);
                        return;
                    }
                    emit problem(capture.error().message);
@@ -104,7 +135,7 @@ void Viewer::adopt(const Capture& capture)
     const qsizetype place = std::ranges::find(std::as_const(m_files), capture.path, &Capture::path) - m_files.cbegin();
     const bool wasShown = m_shownFile == place;
     Seconds time = m_playhead.time();
-    const QStringList known = m_files.value(place).clip.warnings;
+    const Facts known = m_files.value(place).clip.warnings;
     // With another rate, the points and the playhead stay on their frames.
     if (place < m_files.size() && m_files[place].options.rate != capture.options.rate &&
         m_files[place].clip.end() > 0s) {
@@ -120,7 +151,7 @@ void Viewer::adopt(const Capture& capture)
     if (wasShown)
         m_playhead.seek(time);
     emit opened(capture.path);
-    for (const QString& warning : capture.clip.warnings) {
+    for (const Fact& warning : capture.clip.warnings) {
         if (!known.contains(warning))
             emit problem(u"%1: %2"_s.arg(QFileInfo(capture.path).fileName(), warning));
     }

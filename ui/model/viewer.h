@@ -23,8 +23,12 @@ public:
     explicit Viewer(Stage& stage);
     ~Viewer() override;
 
-    /// Reads in the background, and then shows the file.
-    void open(const QString& path, const OpenOptions& options = {});
+    /// Reads in the background, and then shows the file, at the finding if there is one.
+    void open(const QString& path, const OpenOptions& options = {}, const std::optional<Finding>& finding = {});
+    /// The same, but a file that is open is not read again.
+    void openAt(const QString& path, const Finding& finding);
+    /// Stops at its first frame in what is shown, and selects its joint or marker.
+    void goTo(const Finding& finding);
     /// Stores the corrections in that take, and reads it again.
     void correct(const QString& path, const QList<Correction>& corrections);
     void close(qsizetype file);
@@ -82,7 +86,7 @@ signals:
     void problem(const QString& text);
 
 private:
-    void load(const QString& path, const std::function<Result<Capture>()>& read);
+    void load(const QString& path, const std::function<Result<Capture>()>& read, const std::optional<Finding>& finding);
     void showBeginningOf(const QString& path, const QList<Correction>& corrections);
     void closeOrphanedBeginnings();
     void adopt(const Capture& capture);

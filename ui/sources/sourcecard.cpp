@@ -75,7 +75,7 @@ void SourceCard::fill(QListWidgetItem& item, const QString& title, const QString
         {TitleRole, title},
         {StateRole, health.stateText()},
         {UrlRole, url},
-        {AdviceRole, linesOf(QStringList{reason} + details.remarks.doubts)},
+        {AdviceRole, linesOf(QStringList{reason} + details.remarks.doubts.texts())},
         {FiguresRole, linesOf({health.pulseText(), hasCounts ? health.countsText() : QString()})},
         {DetailsRole,
          inFull && hasCounts

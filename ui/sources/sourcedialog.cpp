@@ -174,7 +174,7 @@ Result<Source> SourceDialog::source() const
 void SourceDialog::showUrl()
 {
     const Result<Source> chosen = source();
-    m_url->setText(chosen ? chosen->url() : chosen.error().message);
+    m_url->setText(chosen ? chosen->url() : chosen.error().message.text());
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(chosen.has_value());
 }
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/takes/alarmbar.h"
 
-#include "core/base/language.h"
 #include "ui/widgets.h"
 
 #include <QApplication>
@@ -30,6 +29,7 @@ AlarmBar::AlarmBar(Stage& stage) : m_stage(stage), m_text(plainLabel())
             m_failure.clear();
         m_recorded.clear();
         m_dropouts.clear();
+        m_pastFaults.clear();
         refresh();
     });
     connect(&stage.session(), &Session::moved, this, [this](const QString& from) {
@@ -42,7 +42,7 @@ AlarmBar::AlarmBar(Stage& stage) : m_stage(stage), m_text(plainLabel())
         const bool isLast = m_stage.lastTake() && m_stage.lastTake()->log.id == take.log.id;
         const QString before = m_failure;
         if (take.log.verdict->outcome == Verdict::Outcome::Failed)
-            m_failure = Tr::tr("%1 FAILED: %2").arg(take.name(), fromEnglish(take.log.verdict->reasons.first()));
+            m_failure = Tr::tr("%1 FAILED: %2").arg(take.name(), take.log.verdict->reasons.value(0).text());
         else if (isLast && !take.log.session.isEmpty())
             m_failure = Tr::tr("THE SESSION'S DISK FAILED: the last take is %1").arg(take.path);
         else if (isLast && !m_stage.recorder())
@@ -79,6 +79,21 @@ void AlarmBar::noteDropouts()
         if (std::ranges::count(m_dropouts, name, &std::pair<QString, Seconds>::first) == 0)
             m_dropouts.append({name, std::max(elapsed - stallTime, Seconds(0))});
     }
+    for (const Finding& fault : std::as_const(m_faults)) {
+        const auto isSame = [&](const Finding& past) {
+            return past.kind == fault.kind && past.whereText() == fault.whereText();
+        };
+        if (std::ranges::none_of(std::as_const(m_pastFaults), isSame))
+            m_pastFaults.emplace_back(fault).start = std::max(elapsed - (fault.end - fault.start), Seconds(0));
+    }
+}
+
+QString AlarmBar::faultsText() const
+{
+    QStringList texts;
+    for (const Finding& fault : m_faults)
+        texts.append(fault.faultText());
+    return texts.join(u"; "_s).left(200);
 }
 
 QStringList AlarmBar::scars() const
@@ -87,6 +102,8 @@ QStringList AlarmBar::scars() const
     QStringList gaps;
     for (const auto& [name, time] : m_dropouts)
         gaps.append(Tr::tr("%1 dropped out at %2").arg(name, clockText(time, 1)));
+    for (const Finding& fault : m_pastFaults)
+        gaps.append(Tr::tr("%1 at %2 (%3)").arg(fault.whereText(), clockText(fault.start, 1), fault.whatText()));
     const QList<Device*> devices = take->devicesBySource();
     for (qsizetype index = 0; index < devices.size(); ++index) {
         const Recorded& before = m_recorded[index];
@@ -134,6 +151,8 @@ QStringList AlarmBar::emergencies() const
         else if (const QStringList subjects = m_stage.silentSubjects(recorder->progress().elapsed + stallTime);
                  !subjects.isEmpty())
             lines.append(Tr::tr("NO DATA FOR %1").arg(subjects.join(u", "_s).left(100)));
+        if (!m_faults.isEmpty())
+            lines.append(Tr::tr("BAD MOTION: %1").arg(faultsText()));
     }
     return m_failure.isEmpty() ? lines : lines + QStringList{m_failure};
 }
@@ -144,6 +163,8 @@ QStringList AlarmBar::cautions() const
     if (const QString sources = m_stage.recorder() ? QString() : silentAmong(m_stage.armedDevices()).join(u", "_s);
         !sources.isEmpty())
         lines.append(Tr::tr("Armed, but sending no motion: %1").arg(sources));
+    if (!m_faults.isEmpty())
+        lines.append(faultsText());
     if (const QStringList subjects = m_stage.silentSubjects(); !subjects.isEmpty())
         lines.append(Tr::tr("No longer sent: %1").arg(subjects.join(u", "_s).left(100)));
     if (const std::optional<DiskRoom>& room = m_stage.disk().room();
@@ -155,6 +176,7 @@ QStringList AlarmBar::cautions() const
 void AlarmBar::refresh()
 {
     constexpr qsizetype mostLines = 3;
+    m_faults = m_stage.motionFaults();
     if (m_stage.recorder())
         noteDropouts();
     const QStringList grave = emergencies();

@@ -23,6 +23,7 @@ private:
     /// What has happened to the rolling take, and is over.
     QStringList scars() const;
     QStringList silentAmong(const QList<Device*>& devices) const;
+    QString faultsText() const;
     void noteDropouts();
     void refresh();
 
@@ -39,6 +40,9 @@ private:
     QList<Recorded> m_recorded;
     /// The sources and subjects that have been silent in it, and when first.
     QList<std::pair<QString, Seconds>> m_dropouts;
+    /// What is wrong with the motion now, and what has been in this take, which `start` then counts from.
+    QList<Finding> m_faults;
+    QList<Finding> m_pastFaults;
     QTimer m_timer;
 };
 

@@ -65,7 +65,13 @@ RecordBar::RecordBar(Stage& stage, Viewer& viewer)
         slate.take = take;
         m_stage.setSlate(slate);
     });
-    connect(m_review, &QPushButton::clicked, this, [this] { m_viewer.open(m_stage.lastTake()->path); });
+    connect(m_review, &QPushButton::clicked, this, [this] {
+        const TakeEntry& take = *m_stage.lastTake();
+        if (take.log.verdict && !take.log.verdict->findings.isEmpty())
+            m_viewer.openAt(take.path, take.log.verdict->findings.first());
+        else
+            m_viewer.open(take.path);
+    });
     connect(&m_timer, &QTimer::timeout, this, &RecordBar::showProgress);
     for (const auto signal :
          {&Deck::sourcesChanged, &Deck::armingChanged, &Deck::recordingChanged, &Deck::settingsChanged})
@@ -172,7 +178,7 @@ void RecordBar::showLastTake()
     if (!m_stage.unsaved().isEmpty())
         m_status->setText(Tr::tr("Saving…"));
     else if (take && take->state == TakeEntry::State::Done && take->log.verdict)
-        m_status->setText(u"%1: %2"_s.arg(take->name(), take->log.verdict->outcomeText()));
+        m_status->setText(u"%1: %2"_s.arg(take->name(), take->log.verdict->headline()));
     else
         m_status->setText(take ? Tr::tr("Saved %1; checking…").arg(QFileInfo(take->path).fileName()) : QString());
 }

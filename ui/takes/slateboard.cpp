@@ -34,7 +34,7 @@ QString slateText(const Slate& slate)
 
 SlateBoard::SlateBoard(const Stage& stage, const SubjectColours& subjectColours)
     : m_stage(stage), m_subjectColours(subjectColours), m_state(plainLabel()), m_slate(plainLabel()),
-      m_clock(plainLabel(clockText(0s, 1))), m_cast(new QLabel), m_next(plainLabel())
+      m_clock(plainLabel(clockText(0s, 1))), m_remark(plainLabel()), m_cast(new QLabel), m_next(plainLabel())
 {
     setObjectName(u"slateBoard"_s);
     setMovable(false);
@@ -43,13 +43,14 @@ SlateBoard::SlateBoard(const Stage& stage, const SubjectColours& subjectColours)
     m_slate->setObjectName(u"boardSlate"_s);
     m_clock->setObjectName(u"boardTimer"_s);
     m_clock->setFont(fixedFont());
+    m_remark->setObjectName(u"boardRemark"_s);
     m_cast->setObjectName(u"boardCast"_s);
     m_cast->setTextFormat(Qt::RichText);
     m_next->setObjectName(u"boardNext"_s);
     auto* rows = new QVBoxLayout(new QWidget);
     rows->setContentsMargins({});
     rows->setSpacing(0);
-    for (const QList<QLabel*>& labels : {QList{m_state, m_slate, m_clock}, QList{m_cast, m_next}}) {
+    for (const QList<QLabel*>& labels : {QList{m_state, m_slate, m_clock}, QList{m_remark, m_cast, m_next}}) {
         auto* row = new QHBoxLayout;
         for (QLabel* label : labels)
             row->addWidget(label, label == m_slate || label == m_cast ? 1 : 0);
@@ -103,7 +104,8 @@ std::optional<SlateBoard::Sign> SlateBoard::signOfLastTake()
     }
     const Verdict& verdict = *take->log.verdict;
     return Sign{verdict.outcomeText().toUpper(),
-                std::array{Look::Clean, Look::HasGaps, Look::Failed}[static_cast<size_t>(verdict.outcome)]};
+                std::array{Look::Clean, Look::HasGaps, Look::Failed}[static_cast<size_t>(verdict.outcome)],
+                verdict.toCheckText()};
 }
 
 QString SlateBoard::castText() const
@@ -147,6 +149,8 @@ void SlateBoard::refresh()
     const std::optional<Sign> last = signOfLastTake();
     const Sign sign = recorder ? Sign{Tr::tr("● REC"), Look::Rolling} : last.value_or(Sign{readiness});
     m_state->setText(sign.text);
+    m_remark->setText(sign.remark);
+    m_remark->setVisible(!sign.remark.isEmpty());
     restyle(m_state, "look", QString::fromLatin1(QMetaEnum::fromType<Look>().valueToKey(int(sign.look))));
     for (QLabel* label : {m_state, m_slate, m_clock})
         restyle(label, "small", window()->height() < 620);

@@ -29,6 +29,7 @@ private:
     struct Sign {
         QString text;
         Look look = Look::Plain;
+        QString remark;
     };
 
     /// None once the board should go on to the next take.
@@ -41,6 +42,7 @@ private:
     QLabel* m_state;
     QLabel* m_slate;
     QLabel* m_clock;
+    QLabel* m_remark;
     QLabel* m_cast;
     QLabel* m_next;
     /// While the last take is shown: the scene and shot that were next when it stopped.

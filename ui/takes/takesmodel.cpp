@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/takes/takesmodel.h"
 
-#include "core/base/language.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
 
@@ -16,8 +15,8 @@ QString stateTextOf(const TakeEntry& take)
     if (take.state == TakeEntry::State::Checking || !take.log.verdict)
         return Tr::tr("checking…");
     const Verdict& verdict = *take.log.verdict;
-    return verdict.reasons.isEmpty() ? verdict.outcomeText()
-                                     : u"%1 · %2"_s.arg(verdict.outcomeText(), fromEnglish(verdict.reasons.first()));
+    return verdict.reasons.isEmpty() ? verdict.headline()
+                                     : u"%1 · %2"_s.arg(verdict.outcomeText(), verdict.reasons.first().text());
 }
 
 QString lengthTextOf(const TakeLog& log)
@@ -54,7 +53,7 @@ QVariant sortKeyOf(const TakeEntry& take, int field)
     case TakesModel::RatingField:
         return (static_cast<int>(take.log.rating) + 3) % 4;
     case TakesModel::VerdictField:
-        return static_cast<int>(verdict.outcome);
+        return 2 * static_cast<int>(verdict.outcome) + (verdict.toCheck > 0 ? 1 : 0);
     default:
         return textsOf(take).at(field).toCaseFolded();
     }
@@ -94,16 +93,14 @@ QString TakesModel::detailsOf(const TakeEntry& take)
 {
     if (take.state != TakeEntry::State::Done || !take.log.verdict)
         return stateTextOf(take);
-    const Verdict verdict = take.log.verdict->translated();
-    QStringList lines{take.log.verdict->summary()};
-    lines += verdict.talliesText();
-    QStringList warnings = verdict.warnings;
+    const Verdict& verdict = *take.log.verdict;
+    QStringList lines = QStringList{verdict.summary()} + verdict.checksText(5) + verdict.talliesText();
     for (const ExportResult& file : verdict.exports) {
-        const QString name = take.name() + file.suffix;
-        lines.append(file.error.isEmpty() ? Tr::tr("%1 was read back, and matches the take").arg(name) : file.error);
-        for (const QString& warning : file.warnings)
-            warnings.append(u"%1: %2"_s.arg(name, warning));
+        lines.append(file.error.isEmpty()
+                         ? Tr::tr("%1 was read back, and matches the take").arg(take.name() + file.suffix)
+                         : file.error.text());
     }
+    const QStringList warnings = verdict.furtherWarnings(take.name()).texts();
     return (lines + (warnings.isEmpty() ? warnings : QStringList{QString()} + warnings)).join(u'\n');
 }
 

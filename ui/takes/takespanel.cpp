@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/takes/takespanel.h"
 
+#include "ui/takes/findingslist.h"
 #include "ui/takes/takedialog.h"
 #include "ui/takes/takesmodel.h"
 #include "ui/widgets.h"
@@ -19,7 +20,8 @@ namespace takeline {
 
 TakesPanel::TakesPanel(Stage& stage, Viewer& viewer)
     : m_stage(stage), m_viewer(viewer), m_model(new TakesModel(stage.session(), this)),
-      m_sorted(new QSortFilterProxyModel(this)), m_table(sortedTable(m_sorted, u"takes"_s, Tr::tr("Takes")))
+      m_sorted(new QSortFilterProxyModel(this)), m_table(sortedTable(m_sorted, u"takes"_s, Tr::tr("Takes"))),
+      m_findings(new FindingsList(viewer))
 {
     m_sorted->setSourceModel(m_model);
     m_sorted->setSortRole(TakesModel::SortRole);
@@ -37,26 +39,29 @@ TakesPanel::TakesPanel(Stage& stage, Viewer& viewer)
     layout->setContentsMargins(0, 4, 0, 0);
     layout->setSpacing(4);
     layout->addLayout(makeButtons());
-    layout->addWidget(m_table);
+    auto* lists = new QHBoxLayout;
+    lists->addWidget(m_table, 2);
+    lists->addWidget(m_findings, 1);
+    layout->addLayout(lists);
 
     connect(m_table, &QTreeView::doubleClicked, this, [this](const QModelIndex& index) {
         m_viewer.open(m_model->take(m_sorted->mapToSource(index).row()).path);
     });
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TakesPanel::enableCommands);
-    connect(&stage.session(), &Session::changed, this, &TakesPanel::enableCommands);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TakesPanel::followSelection);
+    connect(&stage.session(), &Session::changed, this, &TakesPanel::followSelection);
 
     // So that one click rates the take that is rolling, or has just ended.
     connect(&stage, &Deck::recordingChanged, this, [this] {
         if (m_stage.recorder())
             m_table->clearSelection();
-        enableCommands();
+        followSelection();
     });
     connect(&stage, &Deck::takeBegan, this, [this](LiveTake*, const QString& path) { select(path); });
     connect(&stage, &Deck::takeSaved, this, [this](LiveTake*, const QString& path) {
         if (!m_stage.recorder())
             select(path);
     });
-    enableCommands();
+    followSelection();
 }
 
 void TakesPanel::select(const QString& path)
@@ -167,10 +172,11 @@ void TakesPanel::askToDelete()
     showBeside(question);
 }
 
-void TakesPanel::enableCommands()
+void TakesPanel::followSelection()
 {
     for (QAction* action : m_table->actions())
         action->setEnabled(!(m_ratings.contains(action) ? toRate() : selected()).isEmpty());
+    m_findings->showTake(selected().size() == 1 ? selected().first() : TakeEntry());
 }
 
 } // namespace takeline

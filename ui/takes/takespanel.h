@@ -10,6 +10,7 @@ class QTreeView;
 
 namespace takeline {
 
+class FindingsList;
 class TakesModel;
 
 /// The session's takes: to rate, review, trim, rename and delete.
@@ -29,13 +30,14 @@ private:
     void rate(Rating rating);
     void askForDetails();
     void askToDelete();
-    void enableCommands();
+    void followSelection();
 
     Stage& m_stage;
     Viewer& m_viewer;
     TakesModel* m_model;
     QSortFilterProxyModel* m_sorted;
     QTreeView* m_table;
+    FindingsList* m_findings;
     QList<QAction*> m_ratings;
 };
 

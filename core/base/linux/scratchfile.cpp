@@ -34,13 +34,18 @@ ScratchFile::~ScratchFile()
         close(m_file);
 }
 
+bool ScratchFile::hasRoomFor(qint64 bytes) const
+{
+    struct statvfs disk = {};
+    return fstatvfs(m_file, &disk) == 0 && disk.f_bavail * disk.f_frsize >= leastFreeBytes + quint64(bytes);
+}
+
 const void* ScratchFile::append(QByteArrayView bytes)
 {
     if (m_file < 0 || bytes.size() > segmentBytes)
         return nullptr;
     if (m_segments.empty() || m_usedInSegment + bytes.size() > segmentBytes) {
-        struct statvfs disk = {};
-        if (fstatvfs(m_file, &disk) != 0 || disk.f_bavail * disk.f_frsize < leastFreeBytes)
+        if (!hasRoomFor(bytes.size()))
             return nullptr;
         void* segment =
             mmap(nullptr, segmentBytes, PROT_READ, MAP_SHARED, m_file, std::ssize(m_segments) * segmentBytes);

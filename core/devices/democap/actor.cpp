@@ -36,11 +36,11 @@ Result<QList<JointIndex>> orderOf(const QList<Bone>& bones)
     QList<JointIndex> parents;
     for (const Bone& bone : bones) {
         if (bone.parent >= bones.size() || bone.parent < noParent)
-            return fail(Tr::tr("a layout in which the parent of %1 does not exist").arg(bone.name));
+            return fail(FACT("democap-no-parent", "a layout in which the parent of %1 does not exist").arg(bone.name));
         parents.append(bone.parent);
     }
     return parentsFirst(parents).map_error([&](JointIndex bone) {
-        return Error{Tr::tr("a layout in which %1 is its own ancestor").arg(bones[bone].name)};
+        return Error{FACT("democap-own-ancestor", "a layout in which %1 is its own ancestor").arg(bones[bone].name)};
     });
 }
 
@@ -69,7 +69,8 @@ Result<Actor> Actor::of(const BoneLayout& layout)
         Transform rest = toInner(bone.rest);
         if (!isUsable(rest)) {
             info.doubtThat(
-                Tr::tr("the rest pose of %1 is unusable, and is taken as that of its parent.").arg(bone.name));
+                FACT("democap-rest-pose", "the rest pose of %1 is unusable, and is taken as that of its parent.")
+                    .arg(bone.name));
             rest = {};
         }
         jointOf[index] = info.layout.joints.size();
@@ -102,8 +103,10 @@ Result<> Actor::add(const CaptureFrame& frame, const Message& message, MotionSin
     if (const auto leap = std::exchange(m_leap, std::nullopt)) {
         const bool follows = std::abs(stepBetween(leap->first.number, frame.number)) <
                              std::abs(stepBetween(m_number.value_or(0), frame.number));
-        earlier = follows ? addRow(leap->first, leap->second, sink)
-                          : fail(Tr::tr("frame number %1 was out of sequence").arg(leap->first.number));
+        earlier =
+            follows
+                ? addRow(leap->first, leap->second, sink)
+                : fail(FACT("democap-out-of-sequence", "frame number %1 was out of sequence").arg(leap->first.number));
     }
     const int step = stepBetween(m_number.value_or(frame.number), frame.number);
     if (step > harmlessStep + Seconds(message.arrival - m_arrival).count() * fastestFrames) {
@@ -145,7 +148,8 @@ Result<> Actor::addRow(const CaptureFrame& frame, const Message& message, Motion
               .counter = m_counter,
               .cells = m_cells});
     if (unusable > 0)
-        return fail(Tr::tr("unusable numbers in %n bone(s), marked as missing", nullptr, unusable));
+        return fail(
+            FACT("democap-unusable-bones", "unusable numbers in %n bone(s), marked as missing", nullptr, unusable));
     return {};
 }
 

@@ -39,7 +39,7 @@ Result<Decoded> DemocapDecoder::decode(const Message& message, MotionSink& sink)
     m_lastArrival = message.arrival;
     const std::optional<Command> command = commandOf(message.bytes);
     if (!command)
-        return fail(Tr::tr("an empty datagram"));
+        return fail(FACT("empty-datagram", "an empty datagram"));
     if (isReliable(*command))
         return takeDeliveries(m_connection.inbox.receive(message), message, sink);
     switch (*command) {
@@ -82,7 +82,7 @@ Result<Decoded> DemocapDecoder::takePayload(QByteArrayView payload, const QList<
 {
     const std::optional<Code> code = codeOf(payload);
     if (!code)
-        return fail(Tr::tr("a message with nothing in it"));
+        return fail(FACT("democap-empty-message", "a message with nothing in it"));
     if (code == Code::Frame)
         return takeFrame(payload, datagrams.last(), sink);
     // The others are sent reliably. One that is not is noise, and must not replace a good layout.
@@ -100,7 +100,7 @@ Result<Decoded> DemocapDecoder::takePayload(QByteArrayView payload, const QList<
         return Decoded{Unknown, false};
     m_connection.layoutDatagrams = datagrams;
     const Result<> taken = takeLayout(payload);
-    m_connection.layoutFault = taken ? QString() : taken.error().message;
+    m_connection.layoutFault = taken ? Fact() : taken.error().message;
     return taken.map([] { return Decoded{LayoutMessage}; });
 }
 
@@ -224,9 +224,9 @@ Remarks DemocapDecoder::remarks() const
         remarks.whyNoMotion = Tr::tr("connected, but no frames arrive: they are large, so check that the network lets "
                                      "IP fragments through");
     if (m_framesWithoutLayout > 0) {
-        remarks.doubts.append(
-            Tr::tr("DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.", nullptr,
-                   int(m_framesWithoutLayout)));
+        remarks.doubts.append(FACT("democap-frames-left-out",
+                                   "DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.",
+                                   nullptr, int(m_framesWithoutLayout)));
     }
     if (const std::optional<RecordState>& state = m_connection.state) {
         const RecordState::Status status = state->status();

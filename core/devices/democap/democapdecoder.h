@@ -27,7 +27,7 @@ private:
         /// Set once the server has accepted.
         std::optional<quint32> features;
         std::optional<BoneLayout> layout;
-        QString layoutFault;
+        Fact layoutFault;
         std::optional<RecordState> state;
         /// Whether frames go to the actor, which outlives a connection so that it shows as stalled.
         bool hasActor = false;

@@ -37,11 +37,13 @@ Inbox::Receipt Inbox::receive(const Message& datagram)
     Reader in(QByteArrayView(datagram.bytes).sliced(1));
     const auto number = in.number<quint16>();
     if (in.overran() || number >= reliableNumbers)
-        return {.fault = Tr::tr("a reliable datagram with no valid number")};
+        return {.fault = FACT("democap-no-number", "a reliable datagram with no valid number")};
     const int ahead = (number - m_expected + reliableNumbers) % reliableNumbers;
     const bool isOld = ahead > reliableNumbers / 2;
     if (ahead >= window && !isOld)
-        return {.fault = Tr::tr("reliable datagram %1 is far ahead of %2, which is due").arg(number).arg(m_expected)};
+        return {.fault = FACT("democap-far-ahead", "reliable datagram %1 is far ahead of %2, which is due")
+                             .arg(number)
+                             .arg(m_expected)};
 
     // An old one is acknowledged again, as the first ack may have been lost.
     Receipt receipt{.ack = datagramOf(Command::ReliableAck).number(number).number(quint8(0)).written()};
@@ -66,14 +68,16 @@ Result<> Inbox::addPart(std::optional<Delivery>& whole, const Delivery& part, bo
     if (isFirst)
         whole = Delivery{part.link};
     if (!whole || whole->link != part.link)
-        return fail(Tr::tr("a part of a long message whose start is missing"));
+        return fail(FACT("democap-start-missing", "a part of a long message whose start is missing"));
     whole->linkMessage += part.linkMessage;
     whole->payload += part.payload;
     whole->datagrams += part.datagrams;
     if (whole->linkMessage.size() + whole->payload.size() <= mostBytes && whole->datagrams.size() <= mostParts)
         return {};
     whole.reset();
-    return fail(Tr::tr("a message beyond the limit of %1 bytes or %2 parts").arg(mostBytes).arg(mostParts));
+    return fail(FACT("democap-message-limit", "a message beyond the limit of %1 bytes or %2 parts")
+                    .arg(mostBytes)
+                    .arg(mostParts));
 }
 
 void Inbox::take(const Message& datagram, Receipt& receipt)
@@ -90,7 +94,7 @@ void Inbox::take(const Message& datagram, Receipt& receipt)
         part.linkMessage = in.bytes(in.number<quint16>()).toByteArray();
     part.payload = in.rest().toByteArray();
     if (in.overran()) {
-        receipt.fault = Tr::tr("a reliable datagram that is cut short");
+        receipt.fault = FACT("democap-datagram-cut", "a reliable datagram that is cut short");
     } else if (command == Command::ReliableMessage || command == Command::LinkState) {
         receipt.deliveries.append(part);
     } else {

@@ -70,7 +70,7 @@ public:
         QByteArray ack;
         QList<Delivery> deliveries;
         /// What was wrong with it, or with one that it released.
-        QString fault;
+        Fact fault;
     };
 
     Receipt receive(const Message& datagram);

@@ -28,7 +28,7 @@ Result<quint32> readGreeting(QByteArrayView payload, QByteArrayView signature)
     const bool isSigned = in.bytes(signature.size()) == signature;
     const auto features = in.number<quint32>();
     if (!isSigned || in.overran())
-        return fail(Tr::tr("the other side is not DEMoCap: its signature is wrong"));
+        return fail(FACT("democap-signature", "the other side is not DEMoCap: its signature is wrong"));
     return features;
 }
 
@@ -105,17 +105,19 @@ Result<BoneLayout> BoneLayout::read(QByteArrayView payload, quint32 features)
     BoneLayout layout{in.number<quint8>()};
     const int bones = in.number<quint16>();
     if (bones > mostBones)
-        return fail(Tr::tr("a layout with %1 bones, beyond the limit of %2").arg(bones).arg(mostBones));
+        return fail(
+            FACT("democap-bone-limit", "a layout with %1 bones, beyond the limit of %2").arg(bones).arg(mostBones));
     while (layout.bones.size() < bones && !in.overran())
         layout.bones.append(Bone{name(), in.number<qint16>(), readTransform(in)});
     const int weights = (features & vertexPositionSets) != 0 ? in.number<quint16>() : 0;
     if (weights > mostWeights)
-        return fail(
-            Tr::tr("a layout with %1 vertex position sets, beyond the limit of %2").arg(weights).arg(mostWeights));
+        return fail(FACT("democap-set-limit", "a layout with %1 vertex position sets, beyond the limit of %2")
+                        .arg(weights)
+                        .arg(mostWeights));
     while (layout.weights.size() < weights && !in.overran())
         layout.weights.append(name());
     if (in.overran())
-        return fail(Tr::tr("a layout that is cut short"));
+        return fail(FACT("democap-layout-cut", "a layout that is cut short"));
     return layout;
 }
 
@@ -143,7 +145,7 @@ Result<CaptureFrame> CaptureFrame::read(QByteArrayView payload, const BoneLayout
             frame.weights.push_back(in.number<float>());
     }
     if (in.overran())
-        return fail(Tr::tr("a frame of %1 bytes is too short for its layout").arg(payload.size()));
+        return fail(FACT("democap-frame-short", "a frame of %1 bytes is too short for its layout").arg(payload.size()));
     return frame;
 }
 
@@ -189,7 +191,7 @@ Result<> RecordState::read(Reader& in, qsizetype index)
     const std::optional<qsizetype> size = index < m_types.size() ? sizeOfValue(m_types.at(index), in) : std::nullopt;
     Reader value(in.bytes(size.value_or(0)));
     if (!size || in.overran())
-        return fail(Tr::tr("an update of the record state that cannot be read"));
+        return fail(FACT("democap-record-state", "an update of the record state that cannot be read"));
     if (index < Values)
         m_values[index] = recordStateTypes[index] == byteType ? value.number<quint8>() : value.number<float>();
     return {};

@@ -21,7 +21,8 @@ Result<Decoded> FreedDecoder::decode(const Message& message, MotionSink& sink)
     if (!yield.packets.isEmpty() && (m_getsDatagrams ? yield.skipped != Packet::size : yield.skipped == 0))
         return Decoded{Position};
     if (yield.skipped > 0 || message.bytes.isEmpty())
-        return fail(Tr::tr("%n byte(s) in no D1 packet with the right checksum", nullptr, int(yield.skipped)));
+        return fail(FACT("freed-stray-bytes", "%n byte(s) in no D1 packet with the right checksum", nullptr,
+                         int(yield.skipped)));
     return Decoded{Fragment};
 }
 
@@ -53,8 +54,9 @@ void FreedDecoder::show(Tracker& tracker, const PacketFinder::Found& found, cons
         camera.info = describe(packet.camera, message);
     camera.latest = packet;
     if (found.isGuess) {
-        camera.info->doubtThat(Tr::tr("its first bytes could be read in two ways, and the likelier was taken. If this "
-                                      "subject ends when the camera moves, it was the wrong one."));
+        camera.info->doubtThat(FACT("freed-two-readings",
+                                    "its first bytes could be read in two ways, and the likelier was taken. If this "
+                                    "subject ends when the camera moves, it was the wrong one."));
     }
     const Vec3 angles = m_settings.angles.apply(packet.angles);
     m_hasTiltedOver = m_hasTiltedOver || std::abs(angles.y) > 120;
@@ -100,8 +102,9 @@ Remarks FreedDecoder::remarks() const
                                       : Tr::tr("bytes arrive but none parse: check the baud rate and the parity")};
     remarks.whyNoMotion = remarks.whyGarbled;
     if (m_hasTiltedOver)
-        remarks.doubts.append(Tr::tr("FreeD: a camera tilts far past the vertical, which suggests that pan and tilt "
-                                     "are swapped: see the setting angles."));
+        remarks.doubts.append(FACT("freed-swapped-angles",
+                                   "FreeD: a camera tilts far past the vertical, which suggests that pan and tilt "
+                                   "are swapped: see the setting angles."));
     return remarks;
 }
 

@@ -36,13 +36,13 @@ QString recordingLabel(const Message& message)
 
 Failure wrongLength(Command command, QByteArrayView data)
 {
-    return fail(Tr::tr("command 0x%1 cannot have %n data byte(s)", nullptr, int(data.size()))
-                    .arg(static_cast<int>(command), 0, 16));
+    return fail(FACT("kuper-command-size", "command 0x%1 cannot have %n data byte(s)", nullptr, int(data.size()))
+                    .arg(QString::number(static_cast<int>(command), 16)));
 }
 
 Failure amidNonsense()
 {
-    return fail(Tr::tr("a short message amid bytes that make no sense"));
+    return fail(FACT("kuper-short-message", "a short message amid bytes that make no sense"));
 }
 
 } // namespace
@@ -50,7 +50,7 @@ Failure amidNonsense()
 Result<Decoded> KuperDecoder::decode(const Message& message, MotionSink& sink)
 {
     if (message.bytes.isEmpty())
-        return fail(Tr::tr("an empty message"));
+        return fail(FACT("empty-message", "an empty message"));
     if (std::exchange(m_latest, message).sender != message.sender) {
         // What an unplugging cut short is no fault of the stream.
         close();
@@ -72,13 +72,13 @@ Result<Decoded> KuperDecoder::decodeCommand(const Message& message, MotionSink& 
     m_followsLine = false;
     const bool cutsLine = std::exchange(m_unendedLine, std::nullopt).has_value();
     if (m_settings.format == StreamFormat::Text)
-        return fail(Tr::tr("a binary command in a stream that is set to be text"));
+        return fail(FACT("kuper-binary-in-text", "a binary command in a stream that is set to be text"));
 
     if (m_open && static_cast<Command>(message.bytes.front()) > Command::Units)
         distrust(*m_open, sink);
     Decoded decoded{.type = quint8(message.bytes.front()), .earlierFault = close()};
     if (cutsLine)
-        decoded.earlierFault = Tr::tr("a line with no end");
+        decoded.earlierFault = FACT("kuper-endless-line", "a line with no end");
     const Open& open =
         m_open.emplace(Open{.message = message, .isSuspect = m_isText || m_nonsense >= nonsenseUntilSuspect});
     act(sink);
@@ -120,7 +120,8 @@ Result<Decoded> KuperDecoder::decodeData(const Message& message, MotionSink& sin
     if (m_remainder >= 0)
         return Decoded{Fragment};
     ++m_nonsense;
-    return fail(Tr::tr("%n byte(s) that follow no command and are no line of text", nullptr, int(bytes.size())));
+    return fail(FACT("kuper-stray-bytes", "%n byte(s) that follow no command and are no line of text", nullptr,
+                     int(bytes.size())));
 }
 
 Result<Decoded> KuperDecoder::decodeText(const Message& message, MotionSink& sink)
@@ -139,14 +140,15 @@ void KuperDecoder::distrust(Open& open, MotionSink& sink)
     if (open.shown && m_objects.isUnusual(open.handle(), open.data().size())) {
         open.shown.reset();
         m_objects.show(open.handle(), std::nullopt, sink);
-        open.fault = Tr::tr("a position of an unusual length, followed by bytes that make no sense");
+        open.fault =
+            FACT("kuper-position-length", "a position of an unusual length, followed by bytes that make no sense");
     } else if (m_nonsense > 0 && !open.shown && !open.isSuspect) {
         open.isSuspect = true;
         act(sink);
     }
 }
 
-QString KuperDecoder::close()
+Fact KuperDecoder::close()
 {
     const std::optional<Open> open = std::exchange(m_open, std::nullopt);
     if (!open)
@@ -199,7 +201,7 @@ void KuperDecoder::act(MotionSink& sink)
     default: // The specification gives the others no data.
         break;
     }
-    open.fault = done ? QString() : done.error().message;
+    open.fault = done ? Fact() : done.error().message;
 }
 
 Result<> KuperDecoder::actOnPosition(Open& open, MotionSink& sink)
@@ -241,7 +243,7 @@ Result<> KuperDecoder::actOnName(Open& open, MotionSink& sink)
     while (!text.isEmpty() && text.back() <= ' ')
         text.chop(1);
     if (text.isEmpty() || !std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~'; }))
-        return fail(Tr::tr("a name that is empty or not text"));
+        return fail(FACT("kuper-bad-name", "a name that is empty or not text"));
     if (open.isSuspect && (text.size() < 4 || open.data().contains('\r')))
         return amidNonsense();
     open.name = decodeName(text);
@@ -261,7 +263,7 @@ Result<> KuperDecoder::actOnFrameNumber(const Open& open, MotionSink& sink)
     const bool isSound = data.size() == frameNumberBytes && data.back() < 16 && !open.isSuspect;
     m_objects.setFrameNumber(isSound ? fromGroups(data) / countsPerFrame : missing, open.message, sink);
     if (!isSound)
-        return data.size() == frameNumberBytes ? fail(Tr::tr("a frame number that cannot be right"))
+        return data.size() == frameNumberBytes ? fail(FACT("kuper-frame-number", "a frame number that cannot be right"))
                                                : wrongLength(open.command(), data);
     return {};
 }
@@ -367,8 +369,9 @@ Remarks KuperDecoder::remarks() const
     for (const Event& event : standingEvents())
         remarks.facts.append(event.label);
     if (m_signLooksWrong) {
-        remarks.doubts.append(Tr::tr("Kuper: a coordinate came to tens of thousands at once, where sign=%1 would make "
-                                     "it small. Check that setting.")
+        remarks.doubts.append(FACT("kuper-sign",
+                                   "Kuper: a coordinate came to tens of thousands at once, where sign=%1 would make "
+                                   "it small. Check that setting.")
                                   .arg(m_settings.sign == Sign::Magnitude ? u"twos"_s : u"magnitude"_s));
     }
     return remarks;

@@ -25,7 +25,7 @@ private:
     struct Open {
         Message message;
         /// Why it is malformed if it ends as it is.
-        QString fault;
+        Fact fault;
         /// For a position: its object has a place in a sample, and this is what is there.
         bool hasEntered = false;
         std::optional<Totals> shown;
@@ -46,7 +46,7 @@ private:
     Result<Decoded> decodeText(const Message& message, MotionSink& sink);
     void distrust(Open& open, MotionSink& sink);
     /// Returns its fault.
-    QString close();
+    Fact close();
     void act(MotionSink& sink);
     Result<> actOnPosition(Open& open, MotionSink& sink);
     Result<> actOnName(Open& open, MotionSink& sink);

@@ -21,7 +21,7 @@ constexpr Column frameColumn = firstCoordinateColumn + coordinates;
 Result<> Objects::proposeName(Handle handle, const QString& name)
 {
     if (m_names.size() == mostNames && !m_names.contains(handle))
-        return fail(Tr::tr("the limit of %1 names is reached").arg(mostNames));
+        return fail(FACT("name-limit", "the limit of %1 names is reached").arg(mostNames));
     if (contains(handle))
         describe(handle, name.isEmpty() ? nameOf(handle) : name);
     return {};
@@ -64,8 +64,8 @@ void Objects::commitName(Handle handle, const QString& name)
         if (object.totals)
             object.totals->forgetLaps();
         object.info->doubtThat(
-            Tr::tr(
-                "it was named %1 before. If its handle went to another object, the frames until then are that one's.")
+            FACT("kuper-renamed",
+                 "it was named %1 before. If its handle went to another object, the frames until then are that one's.")
                 .arg(before));
     }
 }
@@ -80,8 +80,9 @@ void Objects::commit(Handle handle, const Totals& totals, qsizetype bytes)
 {
     Object& object = m_objects.at(handle);
     if (isUnusual(handle, bytes)) {
-        object.info->doubtThat(Tr::tr("its messages changed in length. Unless the rig leaves out coordinates at times, "
-                                      "bytes were lost or added, and some values are wrong."));
+        object.info->doubtThat(FACT("kuper-length-changed",
+                                    "its messages changed in length. Unless the rig leaves out coordinates at times, "
+                                    "bytes were lost or added, and some values are wrong."));
     }
     object.alike = std::exchange(object.bytes, bytes) == bytes ? std::min(object.alike + 1, messagesOfAHabit) : 1;
     object.totals = totals;
@@ -92,7 +93,7 @@ Result<> Objects::admit(Handle handle)
     if (contains(handle))
         return {};
     if (m_objects.size() == mostObjects)
-        return fail(Tr::tr("the limit of %1 objects is reached").arg(mostObjects));
+        return fail(FACT("object-limit", "the limit of %1 objects is reached").arg(mostObjects));
     SubjectInfo& info = *m_objects[handle].info;
     info.identity = QString::number(++m_admitted);
     info.usualRate = m_settings.framesPerSecond;
@@ -150,7 +151,7 @@ void Objects::holdTheUnsent(MotionSink& sink)
         if (!object.totals || absence < (object.isHeld ? 1 : samplesUntilHeld))
             continue;
         object.isHeld = true;
-        object.info->doubtThat(Tr::tr("it was not always sent, and then holds its last position."));
+        object.info->doubtThat(FACT("kuper-held", "it was not always sent, and then holds its last position."));
         for (auto moment = m_moments.end() - std::min<size_t>(absence, samplesUntilHeld); moment != m_moments.end();
              ++moment) {
             object.latest = *moment;

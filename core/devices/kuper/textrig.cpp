@@ -14,10 +14,11 @@ Result<> TextRig::add(const TextLine& line, const Message& message, MotionSink& 
 {
     const size_t axes = line.axes.size();
     if (axes > mostAxes)
-        return fail(Tr::tr("a line with more than the limit of %1 axes").arg(mostAxes));
+        return fail(FACT("kuper-axis-limit", "a line with more than the limit of %1 axes").arg(mostAxes));
     // A lost comma moves every later value to another axis, so a new count has to come twice.
     if (std::exchange(m_latestAxes, axes) != axes && m_usualAxes != 0 && axes != m_usualAxes)
-        return fail(Tr::tr("a line with %1 axes where the others have %2").arg(axes).arg(m_usualAxes));
+        return fail(
+            FACT("kuper-axes-differ", "a line with %1 axes where the others have %2").arg(axes).arg(m_usualAxes));
     m_usualAxes = axes;
     m_latest = message;
 
@@ -29,7 +30,8 @@ Result<> TextRig::add(const TextLine& line, const Message& message, MotionSink& 
             layout.channels.append({.name = u"Axis%1"_s.arg(column), .column = layout.takeColumns(1)});
         cells.push_back({column, Table::toCell(value)});
         if (!(std::abs(cells.back().value - value) < 1))
-            m_info->doubtThat(Tr::tr("counts beyond 16,777,216 are rounded to about seven digits."));
+            m_info->doubtThat(
+                FACT("kuper-counts-rounded", "counts beyond 16,777,216 are rounded to about seven digits."));
     }
     sink.add({.subject = m_info,
               .arrival = message.arrival,

@@ -168,7 +168,7 @@ QList<LiveSubject> Assembler::live() const
     return subjects;
 }
 
-QList<Subject> Assembler::finish(QStringList& warnings)
+QList<Subject> Assembler::finish(Facts& warnings)
 {
     if (m_outline)
         m_outline->update();
@@ -180,8 +180,9 @@ QList<Subject> Assembler::finish(QStringList& warnings)
     for (const Entry& entry : m_entries)
         runs.push_back(&entry.main);
     if (m_oddities.strays > 0) {
-        warnings.append(Tr::tr("%n sample(s) left out: the counter or time fitted neither the stream nor a restart.",
-                               nullptr, int(m_oddities.strays)));
+        warnings.append(FACT("strays-left-out",
+                             "%n sample(s) left out: the counter or time fitted neither the stream nor a restart.",
+                             nullptr, int(m_oddities.strays)));
     }
     return joinRuns(runs, warnings);
 }

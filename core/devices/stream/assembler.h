@@ -43,7 +43,7 @@ public:
 
     QList<LiveSubject> live() const;
     /// All subjects, once the stream has ended.
-    QList<Subject> finish(QStringList& warnings);
+    QList<Subject> finish(Facts& warnings);
 
 private:
     /// A sample that does not fit `main` starts a challenger. It is either a stray or the first of a restart, and

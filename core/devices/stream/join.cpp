@@ -89,42 +89,45 @@ public:
 
     Subject& subject() { return m_subject; }
 
-    void explain(QStringList& warnings) const
+    void explain(Facts& warnings) const
     {
         const QString& name = m_subject.name;
         const Run& first = *m_parts.first().run;
         const QString rate = QString::number(m_subject.timing().rate);
         if (m_subject.lost > 0)
-            warnings.append(Tr::tr("%1: %n sample(s) lost.", nullptr, int(m_subject.lost)).arg(name));
+            warnings.append(FACT("samples-lost", "%1: %n sample(s) lost.", nullptr, int(m_subject.lost)).arg(name));
         if (m_breaks > 0) {
             warnings.append(
-                Tr::tr("%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.", nullptr,
-                       m_breaks)
+                FACT("sender-restarted",
+                     "%1: the sender paused or restarted %n time(s); what follows is placed by its arrival.", nullptr,
+                     m_breaks)
                     .arg(name));
         }
         Seconds standstill{0};
         for (const Run::Placed& part : m_parts) {
             standstill = std::max(standstill, part.run->standstill());
-            for (const QString& doubt : part.run->info().doubts) {
-                if (const QString warning = u"%1: %2"_s.arg(name, doubt); !warnings.contains(warning))
+            for (const Fact& doubt : part.run->info().doubts) {
+                if (const Fact warning = doubt.at(name); !warnings.contains(warning))
                     warnings.append(warning);
             }
         }
         if (standstill > 0s) {
-            warnings.append(Tr::tr("%1: the sender's clock fell %2 s behind, as in a pause. That time is "
-                                   "not in the frames, so what follows is early against other senders.")
+            warnings.append(FACT("clock-behind", "%1: the sender's clock fell %2 s behind, as in a pause. That time is "
+                                                 "not in the frames, so what follows is early against other senders.")
                                 .arg(name, QString::number(standstill.count(), 'f', 1)));
         }
         if (first.stride() > 1) {
             warnings.append(
-                Tr::tr("%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.")
+                FACT("counter-stride",
+                     "%1: the counter steps by %2, which is taken as a stream rate of %3 Hz and not as loss.")
                     .arg(name, QString::number(first.stride()), rate));
         }
         if (std::ranges::all_of(m_parts, [](const Run::Placed& part) { return part.spacing.rateIsGuessed; }))
-            warnings.append(Tr::tr("%1: nothing in the stream tells the rate; %2 Hz is a guess.").arg(name, rate));
-        if (first.tellsItsRate() && !m_subject.timing().stamps.isEmpty())
             warnings.append(
-                Tr::tr("%1: the sender's clock shows uneven samples; %2 Hz is their mean.").arg(name, rate));
+                FACT("rate-guessed", "%1: nothing in the stream tells the rate; %2 Hz is a guess.").arg(name, rate));
+        if (first.tellsItsRate() && !m_subject.timing().stamps.isEmpty())
+            warnings.append(FACT("uneven-samples", "%1: the sender's clock shows uneven samples; %2 Hz is their mean.")
+                                .arg(name, rate));
     }
 
 private:
@@ -182,7 +185,7 @@ private:
 
 } // namespace
 
-QList<Subject> joinRuns(std::vector<const Run*> runs, QStringList& warnings)
+QList<Subject> joinRuns(std::vector<const Run*> runs, Facts& warnings)
 {
     std::ranges::stable_sort(runs, {}, [](const Run* run) { return run->first().arrival; });
     std::vector<Performance> all;

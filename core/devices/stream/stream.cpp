@@ -8,9 +8,9 @@ QString StreamCounts::summary() const
     return Tr::tr("%1 received, %2 lost, %3 malformed").arg(received).arg(lost).arg(malformed);
 }
 
-QString StreamCounts::faultSummary() const
+Fact StreamCounts::faultSummary() const
 {
-    return Tr::tr("%n malformed message(s); the last %1.", nullptr, int(malformed)).arg(lastFault);
+    return FACT("malformed-messages", "%n malformed message(s); the last %1.", nullptr, int(malformed)).arg(lastFault);
 }
 
 Stream::Stream(std::unique_ptr<Decoder> decoder, std::optional<Seconds> history)
@@ -28,10 +28,10 @@ void Stream::feed(const Message& message)
     }
     m_sender = message.sender;
     const Result<Decoded> decoded = m_decoder->decode(message, m_assembler);
-    const QString fault = decoded ? decoded->earlierFault : decoded.error().message;
+    const Fact fault = decoded ? decoded->earlierFault : decoded.error().message;
     if (!fault.isEmpty()) {
         ++m_counts.malformed;
-        m_counts.lastFault = Tr::tr("from %1: %2").arg(message.sender, fault);
+        m_counts.lastFault = FACT("from-sender", "from %1: %2").arg(message.sender, fault);
     }
     if (decoded) {
         ++m_types[decoded->type];
@@ -66,7 +66,7 @@ StreamDetails Stream::details() const
     return details;
 }
 
-QList<Subject> Stream::finish(QStringList& warnings)
+QList<Subject> Stream::finish(Facts& warnings)
 {
     m_decoder->finish(m_assembler);
     QList<Subject> subjects = m_assembler.finish(warnings);
@@ -78,8 +78,8 @@ QList<Subject> Stream::finish(QStringList& warnings)
     if (m_counts.malformed > 0)
         warnings.append(m_counts.faultSummary());
     if (m_counts.unknown > 0)
-        warnings.append(
-            Tr::tr("%n message(s) of an unknown type kept but not decoded.", nullptr, int(m_counts.unknown)));
+        warnings.append(FACT("unknown-messages", "%n message(s) of an unknown type kept but not decoded.", nullptr,
+                             int(m_counts.unknown)));
     return subjects;
 }
 

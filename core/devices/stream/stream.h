@@ -20,10 +20,10 @@ struct StreamCounts {
     /// When the latest sample arrived.
     std::optional<Nanoseconds> lastMotion;
     /// Why the latest malformed message was refused.
-    QString lastFault;
+    Fact lastFault;
 
     QString summary() const;
-    QString faultSummary() const;
+    Fact faultSummary() const;
 };
 
 /// More about a stream than its counts, and dearer to gather.
@@ -58,7 +58,7 @@ public:
     StreamDetails details() const;
     QList<LiveSubject> live() const { return m_assembler.live(); }
     /// All subjects, once the stream has ended. Their times are on the clock of the arrivals.
-    QList<Subject> finish(QStringList& warnings);
+    QList<Subject> finish(Facts& warnings);
     /// On the same clock. Those that stood at the start come before any time.
     const QList<Event>& events() const { return m_assembler.events(); }
 

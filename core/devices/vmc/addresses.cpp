@@ -29,7 +29,7 @@ Result<Transform> poseIn(const OscMessage& message)
     for (qsizetype index = 0; double& value : values) {
         const std::optional<double> sent = message.number(++index);
         if (!sent)
-            return fail(Tr::tr("%1 needs a name and seven numbers").arg(message.address));
+            return fail(FACT("vmc-needs-pose", "%1 needs a name and seven numbers").arg(message.address));
         value = *sent;
     }
     const auto [x, y, z, qx, qy, qz, qw] = values;

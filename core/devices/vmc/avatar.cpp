@@ -31,7 +31,8 @@ void Avatar::setBone(JointIndex bone, const Transform& local)
     listJoints();
     if (m_wasPassedOver[bone]) {
         m_info->doubtThat(
-            Tr::tr("%1 was not sent at first. Until it was, what hangs from it is placed as if it did not exist.")
+            FACT("vmc-bone-late",
+                 "%1 was not sent at first. Until it was, what hangs from it is placed as if it did not exist.")
                 .arg(humanoid()[bone].name));
     }
 }
@@ -59,7 +60,7 @@ Result<> Avatar::holdShape(const QString& name, double value)
 {
     if (!m_shapes.contains(name)) {
         if (m_shapes.size() == mostShapes)
-            return fail(Tr::tr("the limit of %1 blend shapes is reached").arg(mostShapes));
+            return fail(FACT("blend-shape-limit", "the limit of %1 blend shapes is reached").arg(mostShapes));
         Layout& layout = m_info->layout;
         layout.channels.append({.name = name, .column = layout.takeColumns(1)});
         m_shapes.insert(name, {layout.channels.last().column});
@@ -123,7 +124,8 @@ void Avatar::endFrame()
         slot.local.reset();
         if (wasAbsent && ++slot.framesAbsent == framesUntilGone) {
             m_info->doubtThat(
-                Tr::tr("%1 stopped being sent. From then on, what hangs from it is placed as if it did not exist.")
+                FACT("vmc-bone-gone",
+                     "%1 stopped being sent. From then on, what hangs from it is placed as if it did not exist.")
                     .arg(humanoid()[bone].name));
         }
     }

@@ -44,7 +44,7 @@ Result<> Sender::add(Kind kind, const OscMessage& message, const Message& datagr
         // Unity counts from the start of the program, but others may give the date.
         const double time = message.number(0).value_or(missing);
         if (!(std::abs(time) < 1e10))
-            return fail(Tr::tr("%1 needs a time in seconds").arg(message.address));
+            return fail(FACT("vmc-needs-time", "%1 needs a time in seconds").arg(message.address));
         if (!enter(itemOf(kind), false, arrival, sink) || m_extras.time)
             return {};
         // Whatever came late with it is now mixed into this frame.
@@ -56,7 +56,7 @@ Result<> Sender::add(Kind kind, const OscMessage& message, const Message& datagr
     }
     case Kind::BlendValue:
         if (message.text(0).isEmpty() || !message.number(1))
-            return fail(Tr::tr("%1 needs a name and a number").arg(message.address));
+            return fail(FACT("vmc-needs-weight", "%1 needs a name and a number").arg(message.address));
         enter(itemOf(kind), false, arrival, sink);
         return m_avatar.holdShape(message.text(0), message.number(1).value());
     case Kind::BlendApply:
@@ -104,7 +104,7 @@ Result<qsizetype> Sender::deviceFor(Kind kind, const QString& name)
     if (found != m_devices.end())
         return found - m_devices.begin();
     if (m_devices.size() == mostDevices)
-        return fail(Tr::tr("the limit of %1 cameras and trackers is reached").arg(mostDevices));
+        return fail(FACT("vmc-device-limit", "the limit of %1 cameras and trackers is reached").arg(mostDevices));
 
     auto info = std::make_shared<SubjectInfo>();
     info->name = !name.isEmpty() ? name : kind == Kind::Camera ? u"Camera"_s : u"Tracker"_s;

@@ -87,10 +87,11 @@ Remarks VmcDecoder::remarks() const
             remarks.whyNoMotion = Tr::tr("the sender has no model: load an avatar there");
         remarks.facts.append(sender.usesOwnClock() ? Tr::tr("timed by its clock") : Tr::tr("timed by arrival"));
         if (sender.hasLostTracking())
-            remarks.doubts.append(Tr::tr("VMC: the sender says that it has lost tracking."));
+            remarks.doubts.append(FACT("vmc-tracking-lost", "VMC: the sender says that it has lost tracking."));
         if (!sender.strangeBones().isEmpty()) {
-            remarks.doubts.append(Tr::tr("VMC: bones that are not of Unity's humanoid are left out, such as %1.")
-                                      .arg(sender.strangeBones().join(u", "_s)));
+            remarks.doubts.append(
+                FACT("vmc-foreign-bones", "VMC: bones that are not of Unity's humanoid are left out, such as %1.")
+                    .arg(sender.strangeBones().join(u", "_s)));
         }
     }
     remarks.facts.removeDuplicates();

@@ -59,7 +59,8 @@ public:
     {
         const qsizetype size = m_packet.payload.size();
         if (size != 12 && size != 36)
-            return fail(Tr::tr("the centre of mass needs 12 or 36 bytes but there are %1").arg(size));
+            return fail(
+                FACT("xsens-centre-of-mass", "the centre of mass needs 12 or 36 bytes but there are %1").arg(size));
         return item(0, std::span(linear).first(size / 12), [] { return u"CentreOfMass"_s; });
     }
 
@@ -68,7 +69,7 @@ public:
     {
         const QTime time = QTime::fromString(QString::fromLatin1(m_in.text()), Qt::ISODateWithMs);
         if (!time.isValid())
-            return fail(Tr::tr("the time code is not of the form HH:MM:SS.mmm"));
+            return fail(FACT("xsens-time-code", "the time code is not of the form HH:MM:SS.mmm"));
         return store(keyOf(0, 0), {double(time.hour()), double(time.minute()), time.second() + time.msec() / 1000.0},
                      [] {
                          return QList<Channel>{{.name = timecodeChannels[0], .unit = u"h"_s, .isStepwise = true},

@@ -160,7 +160,8 @@ Result<Column> Character::markerColumn(quint32 pointId, bool isRevisionE)
     Layout& layout = m_info->layout;
     if (!m_markerOfPoint.contains(pointId)) {
         if (layout.markers.size() == mostMarkers)
-            return fail(Tr::tr("the character has more markers than the limit of %1").arg(mostMarkers));
+            return fail(
+                FACT("xsens-marker-limit", "the character has more markers than the limit of %1").arg(mostMarkers));
         m_isRevisionE = isRevisionE;
         m_markerOfPoint.insert(pointId, layout.markers.size());
         const Notes& notes = m_notes.pointNames.isEmpty() ? m_borrowed : m_notes;
@@ -176,7 +177,8 @@ Result<Column> Character::channelColumns(quint64 key, const std::function<QList<
     Layout& layout = m_info->layout;
     const QList<Channel> channels = describe();
     if (layout.channels.size() + channels.size() > mostChannels)
-        return fail(Tr::tr("the character has more channels than the limit of %1").arg(mostChannels));
+        return fail(
+            FACT("xsens-channel-limit", "the character has more channels than the limit of %1").arg(mostChannels));
     const Column first = *m_channelColumns.insert(key, layout.width);
     for (const Channel& channel : channels)
         layout.channels.emplace_back(channel).column = layout.takeColumns(1);

@@ -18,7 +18,7 @@ Result<quint32> readMetadata(const Packet& packet, Notes& notes)
     PayloadReader in(packet.payload);
     const QByteArrayView text = in.text();
     if (in.overran())
-        return fail(Tr::tr("the text is longer than the message"));
+        return fail(FACT("xsens-text-length", "the text is longer than the message"));
     for (const QByteArray& line : text.toByteArray().split('\n')) {
         const QByteArray key = line.left(line.indexOf(':') + 1).trimmed().toLower();
         const QString value = decodeName(line.mid(line.indexOf(':') + 1));
@@ -37,7 +37,7 @@ Result<quint32> readPropNames(const Packet& packet, Notes& notes)
         in.number<qint32>();
         const qsizetype end = in.rest().indexOf('\0');
         if (in.overran() || end < 0)
-            return fail(Tr::tr("the name of prop %1 is cut off").arg(item + 1));
+            return fail(FACT("xsens-prop-name", "the name of prop %1 is cut off").arg(item + 1));
         notes.propNames.append(decodeName(in.bytes(end + 1)));
     }
     return 0;
@@ -59,9 +59,9 @@ Result<quint32> readScale(const Packet& packet, Notes& notes)
         in.bytes(16); // Flags and offset.
     }
     if (in.overran() || segments > mostSegments)
-        return fail(Tr::tr("the lists of segments and points do not fit the message"));
+        return fail(FACT("xsens-lists-length", "the lists of segments and points do not fit the message"));
     if (std::ranges::any_of(notes.segments, isUnusable, &RestSegment::origin))
-        return fail(Tr::tr("the T-pose holds unusable numbers"));
+        return fail(FACT("xsens-unusable-t-pose", "the T-pose holds unusable numbers"));
 
     LengthUnit unit = LengthUnit::Metre;
     if (notes.segments.size() >= bodySegments)

@@ -76,13 +76,16 @@ QByteArray Header::toBytes() const
 Result<Packet> Packet::parse(const QByteArray& message)
 {
     if (!Header::begins(message))
-        return fail(Tr::tr("%n byte(s) that do not begin with MXTP and a type", nullptr, int(message.size())));
+        return fail(FACT("xsens-stray-bytes", "%n byte(s) that do not begin with MXTP and a type", nullptr,
+                         int(message.size())));
     if (message.size() < Header::size)
-        return fail(Tr::tr("the header is cut off after %1 of its 24 bytes").arg(message.size()));
+        return fail(FACT("xsens-header-cut", "the header is cut off after %1 of its 24 bytes").arg(message.size()));
     const Header header = Header::read(message);
     const qsizetype present = message.size() - Header::size;
     if (header.payloadSize > present)
-        return fail(Tr::tr("the header announces %1 bytes of data but %2 follow").arg(header.payloadSize).arg(present));
+        return fail(FACT("xsens-data-cut", "the header announces %1 bytes of data but %2 follow")
+                        .arg(header.payloadSize)
+                        .arg(present));
     return Packet{header, message.sliced(Header::size, header.payloadSize == 0 ? present : header.payloadSize)};
 }
 
@@ -93,7 +96,7 @@ Result<qsizetype> Packet::itemSize() const
         if (payload.size() == header.items * size)
             return size;
     }
-    return fail(Tr::tr("%1 items need %2 bytes but there are %3")
+    return fail(FACT("xsens-items-length", "%1 items need %2 bytes but there are %3")
                     .arg(header.items)
                     .arg(header.items * sizes.front())
                     .arg(payload.size()));
@@ -121,7 +124,7 @@ Result<std::optional<Packet>> PartJoiner::add(const Packet& part)
     const std::optional<int> last = pending->lastIndex;
     if (pending->bytes > largestJoined || (last && pending->parts.rbegin()->first > *last)) {
         m_pending.erase(pending);
-        return fail(Tr::tr("the parts of a split message do not fit together"));
+        return fail(FACT("xsens-parts-mismatch", "the parts of a split message do not fit together"));
     }
     if (!last || std::ssize(pending->parts) <= *last)
         return std::nullopt;

@@ -81,7 +81,7 @@ Result<WirePose> readPose(const Packet& packet, const Settings& settings, Length
             makeUnityBodyGlobal(pose);
         const double thigh = pose.thigh();
         if (isMissing(thigh) && !settings.unit)
-            return fail(Tr::tr("the right thigh, which tells the unit, holds unusable numbers"));
+            return fail(FACT("xsens-unusable-thigh", "the right thigh, which tells the unit, holds unusable numbers"));
         sent.unit = unitByThigh(thigh, sent.unit);
     }
     pose.unit = settings.unit.value_or(sent.unit);

@@ -137,7 +137,8 @@ void Roster::addNotes(CharacterId id, const Notes& notes)
          std::ranges::any_of(m_members, [&](const auto& each) { return hasName(each.second); }))) {
         if (member->leaptSinceNamed) {
             member->character.info()->doubtThat(
-                Tr::tr("its last frames, after a leap, may be those of %1, who was named later under the same ID.")
+                FACT("xsens-other-performer",
+                     "its last frames, after a leap, may be those of %1, who was named later under the same ID.")
                     .arg(notes.name));
         }
         member = &replace(id);

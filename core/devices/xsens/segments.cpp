@@ -62,7 +62,7 @@ Result<Shape> Shape::of(const Header& poseHeader)
 {
     const int items = poseHeader.items;
     if (items == 0 || items > mostItems)
-        return fail(Tr::tr("a pose cannot have %1 segments").arg(items));
+        return fail(FACT("xsens-segment-count", "a pose cannot have %1 segments").arg(items));
     if (items < bodySegments || (poseHeader.bodySegments != 0 && poseHeader.bodySegments != bodySegments))
         return Shape{.objects = items};
     const int extras = items - bodySegments;
@@ -70,7 +70,7 @@ Result<Shape> Shape::of(const Header& poseHeader)
         return Shape{.props = extras};
     if (poseHeader.fingerSegments == fingerSegments && extras == poseHeader.props + fingerSegments)
         return Shape{.props = poseHeader.props, .fingers = true};
-    return fail(Tr::tr("%1 segments do not match the header's %2 props and %3 finger segments")
+    return fail(FACT("xsens-segments-mismatch", "%1 segments do not match the header's %2 props and %3 finger segments")
                     .arg(items)
                     .arg(poseHeader.props)
                     .arg(poseHeader.fingerSegments));

@@ -57,13 +57,13 @@ Result<Decoded> XsensDecoder::decode(const Message& message, MotionSink& sink)
     if (!isKnown(*packet))
         return Decoded{type, false};
     if (const Result<> decoded = decodePacket(*packet, message, sink); !decoded)
-        return failAt(Tr::tr("type %1").arg(type, 2, 10, QChar(u'0')), decoded);
+        return failAt(FACT("xsens-type", "type %1").arg(QString::number(type).rightJustified(2, u'0')), decoded);
     return Decoded{type};
 }
 
 QString XsensDecoder::nameOfType(int type) const
 {
-    return u"MXTP%1"_s.arg(type, 2, 10, QChar(u'0'));
+    return u"MXTP%1"_s.arg(QString::number(type).rightJustified(2, u'0'));
 }
 
 Remarks XsensDecoder::remarks() const
@@ -117,8 +117,9 @@ Result<XsensDecoder::Sender*> XsensDecoder::senderOf(const Message& message, Cha
             });
         }
         if (isFull())
-            return fail(
-                Tr::tr("the limit of %1 senders or %2 characters is reached").arg(mostSenders).arg(mostCharacters));
+            return fail(FACT("xsens-character-limit", "the limit of %1 senders or %2 characters is reached")
+                            .arg(mostSenders)
+                            .arg(mostCharacters));
     }
     if (found == m_senders.end()) {
         const QString host = message.senderHost();
@@ -138,7 +139,7 @@ Result<> XsensDecoder::decodeMotion(const Packet& packet, const Message& message
     if (!pose)
         return fail(pose);
     if (isPose(header.type) && pose->damaged == pose->shape.items())
-        return fail(Tr::tr("every segment holds unusable numbers"));
+        return fail(FACT("xsens-unusable-pose", "every segment holds unusable numbers"));
     Character& character = isPose(header.type)         ? sender.roster.forPose(header.character, header.counter, *pose)
                            : header.type == Type::Tags ? sender.tags
                                                        : sender.roster.at(header.character);
@@ -165,7 +166,8 @@ Result<> XsensDecoder::decodeMotion(const Packet& packet, const Message& message
               .rank = rankOf(header.type),
               .cells = m_cells});
     if (pose->damaged > 0)
-        return fail(Tr::tr("unusable numbers in %n segment(s), marked as missing", nullptr, pose->damaged));
+        return fail(FACT("xsens-unusable-segments", "unusable numbers in %n segment(s), marked as missing", nullptr,
+                         pose->damaged));
     return {};
 }
 

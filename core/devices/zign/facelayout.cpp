@@ -98,7 +98,8 @@ Result<> FaceLayout::learn(const WireFrame& frame)
     if (m_bones.size() > bonesBefore)
         arrangeJoints();
     if (isFull)
-        return fail(Tr::tr("new IDs were left out: the limit of %1 markers or bones is reached").arg(mostIds));
+        return fail(
+            FACT("zign-id-limit", "new IDs were left out: the limit of %1 markers or bones is reached").arg(mostIds));
     return {};
 }
 
@@ -135,7 +136,8 @@ void FaceLayout::arrangeJoints()
         if (feature.anchor)
             m_info->identity += u' ' + feature.name;
     }
-    m_info->doubtThat(Tr::tr("Zign sends only the rotations of bones; their positions are those of an average face."));
+    m_info->doubtThat(FACT("zign-average-face",
+                           "Zign sends only the rotations of bones; their positions are those of an average face."));
 }
 
 Vec3 FaceLayout::anglesOf(const Item& bone) const

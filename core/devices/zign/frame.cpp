@@ -74,9 +74,10 @@ int bitsOfValues(QByteArrayView frame, QSysInfo::Endian order)
 Result<WireFrame> WireFrame::read(QByteArrayView bytes, QSysInfo::Endian order)
 {
     if (!bytes.startsWith(startTag))
-        return fail(Tr::tr("%n byte(s) outside any frame", nullptr, int(bytes.size())));
+        return fail(FACT("zign-stray-bytes", "%n byte(s) outside any frame", nullptr, int(bytes.size())));
     if (bytes.size() < headerSize || bytes.size() != lengthOf(bytes) || !bytes.endsWith(endTag))
-        return fail(Tr::tr("a frame that is cut short, or has no ZTSE where its counts say that it ends"));
+        return fail(
+            FACT("zign-frame-cut", "a frame that is cut short, or has no ZTSE where its counts say that it ends"));
     WireFrame frame{std::chrono::microseconds(numberAt<qint64>(bytes, timeAt, order))};
     for (qsizetype at = headerSize; at + itemSize < bytes.size(); at += itemSize) {
         Item item{bytes.sliced(at, idSize).toByteArray()};

@@ -74,7 +74,7 @@ QString ZignDecoder::nameOfType(int type) const
     return type == Empty ? u"empty-frame"_s : u"frame"_s;
 }
 
-QString ZignDecoder::unitDoubt() const
+Fact ZignDecoder::unitDoubt() const
 {
     for (const Item& left : m_latestMarkers) {
         const Feature feature = Feature::of(left.id);
@@ -90,7 +90,7 @@ QString ZignDecoder::unitDoubt() const
         // Faces differ by less than a third.
         if (best == m_settings.unit || misfitOf(best) > 0.3)
             return {};
-        return Tr::tr("Face: %1 and its partner are %2 apart, which suggests unit=%3 and not %4.")
+        return FACT("zign-unit", "Face: %1 and its partner are %2 apart, which suggests unit=%3 and not %4.")
             .arg(feature.name, QString::number(apart, 'g', 3), symbolOf(best), symbolOf(m_settings.unit));
     }
     return {};
@@ -102,17 +102,18 @@ Remarks ZignDecoder::remarks() const
                     .whyGarbled = Tr::tr("bytes arrive but none parse: check that this port is Zign Track Pro's")};
     if (m_byteOrder)
         remarks.facts.append(m_byteOrder == QSysInfo::BigEndian ? Tr::tr("big-endian") : Tr::tr("little-endian"));
-    if (const QString doubt = unitDoubt(); !doubt.isEmpty()) {
+    if (const Fact doubt = unitDoubt(); !doubt.isEmpty()) {
         remarks.doubts.append(doubt);
     } else if (m_latestMarkers.size() >= 3 && m_furthestMarker * metresIn(m_settings.unit) < offsetsWithin) {
         remarks.doubts.append(
-            Tr::tr(
-                "Face: all markers are near zero. They may be offsets from a rest pose, or in a larger unit than %1.")
+            FACT("zign-offsets",
+                 "Face: all markers are near zero. They may be offsets from a rest pose, or in a larger unit than %1.")
                 .arg(symbolOf(m_settings.unit)));
     }
     if (m_settings.degreesPerUnit != 1 && m_largestAngle > mostRadians) {
-        remarks.doubts.append(Tr::tr("Face: an angle of %1 is too large for radians, which suggests angle-unit=deg.")
-                                  .arg(m_largestAngle));
+        remarks.doubts.append(
+            FACT("zign-angle-unit", "Face: an angle of %1 is too large for radians, which suggests angle-unit=deg.")
+                .arg(m_largestAngle));
     }
     return remarks;
 }

@@ -28,7 +28,7 @@ private:
         std::optional<Message> latest;
     };
 
-    QString unitDoubt() const;
+    Fact unitDoubt() const;
 
     Settings m_settings;
     Senders<Sender> m_senders{16};

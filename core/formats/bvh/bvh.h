@@ -8,7 +8,7 @@ namespace takeline::bvh {
 
 bool recognises(QByteArrayView start);
 Result<Clip> read(const ReadJob& job);
-Result<QStringList> write(const WriteJob& job, QIODevice& out);
+Result<Facts> write(const WriteJob& job, QIODevice& out);
 
 /// A hierarchy with no channels and global offsets. Only its extension tells it from a BVH.
 bool recognisesAsk(QByteArrayView start);

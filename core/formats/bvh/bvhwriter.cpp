@@ -63,7 +63,7 @@ void writeHierarchy(TextWriter& text, const QList<RigJoint>& joints, const Conve
 
 } // namespace
 
-Result<QStringList> write(const WriteJob& job, QIODevice& out)
+Result<Facts> write(const WriteJob& job, QIODevice& out)
 {
     Result<Rig> rig = Rig::of(job);
     if (!rig)

@@ -8,7 +8,7 @@ namespace takeline::c3d {
 
 bool recognises(QByteArrayView start);
 Result<Clip> read(const ReadJob& job);
-Result<QStringList> write(const WriteJob& job, QIODevice& out);
+Result<Facts> write(const WriteJob& job, QIODevice& out);
 
 /// The parameters of the POINT group that list points which are not positions, and give their unit.
 struct KindParameters {

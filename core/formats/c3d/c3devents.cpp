@@ -49,8 +49,8 @@ QList<Event> readEvents(const Header& header, const Parameters& parameters, Seco
     return events;
 }
 
-QStringList writeEvents(const QList<Event>& events, Seconds firstTime, const Original& original, Header& header,
-                        Parameters& parameters)
+Facts writeEvents(const QList<Event>& events, Seconds firstTime, const Original& original, Header& header,
+                  Parameters& parameters)
 {
     if (events == original.events && (events.isEmpty() || firstTime == original.firstTime))
         return {};
@@ -79,7 +79,8 @@ QStringList writeEvents(const QList<Event>& events, Seconds firstTime, const Ori
     parameters.pick("EVENT:ICON_IDS", places, ValueType::Integer);
     parameters.pick("EVENT:GENERIC_FLAGS", places, ValueType::Byte);
     if (const int count = events.size() - labels.size())
-        return {Tr::tr("The last %n event(s) left out: C3D holds %1.", nullptr, count).arg(mostEventsWritten)};
+        return {FACT("c3d-event-limit", "The last %n event(s) left out: C3D holds %1.", nullptr, count)
+                    .arg(mostEventsWritten)};
     return {};
 }
 

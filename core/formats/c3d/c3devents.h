@@ -10,7 +10,7 @@ namespace takeline::c3d {
 QList<Event> readEvents(const Header& header, const Parameters& parameters, Seconds firstTime);
 
 /// `header` and `parameters` begin as those of `original`. Returns warnings.
-QStringList writeEvents(const QList<Event>& events, Seconds firstTime, const Original& original, Header& header,
-                        Parameters& parameters);
+Facts writeEvents(const QList<Event>& events, Seconds firstTime, const Original& original, Header& header,
+                  Parameters& parameters);
 
 } // namespace takeline::c3d

@@ -117,7 +117,7 @@ std::optional<Axis> upAxisOf(const QList<ForcePlate>& plates)
     return std::nullopt;
 }
 
-QStringList writePlates(const WriteJob& job, const QList<qsizetype>& channels, Parameters& parameters)
+Facts writePlates(const WriteJob& job, const QList<qsizetype>& channels, Parameters& parameters)
 {
     if (parameters.count("FORCE_PLATFORM:USED").value_or(0) == 0) {
         if (!parameters.find("FORCE_PLATFORM:USED"))
@@ -136,7 +136,8 @@ QStringList writePlates(const WriteJob& job, const QList<qsizetype>& channels, P
         });
         if (lacksChannel) {
             declareNoPlates(parameters);
-            return {Tr::tr("The force plates were left out, as their channels belong to another subject.")};
+            return {FACT("c3d-plates-left-out",
+                         "The force plates were left out, as their channels belong to another subject.")};
         }
     }
     const Conversion conversion = job.conversion();
@@ -157,7 +158,8 @@ QStringList writePlates(const WriteJob& job, const QList<qsizetype>& channels, P
     if (const QList<double> zero = parameters.numbers("FORCE_PLATFORM:ZERO");
         job.framesAreMoved && zero.value(1) > 0 && zero.value(0) <= zero.value(1)) {
         parameters.setArray("FORCE_PLATFORM:ZERO", ValueType::Integer, {2}, {0, 0});
-        return {Tr::tr("The frames on which the force plates were zeroed are no longer there, so none are named.")};
+        return {FACT("c3d-zero-frames-gone",
+                     "The frames on which the force plates were zeroed are no longer there, so none are named.")};
     }
     return {};
 }

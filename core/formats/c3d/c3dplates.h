@@ -14,6 +14,6 @@ std::optional<Axis> upAxisOf(const QList<ForcePlate>& plates);
 
 /// Brings the plates in `parameters` into the job's unit and axes. `channels` has the original place of each channel
 /// that is written, and the ANALOG group must describe those already. Returns warnings.
-QStringList writePlates(const WriteJob& job, const QList<qsizetype>& channels, Parameters& parameters);
+Facts writePlates(const WriteJob& job, const QList<qsizetype>& channels, Parameters& parameters);
 
 } // namespace takeline::c3d

@@ -59,24 +59,25 @@ public:
         }
     }
 
-    Result<QStringList> write(QIODevice& out)
+    Result<Facts> write(QIODevice& out)
     {
         const double factor = m_job.clip.convention.metres() / m_job.target.metres();
         // Residuals are in steps of the scale, so a file that has them keeps it.
         const double step = hasOriginal() ? m_job.clip.residualStep * factor : 0;
         m_header.scale = -static_cast<float>(step > 1e-30 ? step : std::max(largestCoordinate(), 1.0) / 32000);
-        QStringList warnings = describe();
+        Facts warnings = describe();
         if (!m_analogs.isEmpty() && !fits()) {
-            m_warnings.append(Tr::tr("%n channel(s) left out: too many for one C3D file. Export one subject at a time.",
-                                     nullptr, m_analogs.size()));
+            m_warnings.append(FACT("c3d-channel-limit",
+                                   "%n channel(s) left out: too many for one C3D file. Export one subject at a time.",
+                                   nullptr, m_analogs.size()));
             m_analogs.clear();
             warnings = describe();
         }
         if (m_points.all().isEmpty() && m_analogs.isEmpty() && m_segments.isEmpty())
-            return fail(Tr::tr("there is nothing that C3D can hold"));
+            return fail(FACT("c3d-nothing-to-write", "there is nothing that C3D can hold"));
         if (!fits())
-            return fail(
-                Tr::tr("%1 points do not fit one C3D file; export one subject at a time").arg(m_points.all().size()));
+            return fail(FACT("c3d-point-limit", "%1 points do not fit one C3D file; export one subject at a time")
+                            .arg(m_points.all().size()));
 
         out.write(m_header.toBytes() + m_parameters.toBytes());
         writeFrames(out);
@@ -85,9 +86,11 @@ public:
             out.write(paddingAfter(frameSectionBytes()));
         writePoses(out);
         if (m_firstFrame != m_job.clip.firstFrameNumber)
-            m_warnings.append(Tr::tr("The frames are numbered from 1 instead of 0, which other programs misread."));
+            m_warnings.append(
+                FACT("c3d-renumbered", "The frames are numbered from 1 instead of 0, which other programs misread."));
         if (hasOriginal() && (factor != 1 || m_job.target.signedUp() != m_job.clip.convention.signedUp()))
-            m_warnings.append(Tr::tr("Vendor parameters, and points that are no positions, keep their unit and axes."));
+            m_warnings.append(FACT("c3d-vendor-units",
+                                   "Vendor parameters, and points that are no positions, keep their unit and axes."));
         return m_warnings + warnings;
     }
 
@@ -135,7 +138,7 @@ private:
     }
 
     /// Makes the header and the parameters.
-    QStringList describe()
+    Facts describe()
     {
         const Frame lastFrame = m_firstFrame + m_job.frames() - 1;
         m_header.parameterBlock = 2;
@@ -160,7 +163,7 @@ private:
         describeSubjects();
         describePoints();
         describeAnalogs();
-        QStringList warnings = writePlates(m_job, placesOf(m_analogs), m_parameters);
+        Facts warnings = writePlates(m_job, placesOf(m_analogs), m_parameters);
         warnings += writeEvents(m_job.clip.events, Seconds((m_firstFrame - 1) / m_job.rate()), m_original, m_header,
                                 m_parameters);
         if (!hasOriginal()) {
@@ -339,7 +342,8 @@ private:
             }
         }
         if (channelHasGap)
-            m_warnings.append(Tr::tr("C3D has no mark for a gap in a channel, so those samples are NaN."));
+            m_warnings.append(
+                FACT("c3d-channel-gaps", "C3D has no mark for a gap in a channel, so those samples are NaN."));
     }
 
     void writePoses(QIODevice& out) const
@@ -371,15 +375,15 @@ private:
     Header m_header;
     Parameters m_parameters;
     Frame m_firstFrame;
-    QStringList m_warnings;
+    Facts m_warnings;
 };
 
 } // namespace
 
-Result<QStringList> write(const WriteJob& job, QIODevice& out)
+Result<Facts> write(const WriteJob& job, QIODevice& out)
 {
     if (job.frames() == 0)
-        return fail(Tr::tr("there are no frames to write"));
+        return fail(FACT("no-frames-to-write", "there are no frames to write"));
     return Writer(job).write(out);
 }
 

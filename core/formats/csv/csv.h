@@ -6,7 +6,7 @@
 /// A table for spreadsheets and scripts: a row for each frame.
 namespace takeline::csv {
 
-Result<QStringList> write(const WriteJob& job, QIODevice& out);
+Result<Facts> write(const WriteJob& job, QIODevice& out);
 
 /// Reads what write() wrote in its default unit, so that it can be checked. Every column is a channel, and may also be
 /// part of a joint or marker.

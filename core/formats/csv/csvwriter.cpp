@@ -58,10 +58,10 @@ QString field(QString text)
     return needsQuotes ? u'"' + text.replace(u'"', u"\"\""_s) + u'"' : text;
 }
 
-Result<QStringList> write(const WriteJob& job, QIODevice& out)
+Result<Facts> write(const WriteJob& job, QIODevice& out)
 {
     if (job.frames() == 0)
-        return fail(Tr::tr("there are no frames to write"));
+        return fail(FACT("no-frames-to-write", "there are no frames to write"));
     TextWriter text(out, ',');
     text << headingsOf(job).join(u',') << "\n";
     Pose pose;
@@ -85,10 +85,11 @@ Result<QStringList> write(const WriteJob& job, QIODevice& out)
         for (const Track& track : subject.tracks)
             fastest = std::max(fastest, track.timing.rate);
     }
-    QStringList warnings = eventsLeftOut(job.clip);
+    Facts warnings = eventsLeftOut(job.clip);
     if (fastest > job.rate())
-        warnings.append(Tr::tr("Channels have one value a frame. Convert with --rate %1 for a row to each sample up to "
-                               "the last frame.")
+        warnings.append(FACT("csv-channel-rate",
+                             "Channels have one value a frame. Convert with --rate %1 for a row to each sample up to "
+                             "the last frame.")
                             .arg(fastest));
     return warnings;
 }

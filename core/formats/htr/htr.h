@@ -8,7 +8,7 @@ namespace takeline::htr {
 
 bool recognises(QByteArrayView start);
 Result<Clip> read(const ReadJob& job);
-Result<QStringList> write(const WriteJob& job, QIODevice& out);
+Result<Facts> write(const WriteJob& job, QIODevice& out);
 
 /// The same with no hierarchy, so that every segment is global.
 bool recognisesGtr(QByteArrayView start);

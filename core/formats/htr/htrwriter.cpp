@@ -54,7 +54,7 @@ void writeSkeleton(TextWriter& text, const WriteJob& job, const QList<RigJoint>&
 
 } // namespace
 
-Result<QStringList> write(const WriteJob& job, QIODevice& out)
+Result<Facts> write(const WriteJob& job, QIODevice& out)
 {
     Result<Rig> rig = Rig::of(job);
     if (!rig)

@@ -9,7 +9,7 @@ namespace takeline::markers {
 /// Motion Analysis track files, also the input of OpenSim.
 bool recognisesTrc(QByteArrayView start);
 Result<Clip> readTrc(const ReadJob& job);
-Result<QStringList> writeTrc(const WriteJob& job, QIODevice& out);
+Result<Facts> writeTrc(const WriteJob& job, QIODevice& out);
 
 /// Character Studio markers.
 bool recognisesCsm(QByteArrayView start);

@@ -31,20 +31,23 @@ void writeTrcHeader(TextWriter& text, const WriteJob& job, const QStringList& na
 
 } // namespace
 
-Result<QStringList> writeTrc(const WriteJob& job, QIODevice& out)
+Result<Facts> writeTrc(const WriteJob& job, QIODevice& out)
 {
     if (job.frames() == 0)
-        return fail(Tr::tr("there are no frames to write"));
+        return fail(FACT("no-frames-to-write", "there are no frames to write"));
     Points points(job);
     const int others = points.keepOnlyPositions();
     if (points.all().isEmpty())
-        return fail(Tr::tr("there are no joints or markers to write; C3D and CSV hold channels alone"));
+        return fail(
+            FACT("no-points-to-write", "there are no joints or markers to write; C3D and CSV hold channels alone"));
     if (points.all().size() > maxMarkers)
-        return fail(Tr::tr("there are more than %1 markers; export one subject at a time").arg(maxMarkers));
-    QStringList warnings = points.makeNamesUnique();
+        return fail(
+            FACT("marker-limit", "there are more than %1 markers; export one subject at a time").arg(maxMarkers));
+    Facts warnings = points.makeNamesUnique();
     warnings += points.rotationsLeftOut();
     if (others > 0)
-        warnings.append(Tr::tr("%n point(s) left out that are angles, forces or the like.", nullptr, others));
+        warnings.append(FACT("other-points-left-out", "%n point(s) left out that are angles, forces or the like.",
+                             nullptr, others));
     warnings += channelsLeftOut(job.clip) + eventsLeftOut(job.clip);
 
     TextWriter text(out, '\t');

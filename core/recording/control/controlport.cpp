@@ -78,7 +78,7 @@ private:
             return;
         }
         m_socket.abort();
-        if (std::exchange(m_failure, peer.error().message) != peer.error().message)
+        if (std::exchange(m_failure, peer.error().message.text()) != peer.error().message.text())
             post([&port = m_port, why = m_failure] { emit port.failed(why); });
         QTimer::singleShot(m_retryPause.next(), this, &Socket::open);
     }

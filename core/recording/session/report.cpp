@@ -89,7 +89,8 @@ QList<Tally> talliesOf(const ReportRow& row)
 QString asCsv(const QList<ReportRow>& rows, const QDir& session)
 {
     QString text = u"file,scene,take,started,timecode,length (s),performers,rating,notes,marks,verdict,reasons,exports,"
-                   "in (s),out (s),export timecode,subject,expected,received,lost,longest gap (s),marks (s)\r\n"_s;
+                   "in (s),out (s),export timecode,subject,expected,received,lost,longest gap (s),marks (s),"
+                   "things to check\r\n"_s;
     for (const ReportRow& row : rows) {
         const TakeLog& log = row.take.log;
         for (const Tally& tally : talliesOf(row)) {
@@ -106,12 +107,12 @@ QString asCsv(const QList<ReportRow>& rows, const QDir& session)
                               row.notes(),
                               QString::number(log.marks.size()),
                               row.isRecording() ? u"recording"_s : row.verdict.outcomeKey(),
-                              row.verdict.reasons.join(u"; "_s),
+                              row.verdict.reasons.texts().join(u"; "_s),
                               row.exports.join(u"; "_s),
                               log.in ? fixed(*log.in) : QString(),
                               log.out ? fixed(*log.out) : QString(),
                               row.verdict.exportTimecode};
-            cells += cellsOf(tally) + QStringList{marksOf(row).join(u"; "_s)};
+            cells += cellsOf(tally) + QStringList{marksOf(row).join(u"; "_s), QString::number(row.verdict.toCheck)};
             std::ranges::transform(cells, cells.begin(), csv::field);
             text += cells.join(u',') + u"\r\n"_s;
         }
@@ -152,7 +153,7 @@ QString htmlOf(const ReportRow& row)
             (row.isRecording() ? element(u"b"_s, u"recording"_s)
                                : element(u"b"_s, row.verdict.outcomeText(),
                                          u" class=\"v%1\""_s.arg(static_cast<int>(row.verdict.outcome)))) +
-            element(u"div"_s, lines(row.verdict.reasons)) + u"</td>"_s;
+            element(u"div"_s, lines(row.verdict.reasons.texts() + row.verdict.checksText(3))) + u"</td>"_s;
     for (qsizetype index = 0; index < tallies.size(); ++index) {
         const QStringList cells = cellsOf(tallies[index]);
         for (qsizetype column = 0; column < cells.size(); ++column)

@@ -99,16 +99,15 @@ TakeEntry finishFile(const QString& path, const QString& whole, const FinishOpti
             entry.problems.append(folded.error().message);
     }
     const QStringList formats = options.exports.value_or(entry.log.exports);
-    const Verdict verdict = inEnglish([&] {
-        Verdict found = judgeTake(path);
-        if (!options.recorderError.isEmpty())
-            found.note(Verdict::Outcome::Failed, options.recorderError);
-        if (whole.isEmpty())
-            exportAndCheck(path, formats, found);
-        else
-            found.note(Verdict::Outcome::HasGaps, Tr::tr("its disk failed; the take goes on in %1").arg(whole));
-        return found;
-    });
+    Verdict known;
+    if (!options.recorderError.isEmpty())
+        known.note(Verdict::Outcome::Failed, options.recorderError);
+    if (!whole.isEmpty())
+        known.note(Verdict::Outcome::HasGaps,
+                   FACT("goes-on-elsewhere", "its disk failed; the take goes on in %1").arg(whole));
+    // What the system says, and names that a decoder makes up, are kept as words.
+    const Verdict verdict =
+        inEnglish([&] { return judgeTake(path, whole.isEmpty() ? formats : QStringList(), known); });
     const Result<TakeLog> stored = editLog(path, [&](TakeLog& log) {
         for (const auto& change : options.edits)
             change(log);

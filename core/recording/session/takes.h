@@ -40,7 +40,7 @@ struct FinishOptions {
     /// In place of those that the take asks for.
     std::optional<QStringList> exports;
     /// What its recorder could not write into it.
-    QString recorderError;
+    Fact recorderError;
     /// What was changed in its log after the stop.
     QList<std::function<void(TakeLog&)>> edits;
 };

@@ -55,7 +55,7 @@ void Door::stopFor(Line* line)
     const QString id = take->log().id;
     Session& session = m_deck.session();
     // After the deck has heard of it, which then has the session finish it.
-    connect(take, &LiveTake::finished, line, [=, &session](const QStringList& files, const QString& error) {
+    connect(take, &LiveTake::finished, line, [=, &session](const QStringList& files, const Fact& error) {
         line->say(Word::Saved, id, files, error);
         connect(&session, &Session::idle, line, &Line::hangUp);
         if (!session.isBusy())

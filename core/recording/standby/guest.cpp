@@ -113,7 +113,7 @@ void StandbyGuest::hear(const Said& said)
 {
     QString id;
     QStringList files;
-    QString error;
+    Fact error;
     if (said.word == Word::Motion) {
         feed(said.bytes);
     } else if (Brief newer; said.word == Word::Brief && said.read(newer)) {

@@ -47,7 +47,7 @@ void Standby::noteRecording()
 {
     if (const LiveTake* take = m_deck.recorder()) {
         connect(take, &LiveTake::finished, this,
-                [this, id = take->log().id](const QStringList& files, const QString& error) {
+                [this, id = take->log().id](const QStringList& files, const Fact& error) {
                     if (m_window)
                         m_window->say(Word::Saved, id, files, error);
                 });

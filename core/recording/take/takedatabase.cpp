@@ -39,7 +39,7 @@ Result<std::unique_ptr<TakeDatabase>> TakeDatabase::open(const QString& path, Ac
 {
     // SQLite would create it.
     if (!QFileInfo(path).isFile())
-        return fail(Tr::tr("there is no such take"));
+        return fail(FACT("no-such-take", "there is no such take"));
     auto take = std::make_unique<TakeDatabase>(path, access);
     Result<> known = take->checkFormat();
     // A lock on a take with a log is a recorder's, and lasts. Any other is for a reading or an edit, and passes.
@@ -135,23 +135,24 @@ Result<> TakeDatabase::checkFormat()
         std::ignore = run(u"PRAGMA writable_schema = ON"_s);
     const auto stamp = run(u"SELECT * FROM pragma_application_id, pragma_user_version"_s);
     if (!stamp && m_wasLocked)
-        return Failure(
-            Error{Tr::tr("the take is still being recorded; open it once it has stopped"), Error::Remedy::Wait});
+        return Failure(Error{FACT("still-recording", "the take is still being recorded; open it once it has stopped"),
+                             Error::Remedy::Wait});
     if (!stamp && QFileInfo::exists(m_path + u"-wal"_s))
-        return fail(Tr::tr("%1; copy this interrupted take and its -wal file to a folder that can be written")
+        return fail(FACT("copy-with-journal",
+                         "%1; copy this interrupted take and its -wal file to a folder that can be written")
                         .arg(stamp.error().message));
     if (!stamp)
-        return fail(Tr::tr("cannot be read as a take: %1").arg(stamp.error().message));
+        return fail(FACT("not-readable-as-take", "cannot be read as a take: %1").arg(stamp.error().message));
     if (stamp->value(0).toInt() != takeApplicationId)
-        return fail(Tr::tr("this is an SQLite database but not a take"));
+        return fail(FACT("not-a-take", "this is an SQLite database but not a take"));
     if (const int version = stamp->value(1).toInt(); version > takeFormatVersion)
-        return fail(Tr::tr("the take has format version %1; open it with a newer Takeline").arg(version));
+        return fail(FACT("newer-format", "the take has format version %1; open it with a newer Takeline").arg(version));
     if (!hasTable(u"take"_s) || !hasTable(u"sources"_s) || !hasTable(u"messages"_s))
-        return fail(Tr::tr("the take is damaged: its tables are not all there"));
+        return fail(FACT("tables-missing", "the take is damaged: its tables are not all there"));
     // It would run when the take is rated or recovered, and could erase it or never end.
     const auto triggers = run(u"SELECT 1 FROM sqlite_master WHERE sql LIKE '%trigger%'"_s);
     if (m_access == Access::ReadWrite && triggers && !triggers->isEmpty())
-        return fail(Tr::tr("the take holds SQL triggers from another program, so it is not changed"));
+        return fail(FACT("foreign-triggers", "the take holds SQL triggers from another program, so it is not changed"));
     return {};
 }
 

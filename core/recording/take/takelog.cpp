@@ -101,7 +101,7 @@ Result<TakeLog> readLog(TakeDatabase& take)
 {
     const auto row = take.run(u"SELECT scene, number, started, duration FROM take"_s);
     if (!row)
-        return fail(Tr::tr("the take is damaged: %1").arg(row.error().message));
+        return fail(FACT("take-damaged", "the take is damaged: %1").arg(row.error().message));
     TakeLog log{.slate = {decodeName(row->value(0).toByteArray()), row->value(1).toInt()},
                 .started = QDateTime::fromString(row->value(2).toString(), Qt::ISODateWithMs)};
     if (!row->value(3).isNull())

@@ -50,13 +50,15 @@ private:
         if (const QString& head = m_files.paths.first(); head != m_files.describing)
             m_facts.log.firstMessage = readLog(head).value_or(*log).firstMessage;
         if (!log->duration)
-            markIncomplete(Tr::tr("The recording was interrupted. This is what had reached the disk."));
-        if (m_facts.log.firstMessage > 1)
             markIncomplete(
-                Tr::tr("This is a later part of a take whose disk failed; recovering the session joins them."));
+                FACT("read-as-interrupted", "The recording was interrupted. This is what had reached the disk."));
+        if (m_facts.log.firstMessage > 1)
+            markIncomplete(FACT(
+                "later-part", "This is a later part of a take whose disk failed; recovering the session joins them."));
         if (std::ranges::any_of(std::as_const(m_files.paths),
                                 [](const QString& path) { return QFileInfo(path + u"-wal"_s).size() > 0; }))
-            m_clip.warnings.append(Tr::tr("Keep the -wal file beside the take until its session has been recovered."));
+            m_clip.warnings.append(
+                FACT("keep-journal", "Keep the -wal file beside the take until its session has been recovered."));
         for (const Seconds mark : log->marks)
             m_clip.events.append({mark, u"mark"_s});
         return {};
@@ -72,7 +74,7 @@ private:
         qint64 last = -furthestId;
         qint64 skip = 0;
         int holes = 0;
-        QString cause;
+        Fact cause;
         for (int tries = 0; tries < mostTries && skip < furthestId; ++tries, skip = 2 * skip + 1) {
             QSqlQuery query(database.connection());
             query.setForwardOnly(true);
@@ -87,7 +89,7 @@ private:
                     break;
                 if (std::exchange(skip, 0) > 0 && ++holes <= mostNamed)
                     noteDamage(
-                        Tr::tr("The take is damaged: rows %1 to %2 could not be read: %3.")
+                        FACT("rows-unreadable", "The take is damaged: rows %1 to %2 could not be read: %3.")
                             .arg(QString::number(std::max<qint64>(last + 1, 1)), QString::number(id - 1), cause));
                 last = id;
                 if (!visit(query))
@@ -95,21 +97,22 @@ private:
             }
             if (isInOrder && !query.lastError().isValid())
                 break;
-            cause = isInOrder ? TakeDatabase::causeOf(query.lastError()) : Tr::tr("its rows are out of order");
+            cause = isInOrder ? Fact(TakeDatabase::causeOf(query.lastError()))
+                              : FACT("rows-out-of-order", "its rows are out of order");
         }
         if (skip > 0)
-            noteDamage(Tr::tr("The take is damaged and was read only as far as row %1: %2.")
+            noteDamage(FACT("read-only-as-far", "The take is damaged and was read only as far as row %1: %2.")
                            .arg(QString::number(std::max<qint64>(last, 0)), cause));
     }
 
-    void noteDamage(const QString& what)
+    void noteDamage(const Fact& what)
     {
         if (!std::exchange(m_facts.isDamaged, true) && m_facts.log.verdict)
             m_facts.log.verdict->noteDamage();
         markIncomplete(what);
     }
 
-    void markIncomplete(const QString& reason)
+    void markIncomplete(const Fact& reason)
     {
         m_facts.complete = false;
         m_clip.warnings.append(reason);
@@ -144,13 +147,14 @@ private:
             const Result<Source> source = Source::parse(entry.url);
             entry.label = source ? source->label() : entry.url;
             if (entry.dropped > 0)
-                markIncomplete(
-                    Tr::tr("%1: %n message(s) arrived but could not be written.", nullptr, int(entry.dropped))
-                        .arg(entry.label));
+                markIncomplete(FACT("messages-not-written", "%1: %n message(s) arrived but could not be written.",
+                                    nullptr, int(entry.dropped))
+                                   .arg(entry.label));
             if (source)
                 m_streams.try_emplace(ids[index], index, streamFor(*source));
             else
-                m_clip.warnings.append(Tr::tr("A source was not decoded. %1.").arg(source.error().message));
+                m_clip.warnings.append(
+                    FACT("source-not-decoded", "A source was not decoded. %1.").arg(source.error().message));
         }
         return {};
     }
@@ -168,13 +172,14 @@ private:
             else if (const auto part = TakeDatabase::open(path, TakeDatabase::Access::ReadOnly))
                 readMessagesOf(**part, all);
             else
-                noteDamage(u"%1: %2"_s.arg(path, part.error().message));
+                noteDamage(part.error().message.at(path));
         }
         m_facts.lacksPart = m_files.lacksPart || (m_files.paths.size() == 1 && m_reach < all && !m_facts.isDamaged &&
                                                   !m_facts.isOnlyBeginning && m_facts.log.lastMessage > 0);
         if (!m_facts.lacksPart)
             return;
-        markIncomplete(Tr::tr("The take is in several files, and one is missing. Keep its .part files beside it."));
+        markIncomplete(FACT("part-file-missing",
+                            "The take is in several files, and one is missing. Keep its .part files beside it."));
         if (m_facts.log.verdict)
             m_facts.log.verdict->noteMissingPart();
     }
@@ -214,13 +219,13 @@ private:
             source.types = stream.details().types;
             source.hasMotion = !subjects.isEmpty() && source.counts.lastMotion;
             if (subjects.isEmpty())
-                m_clip.warnings.append(Tr::tr("%1: no motion arrived.").arg(source.label));
+                m_clip.warnings.append(FACT("source-without-motion", "%1: no motion arrived.").arg(source.label));
             for (const Subject& subject : subjects) {
                 const Seconds ahead = subject.tracks.first().end() - source.counts.lastMotion.value_or(0s);
                 if (m_streams.size() > 1 && ahead > 0.5s) {
                     m_clip.warnings.append(
-                        Tr::tr("%1: the sender's clock ran ahead of real time, so by its end it is %2 s "
-                               "late against other senders.")
+                        FACT("clock-ahead", "%1: the sender's clock ran ahead of real time, so by its end it is %2 s "
+                                            "late against other senders.")
                             .arg(subject.name, QString::number(ahead.count(), 'f', 1)));
                 }
             }
@@ -232,10 +237,12 @@ private:
         for (Subject& subject : m_clip.subjects)
             subject.name = names.claim(subject.name);
         setTimeline();
+        // Sources of one kind have the same doubts.
+        m_clip.warnings.removeDuplicates();
         const Seconds end = m_clip.end();
         for (const Subject& subject : std::as_const(m_clip.subjects)) {
             if (const Seconds early = end - subject.tracks.first().end(); early > 1s)
-                m_clip.warnings.append(Tr::tr("%1 ends %2 s before the last subject.")
+                m_clip.warnings.append(FACT("ends-before-others", "%1 ends %2 s before the last subject.")
                                            .arg(subject.name, QString::number(early.count(), 'f', 1)));
         }
     }

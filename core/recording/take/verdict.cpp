@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/take/verdict.h"
 
-#include "core/base/language.h"
-
 #include <QJsonArray>
 
 namespace takeline {
@@ -12,9 +10,49 @@ namespace {
 // In the order of Outcome.
 const QStringList outcomeKeys{u"clean"_s, u"has gaps"_s, u"failed"_s};
 
+// What reading a take warns of, and judging it gives a reason for.
+const QStringList kindsWithReason{u"samples-lost"_s, u"source-without-motion"_s, u"ends-before-others"_s,
+                                  u"read-as-interrupted"_s, u"messages-not-written"_s};
+
+/// The English is for scripts and for releases that lack a kind. The facts lie beside it, under "facts".
+void store(QJsonObject& object, const QString& key, const Facts& facts)
+{
+    QJsonArray sentences;
+    QJsonArray kinds;
+    for (const Fact& fact : facts) {
+        sentences.append(fact.english());
+        kinds.append(fact.toJson());
+    }
+    QJsonObject all = object[u"facts"].toObject();
+    all[key] = kinds;
+    object[u"facts"] = all;
+    object[key] = sentences;
+}
+
+Facts factsIn(const QJsonValue& object, const QString& key)
+{
+    const QJsonArray sentences = object[key].toArray();
+    const QJsonValue kinds = object[u"facts"][key];
+    Facts facts;
+    for (qsizetype index = 0; index < sentences.size(); ++index)
+        facts.append(Fact::fromJson(kinds[index], sentences[index].toString()));
+    return facts;
+}
+
+QJsonObject jsonOf(const ExportResult& file)
+{
+    const bool isSound = file.error.isEmpty();
+    QJsonObject object{{u"suffix"_s, file.suffix},
+                       {u"bytes"_s, file.bytes},
+                       {u"error"_s, isSound ? QJsonValue() : file.error.english()},
+                       {u"facts"_s, QJsonObject{{u"error"_s, isSound ? QJsonValue() : file.error.toJson()}}}};
+    store(object, u"warnings"_s, file.warnings);
+    return object;
+}
+
 } // namespace
 
-void Verdict::note(Outcome least, const QString& reason)
+void Verdict::note(Outcome least, const Fact& reason)
 {
     if (reasons.contains(reason))
         return;
@@ -25,12 +63,12 @@ void Verdict::note(Outcome least, const QString& reason)
 
 void Verdict::noteDamage()
 {
-    note(Outcome::Failed, inEnglish([] { return Tr::tr("the file is damaged"); }));
+    note(Outcome::Failed, FACT("file-damaged", "the file is damaged"));
 }
 
 void Verdict::noteMissingPart()
 {
-    note(Outcome::HasGaps, inEnglish([] { return Tr::tr("one of its parts is not beside it"); }));
+    note(Outcome::HasGaps, FACT("part-missing", "one of its parts is not beside it"));
 }
 
 bool Verdict::hasFailedExport() const
@@ -48,24 +86,52 @@ QString Verdict::outcomeText() const
     return QStringList{Tr::tr("clean"), Tr::tr("has gaps"), Tr::tr("failed")}.at(static_cast<int>(outcome));
 }
 
-QString Verdict::summary() const
+QString Verdict::toCheckText() const
 {
-    return (QStringList{outcomeText()} + translated().reasons).join(u"; "_s);
+    return toCheck > 0 ? Tr::tr("%n thing(s) to check", nullptr, toCheck) : QString();
 }
 
-Verdict Verdict::translated() const
+QString Verdict::headline() const
 {
-    const auto translate = [](QStringList& sentences) {
-        std::ranges::transform(sentences, sentences.begin(), fromEnglish);
-    };
-    Verdict shown = *this;
-    translate(shown.reasons);
-    translate(shown.warnings);
-    for (ExportResult& file : shown.exports) {
-        file.error = fromEnglish(file.error);
-        translate(file.warnings);
+    return toCheck > 0 ? Tr::tr("%1, %2").arg(outcomeText(), toCheckText()) : outcomeText();
+}
+
+QString Verdict::summary() const
+{
+    return (QStringList{headline()} + reasons.texts()).join(u"; "_s);
+}
+
+QStringList Verdict::checksText(int most) const
+{
+    QStringList lines;
+    for (const Finding& finding : findings) {
+        if (!finding.spoilsTake() && lines.size() < most)
+            lines.append(finding.text());
     }
-    return shown;
+    if (const int rest = toCheck - int(lines.size()); rest > 0)
+        lines.append(Tr::tr("%n more thing(s) to check", nullptr, rest));
+    return lines;
+}
+
+Facts Verdict::furtherWarnings(const QString& stem) const
+{
+    Facts further = warnings;
+    further.removeIf([](const Fact& each) { return kindsWithReason.contains(each.kind()); });
+    Facts told = warnings;
+    for (const ExportResult& file : exports) {
+        for (const Fact& warning : file.warnings) {
+            if (told.contains(warning))
+                continue;
+            told.append(warning);
+            QStringList names;
+            for (const ExportResult& each : exports) {
+                if (each.warnings.contains(warning))
+                    names.append(names.isEmpty() ? stem + each.suffix : each.suffix);
+            }
+            further.append(warning.at(names.join(u", "_s)));
+        }
+    }
+    return further;
 }
 
 QStringList Verdict::talliesText() const
@@ -90,21 +156,23 @@ QJsonObject Verdict::toJson() const
                                    {u"longestGap"_s, tally.longestGap.count()}});
     }
     QJsonArray files;
-    for (const ExportResult& file : exports) {
-        files.append(QJsonObject{{u"suffix"_s, file.suffix},
-                                 {u"bytes"_s, file.bytes},
-                                 {u"error"_s, file.error.isEmpty() ? QJsonValue() : file.error},
-                                 {u"warnings"_s, QJsonArray::fromStringList(file.warnings)}});
-    }
-    return {{u"outcome"_s, outcomeKey()},
-            {u"reasons"_s, QJsonArray::fromStringList(reasons)},
-            {u"length"_s, length.count()},
-            {u"start"_s, start ? start->count() : QJsonValue()},
-            {u"timecode"_s, timecode},
-            {u"exportTimecode"_s, exportTimecode},
-            {u"subjects"_s, tallies},
-            {u"exports"_s, files},
-            {u"warnings"_s, QJsonArray::fromStringList(warnings)}};
+    for (const ExportResult& file : exports)
+        files.append(jsonOf(file));
+    QJsonArray found;
+    for (const Finding& finding : findings)
+        found.append(finding.toJson());
+    QJsonObject object{{u"outcome"_s, outcomeKey()},
+                       {u"findings"_s, found},
+                       {u"toCheck"_s, toCheck},
+                       {u"length"_s, length.count()},
+                       {u"start"_s, start ? start->count() : QJsonValue()},
+                       {u"timecode"_s, timecode},
+                       {u"exportTimecode"_s, exportTimecode},
+                       {u"subjects"_s, tallies},
+                       {u"exports"_s, files}};
+    store(object, u"reasons"_s, reasons);
+    store(object, u"warnings"_s, warnings);
+    return object;
 }
 
 std::optional<Verdict> Verdict::fromJson(const QJsonObject& object)
@@ -112,24 +180,30 @@ std::optional<Verdict> Verdict::fromJson(const QJsonObject& object)
     const qsizetype outcome = outcomeKeys.indexOf(object[u"outcome"].toString());
     if (outcome < 0)
         return std::nullopt;
-    const auto texts = [](const QJsonValue& array) { return array.toVariant().toStringList(); };
     const auto seconds = [](const QJsonValue& number) { return Seconds(std::clamp(number.toDouble(), 0.0, 1e9)); };
     const auto count = [](const QJsonValue& number) { return std::max<Frame>(number.toInteger(), 0); };
     Verdict verdict{.outcome = static_cast<Outcome>(outcome),
-                    .reasons = texts(object[u"reasons"]),
+                    .reasons = factsIn(object, u"reasons"_s),
+                    .toCheck = std::max(object[u"toCheck"].toInt(), 0),
                     .length = seconds(object[u"length"]),
                     .timecode = object[u"timecode"].toString(),
                     .exportTimecode = object[u"exportTimecode"].toString(),
-                    .warnings = texts(object[u"warnings"])};
+                    .warnings = factsIn(object, u"warnings"_s)};
     if (object[u"start"].isDouble())
         verdict.start = Seconds(std::clamp(object[u"start"].toDouble(), -1e9, 1e9));
     for (const QJsonValue tally : object[u"subjects"].toArray()) {
         verdict.subjects.append({tally[u"name"].toString(), count(tally[u"expected"]), count(tally[u"received"]),
                                  seconds(tally[u"longestGap"])});
     }
-    for (const QJsonValue file : object[u"exports"].toArray())
-        verdict.exports.append(
-            {file[u"suffix"].toString(), file[u"error"].toString(), texts(file[u"warnings"]), count(file[u"bytes"])});
+    for (const QJsonValue file : object[u"exports"].toArray()) {
+        verdict.exports.append({file[u"suffix"].toString(),
+                                Fact::fromJson(file[u"facts"][u"error"], file[u"error"].toString()),
+                                factsIn(file, u"warnings"_s), count(file[u"bytes"])});
+    }
+    for (const QJsonValue stored : object[u"findings"].toArray()) {
+        if (const std::optional<Finding> finding = Finding::fromJson(stored.toObject()))
+            verdict.findings.append(*finding);
+    }
     return verdict;
 }
 
