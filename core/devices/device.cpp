@@ -77,6 +77,10 @@ std::unique_ptr<QObject> Device::makeTransport()
         if (changeError(reason))
             QMetaObject::invokeMethod(this, [this, reason] { emit failed(reason); });
     });
+    connect(link, &Transport::doubted, link, [this](const QString& text) {
+        const std::scoped_lock lock(m_mutex);
+        m_status.linkDoubt = text;
+    });
     link->countConnectionsFrom(m_earlierConnections);
     link->open();
     return transport;

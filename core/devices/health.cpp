@@ -23,8 +23,10 @@ QString reasonForNoMotion(const DeviceStatus& status, const StreamDetails& detai
 Health Health::judge(const DeviceStatus& status, const StreamDetails& details, Nanoseconds now)
 {
     Health health{.counts = status.counts, .details = details};
-    if (!status.forwardingTrouble.isEmpty())
-        health.details.remarks.doubts.append(status.forwardingTrouble);
+    for (const QString& doubt : {status.linkDoubt, status.forwardingTrouble}) {
+        if (!doubt.isEmpty())
+            health.details.remarks.doubts.append(doubt);
+    }
     if (!status.error.isEmpty()) {
         health.state = State::Error;
         health.reason = status.error;

@@ -13,6 +13,7 @@ struct DeviceStatus {
     QString error;
     /// What to check while nothing at all arrives.
     QString whySilent;
+    QString linkDoubt;
     QString forwardingTrouble;
     StreamCounts counts;
     std::optional<Nanoseconds> lastArrival;

@@ -5,6 +5,7 @@
 #include "core/devices/freed/freed.h"
 #include "core/devices/kuper/kuper.h"
 #include "core/devices/transport/forwarder.h"
+#include "core/devices/transport/interfaces.h"
 #include "core/devices/vmc/vmc.h"
 #include "core/devices/xsens/xsens.h"
 #include "core/devices/zign/zign.h"
@@ -19,6 +20,9 @@ const QStringList parityNames{u"none"_s, u"odd"_s, u"even"_s};
 QList<Protocol> withCommonSettings(QList<Protocol> all)
 {
     for (Protocol& protocol : all) {
+        // Only plain datagrams need neither.
+        if (!protocol.makeTransport && !protocol.framer)
+            protocol.settings.append(interfaceSetting());
         // One side of a conversation is of no use to anyone else.
         if (!protocol.makeTransport)
             protocol.settings.append(Forwarder::setting());

@@ -10,6 +10,8 @@
 
 namespace takeline {
 
+class Source;
+
 /// One choice about a source. The dialog, the URL parser and `--help` are all made from these.
 struct Setting {
     QString key;
@@ -26,6 +28,10 @@ struct Setting {
     bool isList = false;
     /// Its value keeps its case.
     bool isText = false;
+    /// For a text: what this machine has to offer at the moment.
+    QStringList (*suggestions)() = nullptr;
+    /// Set for one that only some addresses have a use for. The dialog hides it from the others.
+    bool (*matters)(const Source& source) = nullptr;
 
     Result<> check(const QString& value) const;
 

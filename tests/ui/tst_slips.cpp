@@ -230,6 +230,20 @@ private slots:
         QCOMPARE(set.cell(0, 4), "failed · Zoë & Co. #1 = 100% +?: no motion arrived");
     }
 
+    void anInterfaceIsOfferedForAGroupAlone()
+    {
+        Set set;
+        set.click("addSource");
+        QVERIFY(!set.find("interface")->isVisible());
+        set.find<QLineEdit>("host")->setText("239.1.2.3");
+        auto* choice = set.find<QComboBox>("interface");
+        EVENTUALLY(choice->visibleRegion().boundingRect() == choice->rect());
+        choice->setCurrentIndex(choice->findText("lo"));
+        QCOMPARE(set.find<QLabel>("url")->text(), "xsens://239.1.2.3:9763?interface=lo");
+        set.find<QLineEdit>("host")->setText("127.0.0.1");
+        QCOMPARE(set.find<QLabel>("url")->text(), "xsens://127.0.0.1:9763");
+    }
+
     void aShotThatIsListedTwiceComesBackAsItself()
     {
         const QString session = scratchPath("session");

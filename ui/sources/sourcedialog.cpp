@@ -122,7 +122,7 @@ void SourceDialog::listSerialPorts()
 
 QWidget* SourceDialog::fieldFor(const Setting& setting)
 {
-    if (setting.isText) {
+    if (setting.isText && !setting.suggestions) {
         auto* line = new QLineEdit;
         connect(line, &QLineEdit::textChanged, this, &SourceDialog::showUrl);
         return line;
@@ -132,7 +132,7 @@ QWidget* SourceDialog::fieldFor(const Setting& setting)
     // Or typing 1152 would be completed to 115200.
     if (box->isEditable())
         box->setCompleter(nullptr);
-    box->addItems(setting.choices);
+    box->addItems(setting.choices + (setting.suggestions ? setting.suggestions() : QStringList()));
     connect(box, &QComboBox::currentTextChanged, this, &SourceDialog::showUrl);
     return box;
 }
@@ -161,18 +161,30 @@ void SourceDialog::showSettings()
     showUrl();
 }
 
+Result<Source> SourceDialog::place() const
+{
+    const QString text = protocol().isSerial() ? m_serialPort->currentText() : m_host->text();
+    return m_corrected ? *m_corrected : Source::at(protocol(), text.trimmed(), m_port->value());
+}
+
 Result<Source> SourceDialog::source() const
 {
-    const QString place = protocol().isSerial() ? m_serialPort->currentText() : m_host->text();
-    Result<Source> source = m_corrected ? *m_corrected : Source::at(protocol(), place.trimmed(), m_port->value());
-    for (qsizetype index = 0; source && index < m_settings.size(); ++index)
-        source = source->with(protocol().settings[index].key,
-                              m_settings[index]->property(textPropertyOf(m_settings[index])).toString().trimmed());
+    Result<Source> source = place();
+    for (qsizetype index = 0; source && index < m_settings.size(); ++index) {
+        const QWidget* field = m_settings[index];
+        if (const Setting& setting = protocol().settings[index]; !setting.matters || setting.matters(*source))
+            source = source->with(setting.key, field->property(textPropertyOf(field)).toString().trimmed());
+    }
     return source;
 }
 
 void SourceDialog::showUrl()
 {
+    const Result<Source> plain = place();
+    for (qsizetype index = 0; index < m_settings.size(); ++index) {
+        if (const auto matters = protocol().settings[index].matters)
+            m_form->setRowVisible(m_settings[index], plain && matters(*plain));
+    }
     const Result<Source> chosen = source();
     m_url->setText(chosen ? chosen->url() : chosen.error().message.text());
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(chosen.has_value());

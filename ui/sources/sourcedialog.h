@@ -32,6 +32,8 @@ public:
 
 private:
     const Protocol& protocol() const;
+    /// With none of the settings that the fields hold.
+    Result<Source> place() const;
     QWidget* fieldFor(const Setting& setting);
     void showSettings();
     void showUrl();
@@ -42,7 +44,7 @@ private:
     QLineEdit* m_host;
     QSpinBox* m_port;
     QComboBox* m_serialPort;
-    /// A line edit for a text, and else a combo box.
+    /// A line edit for a text with no suggestions, and else a combo box.
     QList<QWidget*> m_settings;
     QLabel* m_url;
     QDialogButtonBox* m_buttons;

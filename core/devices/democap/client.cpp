@@ -28,7 +28,7 @@ QByteArray linkAnswer(Command command, LinkId link)
 
 } // namespace
 
-Client::Client(const Source& source) : Transport(source), m_buffer(UdpTransport::largestDatagram, '\0')
+Client::Client(const Source& source) : Transport(source), m_buffer(UdpListener::largestDatagram, '\0')
 {
     m_timer.setInterval(50ms);
     connect(&m_timer, &QTimer::timeout, this, [this] {
@@ -47,6 +47,8 @@ Client::~Client()
 
 void Client::open()
 {
+    if (refusesGroup())
+        return;
     if (!std::exchange(m_hasTried, true))
         emit opened(source().port());
     if (const QHostAddress address(source().peer()); !address.isNull()) {
@@ -75,7 +77,7 @@ void Client::begin(const QList<QHostAddress>& addresses)
         abandon(Tr::tr("cannot open a socket: %1").arg(socket->errorString()));
         return;
     }
-    socket->setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, UdpTransport::receiveBufferBytes);
+    socket->setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, UdpListener::receiveBufferBytes);
     connect(socket, &QUdpSocket::readyRead, this, [this] { readSome(UdpTransport::datagramsPerTurn); });
     m_timer.start();
     std::ignore = keepUp();

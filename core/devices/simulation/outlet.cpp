@@ -3,6 +3,7 @@
 
 #include "core/devices/simulation/serialoutlet.h"
 #include "core/devices/transport/datagramsender.h"
+#include "core/devices/transport/interfaces.h"
 
 #include <QHostInfo>
 #include <QNetworkProxy>
@@ -23,7 +24,10 @@ QHostAddress destinationOf(const Source& source)
 class UdpOutlet : public Outlet
 {
 public:
-    explicit UdpOutlet(const Source& source) : m_address(destinationOf(source)), m_sender(m_address, source.port()) {}
+    explicit UdpOutlet(const Source& source)
+        : m_address(destinationOf(source)), m_sender(m_address, source.port(), source.setting(interfaceKey))
+    {
+    }
 
     void open() override
     {

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/transport/datagramsender.h"
 
+#include "core/devices/transport/interfaces.h"
+
 #include <QNetworkProxy>
 
 namespace takeline {
@@ -11,6 +13,10 @@ Result<> DatagramSender::send(const Message& message)
     if (!socket) {
         socket = std::make_unique<QUdpSocket>();
         socket->setProxy(QNetworkProxy::NoProxy);
+    }
+    if (isOnEveryNetwork(m_address) && socket->state() != QAbstractSocket::BoundState) {
+        if (Result<> bound = bindToward(*socket, m_address, m_port, m_choice); !bound)
+            return bound;
     }
     if (socket->writeDatagram(message.bytes, m_address, m_port) < 0 &&
         socket->error() != QAbstractSocket::TemporaryError)

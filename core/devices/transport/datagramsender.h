@@ -12,7 +12,11 @@ namespace takeline {
 class DatagramSender
 {
 public:
-    DatagramSender(const QHostAddress& address, quint16 port) : m_address(address), m_port(port) {}
+    /// `choice` is the value of the setting `interface`.
+    DatagramSender(const QHostAddress& address, quint16 port, QString choice = {})
+        : m_address(address), m_port(port), m_choice(std::move(choice))
+    {
+    }
 
     /// It never waits: a full buffer loses the datagram, as a network would.
     Result<> send(const Message& message);
@@ -23,6 +27,7 @@ private:
 
     QHostAddress m_address;
     quint16 m_port;
+    QString m_choice;
     Senders<Socket> m_sockets{64};
     /// For those past the limit.
     Socket m_shared;

@@ -39,6 +39,8 @@ TcpTransport::~TcpTransport()
 
 void TcpTransport::open()
 {
+    if (refusesGroup())
+        return;
     if (source().link() == Link::TcpConnect)
         connectOut();
     else if (!source().address().isNull() && m_server.listen(source().address(), source().port()))

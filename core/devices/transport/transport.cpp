@@ -61,6 +61,15 @@ void Transport::failAndRetry(const QString& reason)
     QTimer::singleShot(m_retryPause.next(), this, &Transport::open);
 }
 
+bool Transport::refusesGroup()
+{
+    if (!m_source.address().isMulticast())
+        return false;
+    emit failed(
+        Tr::tr("%1 is a multicast address, and this kind of source needs that of one machine").arg(m_source.host()));
+    return true;
+}
+
 QString Transport::whyNotListening(QAbstractSocket::SocketError error, const QString& systemText) const
 {
     const QString port = QString::number(m_source.port());

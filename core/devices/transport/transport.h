@@ -27,6 +27,8 @@ signals:
     /// take.
     void opened(quint16 port);
     void failed(const QString& reason);
+    /// What it may be missing although it is open. Empty once that is over.
+    void doubted(const QString& text);
     void received(const takeline::Message& message);
 
 protected:
@@ -35,6 +37,8 @@ protected:
     const Source& source() const { return m_source; }
     void deliver(const QList<Message>& messages);
     void failAndRetry(const QString& reason);
+    /// For a link between two machines: fails, and says so, if the address is a multicast group.
+    bool refusesGroup();
     QString whyNothingReaches(quint16 port) const;
     /// A sender's name that differs from that of the connection before.
     QString nameNewConnection(const QString& sender);

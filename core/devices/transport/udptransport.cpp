@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/transport/udptransport.h"
 
-#include <QNetworkProxy>
-#include <QVariant>
+#include "core/devices/transport/interfaces.h"
 
 namespace takeline {
 namespace {
@@ -12,9 +11,9 @@ constexpr int deliveriesBetweenReads = 32;
 
 } // namespace
 
-UdpTransport::UdpTransport(const Source& source) : Transport(source), m_buffer(largestDatagram, '\0')
+UdpTransport::UdpTransport(const Source& source)
+    : Transport(source), m_listener(std::bind_front(&UdpTransport::whyNotListening, this))
 {
-    m_socket.setProxy(QNetworkProxy::NoProxy);
     const auto takeTurn = [this] {
         deliver(datagramsPerTurn);
         if (!m_waiting.empty())
@@ -22,26 +21,29 @@ UdpTransport::UdpTransport(const Source& source) : Transport(source), m_buffer(l
     };
     m_nextTurn.setSingleShot(true);
     connect(&m_nextTurn, &QTimer::timeout, this, takeTurn);
-    connect(&m_socket, &QUdpSocket::readyRead, this, takeTurn);
+    connect(&m_listener, &UdpListener::readable, this, takeTurn);
+    connect(&m_listener, &UdpListener::doubted, this, &Transport::doubted);
 }
 
 UdpTransport::~UdpTransport()
 {
-    if (m_socket.state() == QAbstractSocket::BoundState)
-        deliver(int(m_waiting.size()) + datagramsAtClose);
+    deliver(int(m_waiting.size()) + datagramsAtClose);
 }
 
 void UdpTransport::open()
 {
-    // Sharing the port would let another program take the datagrams without anyone noticing.
-    if (source().address().isNull() ||
-        !m_socket.bind(source().address(), source().port(), QUdpSocket::DontShareAddress)) {
-        failAndRetry(whyNotListening(m_socket.error(), m_socket.errorString()));
-        m_socket.abort();
-        return;
-    }
-    m_socket.setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, receiveBufferBytes);
-    emit opened(m_socket.localPort());
+    if (const Result<> opening = m_listener.open(source().address(), source().port(), source().setting(interfaceKey)))
+        emit opened(m_listener.port());
+    else
+        failAndRetry(opening.error().message);
+}
+
+QString UdpTransport::whySilent() const
+{
+    if (!source().address().isMulticast())
+        return whyNothingReaches(m_listener.port());
+    return Tr::tr("nothing has reached port %1 of the group %2, which was joined on %3")
+        .arg(QString::number(m_listener.port()), source().host(), m_listener.interfaces().join(u", "_s));
 }
 
 void UdpTransport::deliver(int most)
@@ -60,19 +62,20 @@ void UdpTransport::deliver(int most)
 
 void UdpTransport::drainSocket()
 {
-    QHostAddress address;
-    quint16 port = 0;
     while (m_waitingBytes < mostWaitingBytes) {
-        const qint64 size = m_socket.readDatagram(m_buffer.data(), m_buffer.size(), &address, &port);
-        if (size < 0)
+        const std::optional<QNetworkDatagram> datagram = m_listener.next();
+        if (!datagram)
             return;
         const Nanoseconds arrival = monotonicNow();
+        const QHostAddress address = datagram->senderAddress();
+        const auto port = quint16(datagram->senderPort());
+        const QByteArray bytes = datagram->data();
         if (port != m_port || address != m_address) {
             m_address = address;
             m_port = port;
             m_sender = senderName(address, port);
         }
-        m_waiting.push_back({arrival, m_sender, QByteArray(m_buffer.constData(), size)});
+        m_waiting.push_back({arrival, m_sender, QByteArray(bytes.constData(), bytes.size())});
         m_waitingBytes += m_waiting.back().cost();
     }
 }

@@ -2,9 +2,7 @@
 #pragma once
 
 #include "core/devices/transport/transport.h"
-
-#include <QTimer>
-#include <QUdpSocket>
+#include "core/devices/transport/udplistener.h"
 
 #include <deque>
 
@@ -13,9 +11,6 @@ namespace takeline {
 class UdpTransport : public Transport
 {
 public:
-    /// The default of 208 KiB holds under a hundred poses. The system grants at most net.core.rmem_max.
-    static constexpr int receiveBufferBytes = 16 << 20;
-    static constexpr qsizetype largestDatagram = 1 << 16;
     /// Bounded, so that a flood cannot keep the thread from ever stopping.
     static constexpr int datagramsPerTurn = 1024;
     static constexpr int datagramsAtClose = 1 << 16;
@@ -23,14 +18,13 @@ public:
     ~UdpTransport() override;
 
     void open() override;
-    QString whySilent() const override { return whyNothingReaches(m_socket.localPort()); }
+    QString whySilent() const override;
 
 private:
     void drainSocket();
     void deliver(int most);
 
-    QUdpSocket m_socket;
-    QByteArray m_buffer;
+    UdpListener m_listener;
     /// Reading is cheaper than decoding. What the decoder falls behind by waits here, where there is more room.
     std::deque<Message> m_waiting;
     qsizetype m_waitingBytes = 0;
