@@ -41,6 +41,7 @@ public:
         connect(&m_remote, &Remote::failed, this,
                 [this](const QString& text) { m_hasBegun ? warn(text) : refuse(text); });
         connect(&m_remote, &Remote::problem, this, &Recording::warn);
+        connect(&m_remote, &Remote::stopScheduled, this, [](const QString& text) { printNote(text); });
         connect(&m_deck, &Deck::problem, this, &Recording::warn);
         connect(&m_deck, &Deck::takeBegan, this, [this](LiveTake*, const QString& path) {
             printNote(Tr::tr("Recording %1 (Ctrl+C stops)").arg(path));

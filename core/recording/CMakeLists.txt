@@ -3,7 +3,7 @@ takeline_library(takeline_recording
         awake.cpp backlog.cpp batch.cpp capture.cpp deck.cpp demo.cpp diskwatch.cpp heldparts.cpp livetake.h recorder.cpp
         reel.cpp setup.cpp spooler.cpp
         control/capturexml.cpp control/controlport.cpp control/controlurl.cpp control/links.cpp control/remote.cpp
-        control/switchboard.cpp
+        control/schedule.cpp control/switchboard.cpp
         session/exports.cpp session/judge.cpp session/naming.cpp session/report.cpp session/session.cpp
         session/takes.cpp
         standby/brief.cpp standby/door.cpp standby/guest.cpp standby/keeper.cpp standby/line.cpp standby/standby.cpp

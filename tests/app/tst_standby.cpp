@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/session/takes.h"
+#include "tests/support/booth.h"
 #include "tests/support/dancer.h"
 #include "tests/support/desktop.h"
 
 #include <QJsonArray>
-#include <QNetworkDatagram>
 
 #include <random>
 
@@ -21,7 +21,7 @@ struct Rolling {
               for (const QString& url : urls)
                   sources.append(QJsonObject{{"url", url}});
               setUp["sources"] = sources;
-              setUp["triggers"] = QJsonArray{QString("capture-xml://127.0.0.1:%1").arg(port)};
+              setUp["triggers"] = setUp["triggers"].toArray() + QString("capture-xml://127.0.0.1:%1").arg(port);
               setUp["scene"] = "duel";
               setUp["performers"] = "Anna";
               setUp["exports"] = QJsonArray{"c3d"};
@@ -187,6 +187,44 @@ private slots:
         while (other.hasPendingDatagrams())
             told += other.receiveDatagram().data();
         QCOMPARE(QList({told.count("<CaptureStart"), told.count("<CaptureStop")}), QList<qsizetype>({1, 1}));
+    }
+
+    void aScheduledStopIsKeptByTheStandby()
+    {
+        const Screen screen;
+        const Dancer dancer;
+        Rolling set({dancer.url()});
+        // The duration counts from the latest start, which must not be taken for a copy of the first.
+        set.cue(R"(<CaptureStart><PacketID VALUE="2"/></CaptureStart>)");
+        set.cue(R"(<CaptureStop><Duration FRAMES="600" PERIOD="1" TICKS="120"/></CaptureStop>)");
+        const int sent = dancer.sent();
+        dancer.goOnFor(500ms);
+        set.killWindow();
+        QCOMPARE(set.finished().takeovers.size(), 1);
+        COMPARE_NEAR(double(marksIn(set.take).last() - sent) / 240, 5.2, 0.3);
+    }
+
+    void switchboardIsAnsweredByTheStandbyAndThenByTheWindow()
+    {
+        const Screen screen;
+        const Dancer dancer;
+        const QString trigger = loopback("osc");
+        Rolling set({dancer.url()}, {{"triggers", QJsonArray{trigger}}});
+        Switchboard board(QUrl(trigger).port());
+        QVERIFY(board.poll());
+        EVENTUALLY(board.status == Switchboard::Status::Ready);
+        board.start("duel", 1);
+        EVENTUALLY(board.status == Switchboard::Status::Recording);
+        dancer.goOnFor(300ms);
+        set.killWindow();
+        QVERIFY(board.poll());
+        set.waitForWindow();
+        QVERIFY(board.poll());
+        board.stop();
+        EVENTUALLY(board.status == Switchboard::Status::Ready);
+        QCOMPARE(set.finished().takeovers.size(), 1);
+        EVENTUALLY(!set.user.processes("standby").contains(set.standby));
+        QVERIFY(board.poll() || board.poll());
     }
 
     void ifTheStandbyDiesTooTheWindowGoesOn()

@@ -1,82 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/platform.h"
-#include "core/recording/control/remote.h"
-#include "tests/support/otherwires.h"
-#include "tests/support/rig.h"
+#include "tests/support/booth.h"
+#include "tests/support/dancer.h"
 
-#include <QNetworkDatagram>
 #include <QXmlStreamReader>
 
 #include <thread>
 
 using namespace takeline;
 using namespace takeline::test;
-
-namespace {
-
-QByteArray captureXml(const QByteArray& root, const QByteArray& name, const QByteArray& more = {})
-{
-    return R"(<?xml version="1.0" encoding="UTF-8" standalone="no"?><)" + root + "><Name VALUE=\"" + name + "\"/>" +
-           more + "</" + root.split(' ').first() + '>';
-}
-
-/// Another program on the stage.
-struct Peer {
-    explicit Peer(const QString& address = "127.0.0.1") { socket.bind(QHostAddress(address), 0); }
-
-    QString url(const QString& scheme) const
-    {
-        return QString("%1://127.0.0.1:%2").arg(scheme).arg(socket.localPort());
-    }
-    void send(const QByteArray& bytes, int port)
-    {
-        socket.writeDatagram(bytes, QHostAddress::LocalHost, quint16(port));
-    }
-    QNetworkDatagram next()
-    {
-        EVENTUALLY_OR_DIE(socket.hasPendingDatagrams());
-        return socket.receiveDatagram();
-    }
-
-    QUdpSocket socket;
-};
-
-/// A deck in this process, which listens at one URL.
-struct Booth : QObject {
-    explicit Booth(const QString& trigger, const QStringList& relays = {}, bool follows = false)
-    {
-        deck.openSession(session);
-        connect(&remote, &Remote::problem, this, [this](const QString& text) { problems += text; });
-        RemoteSettings settings{.follows = follows};
-        settings.triggers.append(must(ControlUrl::parse(trigger, ControlUrl::Use::Listen)));
-        for (const QString& url : relays)
-            settings.relays.append(must(ControlUrl::parse(url, ControlUrl::Use::Send)));
-        remote.setSettings(settings);
-        port = QUrl(trigger).port();
-        EVENTUALLY_OR_DIE(remote.isReady());
-    }
-
-    void send(const QByteArray& bytes) { peer.send(bytes, port); }
-    QString rolling() const
-    {
-        return deck.recorder() ? QFileInfo(deck.recorder()->progress().path()).completeBaseName() : QString();
-    }
-    QStringList takes()
-    {
-        EVENTUALLY_OR_DIE(deck.unsaved().isEmpty() && !deck.session().isBusy());
-        return filesIn(session, "*.take");
-    }
-    TakeLog logOf(const QString& name) const { return must(readLog(session + '/' + name + ".take")); }
-
-    const QString session = scratchPath("session");
-    Deck deck{1s, Session::Care::RecoverOnly};
-    Remote remote{deck};
-    Peer peer;
-    int port = 0;
-    QString problems;
-};
-
-} // namespace
 
 /// Starting and stopping together with the rest of the stage.
 class TriggersTest : public QObject
@@ -98,6 +30,15 @@ private slots:
         QTest::newRow("script") << QByteArray(
                                        "  <CaptureStart>\n<Delay VALUE='soon'/>\n<Name VALUE='R&D'/></CaptureStart>  ")
                                 << QByteArray("<CaptureStop/>") << "R&D";
+        QTest::newRow("pasted notes") << captureXml("CaptureStart", "a<b",
+                                                    R"(<Notes VALUE="say "go" <now>"/><Description VALUE=/>)")
+                                      << captureXml("CaptureStop", "a<b") << "a<b";
+        QTest::newRow("Motive's sample") << captureXml("CaptureStart", "s",
+                                                       R"(<TimeCode VALUE="12 13 14 14 0 0 1 1"/>)")
+                                         << captureXml("CaptureStop", "s", R"(<TimeCode VALUE="12 13 14 15 0 0 1 1"/>)")
+                                         << "s";
+        QTest::newRow("zeros") << captureXml("CaptureStart", "z")
+                               << captureXml("CaptureStop", "z", R"(<TimeCode VALUE="00:00:00:00"/>)") << "z";
         QTest::newRow("a path") << captureXml("CaptureStart", "../../up", R"(<DatabasePath VALUE="/tmp"/>)")
                                 << captureXml("CaptureStop", "other") << "../../up";
     }
@@ -193,6 +134,145 @@ private slots:
         QCOMPARE(booth.takes(), QStringList({"run_007.take", "walk_003.take", "walk_004.take"}));
         QCOMPARE(booth.logOf("walk_004").slate.notes, "once more");
         QVERIFY(!booth.peer.socket.hasPendingDatagrams());
+    }
+
+    void switchboardRollsTheManualsExample()
+    {
+        const QString trigger = loopback("osc");
+        const Dancer dancer;
+        const QString session = scratchPath("day1");
+        Cli record({"record", "--source", dancer.url(), "--session", session, "--trigger", trigger, "--pre-roll", "2",
+                    "--export", "bvh"});
+        QVERIFY(record.waitForNote("Waiting"));
+        Switchboard board(QUrl(trigger).port());
+        QVERIFY(board.poll());
+        for (const int take : {1, 2}) {
+            EVENTUALLY(board.status == Switchboard::Status::Ready);
+            board.start("walk", take);
+            EVENTUALLY(board.status == Switchboard::Status::Recording);
+            QVERIFY(board.poll() && board.poll());
+            dancer.goOnFor(200ms);
+            board.stop();
+        }
+        EVENTUALLY(QFile::exists(session + "/walk_002.bvh"));
+        record.terminate();
+        QCOMPARE(record.finish(), 0);
+        QCOMPARE(record.out.remove(session + '/'), "walk_001.take\nwalk_001.bvh\nwalk_002.take\nwalk_002.bvh\n");
+    }
+
+    void switchboardCanStopATakeAfterItHasDroppedTheDevice()
+    {
+        Booth booth(loopback("osc"));
+        Switchboard board(booth.port);
+        QVERIFY(board.poll());
+        EVENTUALLY(board.status == Switchboard::Status::Ready);
+        board.start("walk", 1);
+        EVENTUALLY(board.status == Switchboard::Status::Recording);
+        board.status = Switchboard::Status::Disconnected;
+        QVERIFY(board.poll());
+        EVENTUALLY(board.status == Switchboard::Status::Recording);
+        VERIFY_CONTAINS(booth.problems, "connected anew while walk_001 rolls");
+        board.stop();
+        QCOMPARE(booth.takes(), QStringList{"walk_001.take"});
+    }
+
+    void switchboardCanStopATakeThatBeganWhileTheLastWasBeingSaved()
+    {
+        Booth booth(loopback("osc"));
+        Switchboard board(booth.port);
+        QVERIFY(board.poll());
+        EVENTUALLY(board.status == Switchboard::Status::Ready);
+        board.start("walk", 1);
+        EVENTUALLY(board.status == Switchboard::Status::Recording);
+        board.send(oscBundle({osc("/RecordStop", {1}), osc("/RecordStart", {"walk", 2})}));
+        // Whichever of the two was confirmed first, there is a third confirmation of a start.
+        EVENTUALLY(board.heard.contains("/RecordStopConfirm") && board.heard.count("/RecordStartConfirm") > 2);
+        QCOMPARE(board.status, Switchboard::Status::Recording);
+        board.stop();
+        QCOMPARE(booth.takes(), QStringList({"walk_001.take", "walk_002.take"}));
+    }
+
+    void aScheduledStopEndsTheTakeThen_data()
+    {
+        QTest::addColumn<QByteArray>("when");
+        QTest::addColumn<bool>("comesFirst");
+        const QByteArray duration = R"(<Duration FRAMES="180" PERIOD="1" TICKS="120"/>)";
+        QTest::newRow("duration") << duration << false;
+        QTest::newRow("duration, before the start") << duration << true;
+        QTest::newRow("timecode") << QByteArray() << false;
+        QTest::newRow("timecode, before the start") << QByteArray() << true;
+    }
+    void aScheduledStopEndsTheTakeThen()
+    {
+        QFETCH(QByteArray, when);
+        QFETCH(bool, comesFirst);
+        Peer backup;
+        Booth booth(loopback("capture-xml"), {backup.url("capture-xml")});
+        if (const QTime end = QTime::currentTime().addMSecs(1500); when.isEmpty()) {
+            when = QString(R"(<TimeCode VALUE="%1 %2 0 0 5 4"/>)")
+                       .arg(end.toString("H m s"))
+                       .arg(end.msec() * booth.deck.settings().timecodeRate.frames / 1000)
+                       .toUtf8();
+        }
+        const QByteArrayList cues{captureXml("CaptureStart", "a"), captureXml("CaptureStop", "a", when)};
+        booth.send(cues[comesFirst ? 1 : 0]);
+        booth.send(cues[comesFirst ? 0 : 1]);
+        EVENTUALLY(booth.notes.contains("a_001 is scheduled to stop"));
+        VERIFY_CONTAINS(backup.next().data(), "<CaptureStart>");
+        QVERIFY(booth.remote.scheduledStop() && !backup.socket.hasPendingDatagrams());
+        VERIFY_CONTAINS(backup.next().data(), "<CaptureStop");
+        QCOMPARE(booth.takes(), QStringList{"a_001.take"});
+        COMPARE_NEAR(Seconds(booth.logOf("a_001").duration.value()).count(), 1.6, 0.25);
+        QCOMPARE(booth.problems, "");
+    }
+
+    void aScheduledStopGivesWay_data()
+    {
+        QTest::addColumn<QByteArray>("when");
+        QTest::addColumn<QString>("said");
+        QTest::addColumn<QByteArray>("ending");
+        const QByteArray hour = R"(<Duration FRAMES="432000" PERIOD="1" TICKS="120"/>)";
+        QTest::newRow("to an ordinary stop") << hour << "scheduled to stop" << captureXml("CaptureStop", "a");
+        QTest::newRow("to a cancellation")
+            << hour << "scheduled to stop" << captureXml("CaptureStop RESULT=\"CANCEL\"", "a", hour);
+        QTest::newRow("to the next start") << hour << "scheduled to stop" << captureXml("CaptureStart", "b");
+        QTest::newRow("a long delay") << QByteArray(R"(<Delay VALUE="600000"/>)") << "scheduled to stop"
+                                      << captureXml("CaptureStop", "a");
+        QTest::newRow("no rate") << QByteArray(R"(<Duration FRAMES="1200"/>)") << "a_001 keeps rolling"
+                                 << captureXml("CaptureComplete", "a");
+    }
+    void aScheduledStopGivesWay()
+    {
+        QFETCH(QByteArray, when);
+        QFETCH(QString, said);
+        QFETCH(QByteArray, ending);
+        Booth booth(loopback("capture-xml"));
+        booth.send(captureXml("CaptureStart", "a"));
+        EVENTUALLY(booth.rolling() == "a_001");
+        booth.send(captureXml("CaptureStop", "a", when));
+        EVENTUALLY((booth.notes + booth.problems).contains(said));
+        QCOMPARE(booth.rolling(), "a_001");
+        booth.send(ending);
+        EVENTUALLY(booth.rolling() != "a_001");
+        QVERIFY(!booth.remote.scheduledStop());
+    }
+
+    void theCommandLineKeepsToADuration()
+    {
+        const QString trigger = loopback("capture-xml");
+        const Dancer dancer;
+        const QString session = scratchPath("session");
+        Cli record({"record", "--source", dancer.url(), "--session", session, "--trigger", trigger, "--export", "bvh"});
+        QVERIFY(record.waitForNote("Waiting"));
+        Peer vicon;
+        vicon.send(captureXml("CaptureStart", "a"), QUrl(trigger).port());
+        vicon.send(captureXml("CaptureStop", "a", R"(<Duration FRAMES="60" PERIOD="1001" TICKS="60000"/>)"),
+                   QUrl(trigger).port());
+        QVERIFY(record.waitForNote("scheduled to stop"));
+        EVENTUALLY(QFile::exists(session + "/a_001.bvh"));
+        record.terminate();
+        QCOMPARE(record.finish(), 0);
+        COMPARE_NEAR(double(marksIn(session + "/a_001.take").size()), 270, 40);
     }
 
     void oneButtonRollsTheWholeStage()

@@ -199,6 +199,10 @@ private slots:
         QUdpSocket().writeDatagram("<CaptureStart/>", QHostAddress::LocalHost, port);
         EVENTUALLY(QFile::exists(set.path("T001-duel.take")));
         QVERIFY(set.find<QPushButton>("record")->isChecked());
+        QUdpSocket().writeDatagram(R"(<CaptureStop><Duration FRAMES="60000" PERIOD="1" TICKS="100"/></CaptureStop>)",
+                                   QHostAddress::LocalHost, port);
+        EVENTUALLY(std::ranges::any_of(set.window.findChildren<QLabel*>(),
+                                       [](const QLabel* label) { return label->text().contains("stops in 09:5"); }));
     }
 
     void aTakeThatNoDiskWillHaveIsHeldUntilOneIsChosen()

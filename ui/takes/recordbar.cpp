@@ -163,10 +163,12 @@ void RecordBar::showProgress()
         return;
     const TakeProgress progress = recorder->progress();
     m_clock->setText(clockText(progress.onDisk, 1));
+    const std::optional<Nanoseconds> stop = m_stage.remote().scheduledStop();
     const int marks = recorder->log().marks.size();
     m_status->setText(
         Tr::tr("%1 · %n message(s) on disk", nullptr, int(progress.written)).arg(m_stage.nameOf(*recorder)) +
-        (marks > 0 ? u" · "_s + Tr::tr("%n mark(s)", nullptr, marks) : QString()));
+        (marks > 0 ? u" · "_s + Tr::tr("%n mark(s)", nullptr, marks) : QString()) +
+        (stop ? u" · "_s + Tr::tr("stops in %1").arg(clockText(std::max(*stop - now, 0ns), 1)) : QString()));
 }
 
 void RecordBar::showLastTake()

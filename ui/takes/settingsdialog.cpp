@@ -142,7 +142,7 @@ void SettingsDialog::addLinkRow(QFormLayout& form, const Dialect& dialect, Contr
     QStringList places;
     for (const ControlUrl& url : listens ? settings.triggers : settings.relays) {
         if (&url.dialect() == &dialect)
-            places.append(QUrl(url.text()).authority());
+            places.append(url.place());
     }
     const LinkRow row{&dialect, use, new QCheckBox(dialect.title), new QLineEdit(places.join(u", "_s))};
     const QString example = dialect.exampleUrl(listens).section(u"//"_s, 1);
@@ -188,9 +188,10 @@ Result<RemoteSettings> SettingsDialog::remoteSettings() const
         for (const QString& place : row.isOn->isChecked() ? text.split(u',', Qt::SkipEmptyParts) : QStringList()) {
             // A port alone will do for listening.
             const QString host = listens && place.toUShort() > 0 ? u"0.0.0.0:"_s : QString();
+            const QString from = place.contains(u'?') ? u"&from="_s : u"?from="_s;
             const Result<ControlUrl> url =
                 ControlUrl::parse(row.dialect->scheme + u"://"_s + host + place.trimmed() +
-                                      (listens && !senders.isEmpty() ? u"?from="_s + senders : QString()),
+                                      (listens && !senders.isEmpty() ? from + senders : QString()),
                                   row.use);
             if (!url)
                 return fail(url);

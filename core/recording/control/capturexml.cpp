@@ -12,9 +12,26 @@ namespace takeline::capturexml {
 
 namespace {
 
+/// Scripts paste names and notes into their XML as they are, or leave out a value with its quotes.
+QString withValuesEscaped(const QString& text)
+{
+    static const QRegularExpression value(uR"re(VALUE=(?:"(.*?)")?(?=\s*/?>))re"_s,
+                                          QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression controls(uR"([\x01-\x08\x0B\x0C\x0E-\x1F])"_s);
+    QString mended;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : value.globalMatch(text)) {
+        const QString escaped = match.captured(1).replace(u'<', u"&lt;"_s).replace(u'"', u"&quot;"_s).remove(controls);
+        mended += text.sliced(done, match.capturedStart() - done) + u"VALUE=\"%1\""_s.arg(escaped);
+        done = match.capturedEnd();
+    }
+    return mended + text.sliced(done);
+}
+
 struct Document {
     QString root;
-    /// The root's attributes and each child's VALUE or text, by their names in lower case.
+    /// The root's attributes and each child's VALUE or text, by their names in lower case. Also each child's
+    /// attributes, such as "duration.frames".
     QHash<QString, QString> fields;
 
     static Result<Document> parse(const QByteArray& bytes)
@@ -24,10 +41,17 @@ struct Document {
         if (const qsizetype end = own.indexOf('>', std::max<qsizetype>(own.lastIndexOf("</"), 0));
             own.contains("</") && end > 0)
             own.truncate(end + 1);
-        QString text = decodeText(own);
-        // Scripts paste names into their XML as they are.
         static const QRegularExpression bareAmpersand(u"&(?!(amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);)"_s);
-        QXmlStreamReader xml(text.replace(bareAmpersand, u"&amp;"_s).trimmed());
+        const QString text = decodeText(own).replace(bareAmpersand, u"&amp;"_s).trimmed();
+        // Mending takes quadratic time at worst.
+        constexpr qsizetype longestMended = 4096;
+        const Result<Document> document = parseStrictly(text);
+        return document || text.size() > longestMended ? document : parseStrictly(withValuesEscaped(text));
+    }
+
+    static Result<Document> parseStrictly(const QString& text)
+    {
+        QXmlStreamReader xml(text);
         Document document;
         while (!xml.atEnd() && !xml.isStartElement()) {
             if (xml.readNext() == QXmlStreamReader::DTD)
@@ -40,6 +64,9 @@ struct Document {
         while (xml.readNextStartElement()) {
             const QString name = xml.name().toString().toLower();
             const QXmlStreamAttributes attributes = xml.attributes();
+            for (const QXmlStreamAttribute& attribute : attributes)
+                document.fields.insert(name + u'.' + attribute.name().toString().toLower(),
+                                       attribute.value().toString());
             const QString content = xml.readElementText(QXmlStreamReader::SkipChildElements);
             document.fields.insert(name, attributes.isEmpty()                  ? content
                                          : attributes.hasAttribute(u"VALUE"_s) ? attributes.value(u"VALUE"_s).toString()
@@ -62,6 +89,25 @@ QString fieldElement(const QString& name, const QString& value)
     return u"<%1 VALUE=\"%2\"/>"_s.arg(name, plain.toHtmlEscaped());
 }
 
+/// Empty for what senders with no timecode put there: nothing, words, zeros, or the numbers in the sample of Motive's
+/// SDK, which clients have copied.
+QString timecodeIn(const Document& document)
+{
+    static const QRegularExpression filler(uR"(^([^1-9]*|0+ 0+ 0+ 0+( \d+)*|12 13 14 1[45] 0 0 1 1)$)"_s);
+    const QString text = document[u"timecode"_s].simplified();
+    return filler.match(text).hasMatch() ? QString() : text;
+}
+
+void takeDuration(const Document& document, Cue& cue)
+{
+    const QString frames = document[u"duration.frames"_s].trimmed();
+    bool isNumber = frames.isEmpty();
+    const qint64 count = isNumber ? 0 : frames.toLongLong(&isNumber);
+    const double period = document[u"duration.period"_s].toDouble();
+    cue.frames = isNumber ? count : -1;
+    cue.frameRate = period > 0 ? document[u"duration.ticks"_s].toDouble() / period : -1;
+}
+
 class XmlReader : public CueReader
 {
 public:
@@ -71,13 +117,17 @@ public:
         if (!parsed)
             return fail(parsed);
         const Document& document = *parsed;
+        if (document.root == u"CaptureComplete")
+            return Reading{{Cue{.kind = Cue::Kind::Stop, .name = document[u"name"_s], .isAfterword = true}}};
         if (document.root != u"CaptureStart" && document.root != u"CaptureStop")
             return {};
-        constexpr double longestDelay = 10'000;
+        constexpr double longestDelay = 86'400'000;
         const double delay = document[u"delay"_s].toDouble();
         Cue cue{.kind = document.root == u"CaptureStart" ? Cue::Kind::Start : Cue::Kind::Stop,
                 .name = document[u"name"_s],
-                .delay = std::chrono::milliseconds(delay > 0 ? qint64(std::min(delay, longestDelay)) : 0)};
+                .delay = std::chrono::milliseconds(delay > 0 ? qint64(std::min(delay, longestDelay)) : 0),
+                .timecode = timecodeIn(document)};
+        takeDuration(document, cue);
         if (const QString result = document[u"result"_s].toUpper(); result == u"CANCEL" || result == u"FAIL")
             cue.cancellation = u"Stopped by its sender with "_s + result;
 

@@ -27,6 +27,8 @@ signals:
     void opened(const takeline::Endpoint& own, const takeline::Endpoint& peer);
     /// A reason is not repeated while it holds.
     void failed(const QString& reason);
+    /// What it may be missing although it is open.
+    void doubted(const QString& text);
     void received(const takeline::Datagram& datagram, takeline::Nanoseconds arrival);
     /// Once for each of the first few senders that are not among the named ones.
     void refused(const QHostAddress& sender);

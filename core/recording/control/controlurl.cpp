@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/recording/control/controlurl.h"
 
+#include "core/devices/transport/interfaces.h"
 #include "core/recording/control/capturexml.h"
 #include "core/recording/control/switchboard.h"
 
@@ -27,7 +28,7 @@ const QList<Dialect>& dialects()
 {
     static const QList<Dialect> table{
         {u"capture-xml"_s, Tr::tr("Vicon (port 30), Motive (1512), Qualisys (8989)"), 0, capturexml::makeReader,
-         capturexml::makeWriter},
+         capturexml::makeWriter, true},
         {u"osc"_s, Tr::tr("Live Link Face, Switchboard"), 8000, switchboard::makeReader, switchboard::makeWriter},
         {u"mvn"_s, Tr::tr("Xsens MVN's own recording"), 6004, nullptr, capturexml::makeMvnWriter}};
     return table;
@@ -60,11 +61,28 @@ Result<ControlUrl> ControlUrl::parse(const QString& text, Use use)
     url.setPort(url.port(dialect->defaultPort));
     const ControlUrl control(*dialect, url);
     for (const auto& [key, value] : QUrlQuery(url).queryItems()) {
+        if (key == interfaceKey) {
+            if (const Result<> checked = interfaceSetting().check(value); !checked)
+                return failAt(text, checked);
+            continue;
+        }
         // An empty list must not come to mean everyone.
         if (key != u"from" || use != Use::Listen || control.senders().isEmpty())
-            return fail(Tr::tr("%1: the only setting is from=SENDER,SENDER on a trigger").arg(text));
+            return fail(
+                Tr::tr("%1: the only settings are interface=NAME, and from=SENDER,SENDER on a trigger").arg(text));
     }
     return control;
+}
+
+QString ControlUrl::interfaceChoice() const
+{
+    return QUrlQuery(m_url).queryItemValue(interfaceKey, QUrl::FullyDecoded);
+}
+
+QString ControlUrl::place() const
+{
+    return m_url.authority() +
+           (interfaceChoice().isEmpty() ? QString() : u"?%1=%2"_s.arg(interfaceKey, interfaceChoice()));
 }
 
 QStringList ControlUrl::senders() const

@@ -16,6 +16,8 @@ struct Dialect {
     /// Null for one that is only sent.
     std::unique_ptr<CueReader> (*makeReader)() = nullptr;
     std::unique_ptr<CueWriter> (*makeWriter)() = nullptr;
+    /// Its senders usually address the whole network.
+    bool isBroadcast = false;
 
     QString exampleUrl(bool toListen) const;
 };
@@ -37,6 +39,10 @@ public:
     quint16 port() const { return quint16(m_url.port(0)); }
     /// The addresses, subnets and host names that are obeyed. Empty for all.
     QStringList senders() const;
+    /// On which network a multicast group is met. Empty to leave that open.
+    QString interfaceChoice() const;
+    /// All but the scheme and the senders.
+    QString place() const;
     QString text() const { return m_url.toString(); }
 
     bool operator==(const ControlUrl&) const = default;

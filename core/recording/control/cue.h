@@ -26,6 +26,16 @@ struct Cue {
     Nanoseconds delay{0};
     /// For a stop: why the take was called off, if it was. It goes into the take, and so is not translated.
     QString cancellation;
+    /// As it was sent, if it was. It may be a stamp of the present, or a moment to come.
+    QString timecode;
+    /// For a stop: the length of the whole capture, and its rate. Negative where they were sent and are unusable.
+    qint64 frames = 0;
+    double frameRate = 0;
+    /// For a stop: it only says that the sender's own capture is over, some time after the fact.
+    bool isAfterword = false;
+
+    /// As much of the delay as is notice to get ready. What goes beyond that is a schedule.
+    Nanoseconds shortDelay() const { return std::min<Nanoseconds>(delay, 10s); }
 };
 
 /// What has come of a cue.
@@ -47,6 +57,9 @@ public:
     struct Reading {
         QList<Cue> cues;
         QList<Datagram> answers;
+        /// A controller has connected anew, and so no longer knows that its take is rolling.
+        bool isGreeting = false;
+        QString warning;
     };
 
     virtual ~CueReader() = default;
@@ -54,6 +67,8 @@ public:
     virtual Result<Reading> read(const Datagram& datagram) = 0;
     /// For the program that gave the cue.
     virtual QList<Datagram> confirm(const Receipt& /*receipt*/, const Endpoint& /*asker*/) const { return {}; }
+    /// The messages from which another reader learns what this one has been told.
+    virtual QByteArrayList context() const { return {}; }
 };
 
 /// Words one protocol's start and stop messages.

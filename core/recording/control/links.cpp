@@ -26,6 +26,12 @@ Trigger::Trigger(const ControlUrl& url, SeenDatagrams& seen)
     connect(&m_port, &ControlPort::opened, this, &Trigger::opened);
     connect(&m_port, &ControlPort::failed, this, &Trigger::failed);
     connect(&m_port, &ControlPort::received, this, &Trigger::read);
+    connect(&m_port, &ControlPort::opened, this, [this](const Endpoint&, const Endpoint& place) {
+        const bool isOfIPv6 = place.address.protocol() == QAbstractSocket::IPv6Protocol && !place.address.isMulticast();
+        if (isOfIPv6 && m_port.url().dialect().isBroadcast)
+            complain(Tr::tr("an IPv6 address hears no broadcasts, which is how Vicon sends; use 0.0.0.0 for those"));
+    });
+    connect(&m_port, &ControlPort::doubted, this, &Trigger::complain);
     connect(&m_port, &ControlPort::refused, this, [this](const QHostAddress& sender) {
         emit problem(Tr::tr("%1: ignored %2, which is not a named sender").arg(m_port.url().text(), sender.toString()));
     });
@@ -42,6 +48,10 @@ void Trigger::read(const Datagram& datagram, Nanoseconds arrival)
     }
     for (const Datagram& answer : reading->answers)
         m_port.send(answer);
+    if (!reading->warning.isEmpty() && std::exchange(m_lastWarning, reading->warning) != reading->warning)
+        complain(reading->warning);
+    if (reading->isGreeting)
+        emit greeted(datagram.peer);
     if (reading->cues.isEmpty())
         return;
     const Cue& first = reading->cues.first();
@@ -58,6 +68,12 @@ void Trigger::confirm(const Receipt& receipt, const Endpoint& asker)
 {
     for (const Datagram& datagram : m_reader->confirm(receipt, asker))
         m_port.send(datagram);
+}
+
+void Trigger::resume(const QByteArrayList& context)
+{
+    for (const QByteArray& bytes : context)
+        std::ignore = m_reader->read({{}, bytes});
 }
 
 Relay::Relay(const ControlUrl& url, SeenDatagrams& seen)

@@ -35,19 +35,25 @@ public:
 
     const ControlUrl& url() const { return m_port.url(); }
     void confirm(const Receipt& receipt, const Endpoint& asker);
+    QByteArrayList context() const { return m_reader->context(); }
+    /// With the context of another process's trigger.
+    void resume(const QByteArrayList& context);
 
 signals:
     void opened();
     void failed(const QString& reason);
     void cued(const takeline::Cue& cue, takeline::Nanoseconds arrival, const takeline::Endpoint& asker);
+    void greeted(const takeline::Endpoint& asker);
     void problem(const QString& text);
 
 private:
     void read(const Datagram& datagram, Nanoseconds arrival);
+    void complain(const QString& text) { emit problem(u"%1: %2"_s.arg(url().text(), text)); }
 
     SeenDatagrams& m_seen;
     std::unique_ptr<CueReader> m_reader;
     Nanoseconds m_lastComplaint = Nanoseconds::min();
+    QString m_lastWarning;
     ControlPort m_port;
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/recording/control/links.h"
+#include "core/recording/control/schedule.h"
 #include "core/recording/deck.h"
 
 #include <list>
@@ -20,12 +21,21 @@ struct RemoteSettings {
 
 /// What the rest of the stage has to do with the rolling take.
 struct RemoteState {
+    struct Context {
+        QString url;
+        QByteArrayList messages;
+    };
+
     /// The URL of the trigger or source that began it. Empty for the operator.
     QString origin;
     std::optional<Cue> cue;
     bool wasRelayed = false;
     /// When a stop that has come is to take effect.
     std::optional<Nanoseconds> stopAt;
+    QList<HeardCue> starts;
+    std::optional<HeardCue> announcedStop;
+    /// Of each trigger, also while no take rolls: controllers say only once where they want their answers.
+    QList<Context> contexts;
 };
 
 /// Ties a deck to the rest of the stage: others start and stop its takes, and it starts and stops theirs.
@@ -43,8 +53,12 @@ public:
     /// While another process does its work, it opens no port and obeys nothing.
     void setPaused(bool isPaused);
     RemoteState state() const;
-    /// For the take that its deck has just resumed.
+    /// Goes on where another process left off, with the take too if its deck has just resumed one.
     void resume(const RemoteState& earlier);
+    /// While it is paused: how things stand in the process that does its work.
+    void watch(const RemoteState& other) { m_stopElsewhere = other.stopAt; }
+    /// When the rolling take will end by itself, if that is known.
+    std::optional<Nanoseconds> scheduledStop() const;
     /// Whether all its ports are open.
     bool isReady() const { return m_closed.isEmpty(); }
 
@@ -54,6 +68,8 @@ signals:
     /// A port cannot be opened, and is tried again.
     void failed(const QString& text);
     void problem(const QString& text);
+    /// The rolling take will end by itself. The text says when.
+    void stopScheduled(const QString& text);
 
 private:
     struct Asker {
@@ -72,6 +88,12 @@ private:
         std::optional<Cue> cue;
         bool wasRelayed = false;
         QList<Asker> askers;
+        /// The latest that each trigger gave for it.
+        QList<HeardCue> starts;
+        /// One that came ahead of its moment. Unlike after one that only has a delay, the take is in full swing.
+        std::optional<HeardCue> announcedStop;
+
+        std::optional<HeardCue> startFrom(const QString& url) const;
     };
 
     template <typename Link>
@@ -80,8 +102,16 @@ private:
     QHash<const QObject*, QString> urlsOfOrigins() const;
     void stopAt(Nanoseconds time);
     void follow(Device* device, bool isRecording, Nanoseconds arrival);
-    void start(const Cue& cue, Nanoseconds arrival, const QObject* origin);
-    void stop(const Cue& cue, Nanoseconds arrival, const QObject* origin);
+    /// Whether the rolling take is now the one that the cue is about.
+    bool start(const Cue& cue, Nanoseconds arrival, const QObject* origin);
+    void noteStart(const HeardCue& start, const std::optional<HeardCue>& earlyStop);
+    void stop(const HeardCue& heard, const QObject* origin);
+    void announce(const HeardCue& stop, const Result<StopTime>& time);
+    bool isEnding() const;
+    StageClock clock() const;
+    void greet(Trigger& trigger, const Endpoint& asker);
+    /// Tells it once more that the take which it started is rolling. False if there is none.
+    bool remind(Trigger& trigger, const Endpoint& asker);
     void obey(Trigger& trigger, const Cue& cue, Nanoseconds arrival, const Endpoint& asker);
     bool namesRollingTake(const Cue& cue) const;
     void noteRecording();
@@ -104,6 +134,9 @@ private:
     Roll m_lastEnded;
     QString m_lastPath;
     QTimer m_delayedStop;
+    std::optional<Nanoseconds> m_stopElsewhere;
+    /// A scheduled stop whose take has not begun.
+    std::optional<HeardCue> m_earlyStop;
     /// Holds the connections to the sources.
     std::unique_ptr<QObject> m_sourceWatch;
     /// Sources whose flag is up, and when it rose, while their slate is waited for.

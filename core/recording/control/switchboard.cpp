@@ -28,10 +28,20 @@ public:
         for (const OscMessage& message : *messages) {
             if (const std::optional<Cue> cue = cueIn(message))
                 reading.cues.append(*cue);
-            else if (const std::optional<OscMessage> answer = obey(message))
+            else if (const std::optional<OscMessage> answer = obey(message, datagram.peer, reading))
                 reading.answers += toTargets(*answer, datagram.peer);
         }
         return reading;
+    }
+
+    QByteArrayList context() const override
+    {
+        QByteArrayList messages{OscMessage{u"/Slate"_s, {m_slate.scene}}.toBytes(),
+                                OscMessage{u"/Take"_s, {m_slate.take}}.toBytes(),
+                                OscMessage{u"/SlateDescription"_s, {m_slate.notes}}.toBytes()};
+        for (const Endpoint& target : m_targets)
+            messages += OscMessage{u"/OSCAddSendTarget"_s, {target.address.toString(), qint32(target.port)}}.toBytes();
+        return messages;
     }
 
     QList<Datagram> confirm(const Receipt& receipt, const Endpoint& asker) const override
@@ -59,9 +69,19 @@ private:
     }
 
     /// Returns its answer, if it has one.
-    std::optional<OscMessage> obey(const OscMessage& message)
+    std::optional<OscMessage> obey(const OscMessage& message, const Endpoint& asker, Reading& reading)
     {
         const QString& address = message.address;
+        // Switchboard drops a device that has not named its battery's level for 11 s.
+        if (address == u"/BatteryQuery")
+            return OscMessage{u"/Battery"_s, {1.0}};
+        if (address == u"/ThermalsQuery")
+            return OscMessage{u"/Thermals"_s, {0}};
+        // The last step of its connecting. Its handlers fail on any argument that they do not expect.
+        if (address == u"/ARSessionStart")
+            reading.isGreeting = true;
+        if (address == u"/ARSessionStart" || address == u"/ARSessionStop")
+            return OscMessage{address + u"Confirm"_s};
         if (address == u"/Slate") {
             m_slate.scene = message.text(0);
             return OscMessage{u"/SlateConfirm"_s, {m_slate.scene}};
@@ -72,9 +92,23 @@ private:
         }
         if (address == u"/SlateDescription")
             m_slate.notes = message.text(0);
-        if (address != u"/OSCSetSendTarget" && address != u"/OSCAddSendTarget")
-            return std::nullopt;
-        const Endpoint target{QHostAddress(message.text(0)), quint16(wholeNumberIn(message, 1, 65535))};
+        if (address == u"/OSCSetSendTarget" || address == u"/OSCAddSendTarget")
+            return takeTarget(message, asker, reading);
+        return std::nullopt;
+    }
+
+    std::optional<OscMessage> takeTarget(const OscMessage& message, const Endpoint& asker, Reading& reading)
+    {
+        const QString& address = message.address;
+        Endpoint target{QHostAddress(message.text(0)), quint16(wholeNumberIn(message, 1, 65535))};
+        // Switchboard names the address that it listens on.
+        if (target.address == QHostAddress::AnyIPv4)
+            target.address = asker.address;
+        if (target.address.isLoopback() && !asker.address.isLoopback() && !asker.address.isNull()) {
+            reading.warning = Tr::tr("%1 wants its answers at %2, so it gets none from another machine; set its own "
+                                     "address in its settings")
+                                  .arg(asker.address.toString(), target.address.toString());
+        }
         if (target.address.isNull() || target.address.isBroadcast() || target.address.isMulticast() || target.port == 0)
             return std::nullopt;
         constexpr qsizetype mostTargets = 4;
@@ -88,8 +122,10 @@ private:
     QList<Datagram> toTargets(const OscMessage& message, const Endpoint& asker) const
     {
         QList<Datagram> datagrams;
-        for (const Endpoint& target : m_targets.isEmpty() ? QList{asker} : m_targets)
-            datagrams.append({target, message.toBytes()});
+        for (const Endpoint& target : m_targets.isEmpty() ? QList{asker} : m_targets) {
+            if (target.port != 0)
+                datagrams.append({target, message.toBytes()});
+        }
         return datagrams;
     }
 

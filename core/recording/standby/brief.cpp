@@ -10,7 +10,7 @@ namespace takeline {
 namespace {
 
 // Raised with every change to the fields below. A brief of another layout is not read.
-constexpr quint32 briefLayout = 1;
+constexpr quint32 briefLayout = 2;
 
 /// The fields of each part of a brief, for writing and reading alike.
 auto fieldsOf(Message& own)
@@ -25,7 +25,17 @@ auto fieldsOf(Slate& own)
 
 auto fieldsOf(Cue& own)
 {
-    return std::tie(own.name, own.slate);
+    return std::tie(own.name, own.slate, own.delay, own.timecode, own.frames, own.frameRate);
+}
+
+auto fieldsOf(HeardCue& own)
+{
+    return std::tie(own.origin, own.cue, own.arrival);
+}
+
+auto fieldsOf(RemoteState::Context& own)
+{
+    return std::tie(own.url, own.messages);
 }
 
 auto fieldsOf(SourceEntry& own)
@@ -35,7 +45,7 @@ auto fieldsOf(SourceEntry& own)
 
 auto fieldsOf(RemoteState& own)
 {
-    return std::tie(own.origin, own.cue, own.wasRelayed, own.stopAt);
+    return std::tie(own.origin, own.cue, own.wasRelayed, own.stopAt, own.starts, own.announcedStop, own.contexts);
 }
 
 auto fieldsOf(TakeProgress& own)
@@ -211,10 +221,9 @@ void Brief::takeOver(const Crew& crew, const QList<Device*>& devices) const
         if (devices[index])
             devices[index]->resume(inputs.value(index).context, connections);
     }
-    if (take) {
+    if (take)
         crew.deck.resumeTake(*take, devicesBySource(devices));
-        crew.remote.resume(remote);
-    }
+    crew.remote.resume(remote);
     for (Device* device : devices) {
         if (device)
             crew.demo.play(device);

@@ -131,6 +131,7 @@ void StandbyGuest::hear(const Said& said)
 void StandbyGuest::showTake()
 {
     Deck& deck = m_crew.deck;
+    m_crew.remote.watch(m_brief.remote);
     const QString id = m_brief.take ? m_brief.take->log.id : QString();
     if (auto* shown = dynamic_cast<Take*>(deck.recorder()); shown && shown != m_takes.value(id)) {
         shown->noteStop();

@@ -38,6 +38,7 @@ StandbyKeeper::StandbyKeeper(const Crew& crew, QString program) : m_crew(crew), 
         m_timer.start(m_crew.deck.recorder() ? 100ms : 1s);
         briefNow();
     });
+    connect(&crew.remote, &Remote::stopScheduled, this, briefNow);
     connect(&m_timer, &QTimer::timeout, this, &StandbyKeeper::look);
     m_timer.start(1s);
     // At once, so that it is there before any port can bring a start.
