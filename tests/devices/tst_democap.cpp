@@ -284,6 +284,42 @@ private slots:
         }
     }
 
+    void fragmentsAreBlamedOnlyIfNoneHasComeThrough()
+    {
+        Talk talk;
+        const auto hint = [&] { return talk.stream.details().remarks.whyNoMotion; };
+        talk.layout(1);
+        VERIFY_CONTAINS(hint(), "no frames arrive: check that DEMoCap is running");
+        talk.frames(0, 5, 1, 0);
+        VERIFY_CONTAINS(hint(), "have stopped");
+        const QByteArray large = democapLayout(2, QList<WireBone>(60, {"bone"}));
+        talk.reliable(large);
+        VERIFY_CONTAINS(hint(), "IP fragments");
+        talk.send(democapFrame(5, 2, QList<Transform>(60)));
+        VERIFY_CONTAINS(hint(), "have stopped");
+        talk.sender += " #2";
+        talk.accept();
+        talk.reliable(large);
+        VERIFY_CONTAINS(hint(), "no frames arrive: check that DEMoCap is running");
+    }
+
+    void theCountdownSpeedAndFrameRateAreShown()
+    {
+        Talk talk;
+        const auto facts = [&] { return talk.stream.details().remarks.facts; };
+        talk.send(dnpRecordState(talk.number++, 1));
+        QCOMPARE(facts(), QStringList({"Countdown of 3.0 s", "DEMoCap's own recordings are at 25 Hz"}));
+        talk.layout(1);
+        talk.send(dnpStatusUpdate(0));
+        talk.send(dnpStatusUpdate(1));
+        talk.frames(0, 109, 1, 0);
+        QCOMPARE(facts().first(), "Countdown, 1.8 of 3.0 s left");
+        // Playing; 60 Hz; speed 0.5; 8 s long; at 2 s.
+        talk.send(QByteArray::fromHex("09 01 0700 05 0000 03 0100 3c 0300 0000003f 0400 00000041 0500 00000040"));
+        QCOMPARE(facts(),
+                 QStringList({"Playing, at 2.0 of 8.0 s, speed 0.5", "DEMoCap's own recordings are at 60 Hz"}));
+    }
+
     void anotherLayoutIsAnotherSubjectAndTheFirstMayReturn()
     {
         for (const bool isLive : {false, true}) {

@@ -241,7 +241,7 @@ private slots:
         server.send(QByteArray::fromHex("05 0200 0900 01 0100 55 0000"));
         server.await("080900");
         server.send(dnpStatusUpdate(2));
-        EVENTUALLY(device->health().details.remarks.facts == QStringList{"Recording"});
+        EVENTUALLY(device->health().details.remarks.facts.contains("Recording"));
         device.reset();
         server.await("02");
     }

@@ -70,6 +70,7 @@ Result<Decoded> DemocapDecoder::takeDeliveries(const Inbox::Receipt& receipt, co
             m_connection.stateDatagrams = delivery.datagrams;
             m_connection.updates.clear();
             noteStatus(message.arrival, sink);
+            m_statusSince.reset();
             own = Decoded{State};
         }
         if (outcome)
@@ -128,6 +129,7 @@ Result<Decoded> DemocapDecoder::takeFrame(QByteArrayView payload, const Message&
     const Result<CaptureFrame> frame = CaptureFrame::read(payload, m_connection.layout.value_or(BoneLayout()));
     if (!frame)
         return fail(frame);
+    m_largestFrame = std::max(m_largestFrame, message.bytes.size());
     // Frames overtake a layout that has to be sent again.
     if (!m_connection.layout || frame->revision != m_connection.layout->revision) {
         ++m_framesWithoutLayout;
@@ -135,6 +137,7 @@ Result<Decoded> DemocapDecoder::takeFrame(QByteArrayView payload, const Message&
     }
     if (!m_connection.hasActor)
         return Decoded{EmptyFrame};
+    m_connection.hasHadFrames = true;
     return m_actor->add(*frame, message, sink).map([] { return Decoded{Motion}; });
 }
 
@@ -157,8 +160,10 @@ Result<Decoded> DemocapDecoder::takeUpdate(const Message& message, MotionSink& s
 void DemocapDecoder::noteStatus(Nanoseconds arrival, MotionSink& sink)
 {
     const RecordState::Status status = m_connection.state.value().status();
-    if (std::exchange(m_status, status) != status)
-        sink.addEvent({arrival, labelOf(status), u"DEMoCap"_s});
+    if (std::exchange(m_status, status) == status)
+        return;
+    m_statusSince = arrival;
+    sink.addEvent({arrival, labelOf(status), u"DEMoCap"_s});
 }
 
 QList<Message> DemocapDecoder::context() const
@@ -211,31 +216,65 @@ QString DemocapDecoder::nameOfType(int type) const
     return names[type].toString();
 }
 
+QString DemocapDecoder::whyNoMotion() const
+{
+    // What an Ethernet packet holds after the headers of IPv6 and UDP.
+    constexpr qsizetype largestUnfragmented = 1452;
+    if (!m_connection.layoutFault.isEmpty())
+        return Tr::tr("DEMoCap's character cannot be used: it sent %1").arg(m_connection.layoutFault);
+    if (!m_connection.layout)
+        return Tr::tr("connected; waiting for DEMoCap to send its character");
+    if (!m_connection.hasActor)
+        return Tr::tr("connected, but there is no actor: choose a character in DEMoCap and calibrate");
+    if (m_largestFrame <= largestUnfragmented && m_connection.layout->frameBytes() > largestUnfragmented) {
+        return Tr::tr("connected, but no frames arrive: they are large, so check that the network lets "
+                      "IP fragments through");
+    }
+    return m_connection.hasHadFrames
+               ? Tr::tr("connected, but the frames have stopped: check that DEMoCap is running and shows its actor")
+               : Tr::tr("connected, but no frames arrive: check that DEMoCap is running and shows its actor");
+}
+
+QString DemocapDecoder::statusText(const RecordState& state) const
+{
+    const auto tenths = [](double seconds) { return QString::number(seconds, 'f', 1); };
+    const auto ofPlayback = [&](const QString& text) {
+        return text.arg(tenths(state.value(RecordState::PlayPosition)), tenths(state.value(RecordState::PlayTime)),
+                        QString::number(state.value(RecordState::PlaySpeed), 'g', 3));
+    };
+    // DEMoCap sends the length of its countdown, and not what is left of it.
+    const Seconds countdown(state.value(RecordState::PrepareTime));
+    switch (state.status()) {
+    case RecordState::Status::Idle:
+        return Tr::tr("Idle");
+    case RecordState::Status::Countdown:
+        if (!m_statusSince)
+            return Tr::tr("Countdown of %1 s").arg(tenths(countdown.count()));
+        return Tr::tr("Countdown, %1 of %2 s left")
+            .arg(tenths(std::max(countdown - (m_lastArrival - *m_statusSince), Seconds(0)).count()),
+                 tenths(countdown.count()));
+    case RecordState::Status::Recording:
+        return Tr::tr("Recording");
+    case RecordState::Status::Playing:
+        return ofPlayback(Tr::tr("Playing, at %1 of %2 s, speed %3"));
+    case RecordState::Status::Paused:
+        return ofPlayback(Tr::tr("Paused, at %1 of %2 s, speed %3"));
+    }
+    return labelOf(state.status());
+}
+
 Remarks DemocapDecoder::remarks() const
 {
-    Remarks remarks{.whyGarbled = Tr::tr("datagrams arrive but none parse: check that this port is DEMoCap's")};
-    if (!m_connection.layoutFault.isEmpty())
-        remarks.whyNoMotion = Tr::tr("DEMoCap's character cannot be used: it sent %1").arg(m_connection.layoutFault);
-    else if (!m_connection.layout)
-        remarks.whyNoMotion = Tr::tr("connected; waiting for DEMoCap to send its character");
-    else if (!m_connection.hasActor)
-        remarks.whyNoMotion = Tr::tr("connected, but there is no actor: choose a character in DEMoCap and calibrate");
-    else
-        remarks.whyNoMotion = Tr::tr("connected, but no frames arrive: they are large, so check that the network lets "
-                                     "IP fragments through");
+    Remarks remarks{.whyNoMotion = whyNoMotion(),
+                    .whyGarbled = Tr::tr("datagrams arrive but none parse: check that this port is DEMoCap's")};
     if (m_framesWithoutLayout > 0) {
         remarks.doubts.append(FACT("democap-frames-left-out",
                                    "DEMoCap: %n frame(s) left out, for coming ahead of their layout or after the next.",
                                    nullptr, int(m_framesWithoutLayout)));
     }
     if (const std::optional<RecordState>& state = m_connection.state) {
-        const RecordState::Status status = state->status();
-        const bool isPlayback = status == RecordState::Status::Playing || status == RecordState::Status::Paused;
-        remarks.facts.append(isPlayback ? Tr::tr("%1, at %2 of %3 s")
-                                              .arg(labelOf(status),
-                                                   QString::number(state->value(RecordState::PlayPosition), 'f', 1),
-                                                   QString::number(state->value(RecordState::PlayTime), 'f', 1))
-                                        : labelOf(status));
+        remarks.facts = {statusText(*state),
+                         Tr::tr("DEMoCap's own recordings are at %1 Hz").arg(state->value(RecordState::FrameRate))};
     }
     return remarks;
 }

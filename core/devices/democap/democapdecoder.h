@@ -31,6 +31,7 @@ private:
         std::optional<RecordState> state;
         /// Whether frames go to the actor, which outlives a connection so that it shows as stalled.
         bool hasActor = false;
+        bool hasHadFrames = false;
 
         // What all that came in.
         QList<Message> acceptance;
@@ -46,11 +47,17 @@ private:
     Result<Decoded> takeFrame(QByteArrayView payload, const Message& message, MotionSink& sink);
     Result<Decoded> takeUpdate(const Message& message, MotionSink& sink);
     void noteStatus(Nanoseconds arrival, MotionSink& sink);
+    QString whyNoMotion() const;
+    QString statusText(const RecordState& state) const;
 
     Connection m_connection;
     std::optional<Actor> m_actor;
     RecordState::Status m_status = RecordState::Status::Idle;
+    /// Unless it began before the state was linked.
+    std::optional<Nanoseconds> m_statusSince;
     Nanoseconds m_lastArrival{0};
+    /// On any connection. It shows what the network lets through.
+    qsizetype m_largestFrame = 0;
     qint64 m_framesWithoutLayout = 0;
     /// While a context is restored: its note of the next number has come, so datagrams wait their turn again.
     bool m_hasRestoredOrder = false;

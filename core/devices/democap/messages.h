@@ -41,6 +41,8 @@ struct BoneLayout {
 
     static Result<BoneLayout> read(QByteArrayView payload, quint32 features);
     QByteArray toPayload() const;
+    /// Of the datagram that holds one of its frames.
+    qsizetype frameBytes() const { return 37 + 28 * bones.size() + 4 * weights.size(); }
 };
 
 struct CaptureFrame {
