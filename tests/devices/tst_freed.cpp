@@ -75,6 +75,40 @@ private slots:
         QCOMPARE(channelOf(camera, "Focus"), 263430);
     }
 
+    /// The figures are those of the capture's notes.
+    void aStudiosPacketGivesItsValues()
+    {
+        REQUIRE_SHARED();
+        const Subject camera =
+            subjectOf(contentsOf(sharedPath("captures/freed/studio-camera.bin")), "?lens-zero=524288");
+        COMPARE_NEAR(jointOf(camera, "Camera1").position, yUp(Vec3(-3.10975, -8.45375, 5.13328125)), 1e-6);
+        COMPARE_NEAR(Vec3(channelOf(camera, "Pan"), channelOf(camera, "Tilt"), channelOf(camera, "Roll")),
+                     Vec3(23.232208, -35.183319, 0), 1e-5);
+        QCOMPARE(channelOf(camera, "Zoom"), 45);
+        QCOMPARE(channelOf(camera, "Focus"), 48592);
+    }
+
+    void aChecksumThatIsAlwaysWrongCanBeIgnored()
+    {
+        // As a sender that puts the checksum in place of the last spare byte, and as one that sends 0.
+        for (const bool isShort : {true, false}) {
+            Feed strict(overUdp);
+            Feed lenient(overUdp + "?checksum=ignore");
+            for (int mark = 0; mark < 20; ++mark) {
+                const QByteArray bytes = isShort ? marked(mark).remove(27, 1) : marked(mark).first(28) + '\0';
+                for (Feed* feed : {&strict, &lenient}) {
+                    feed->send(bytes);
+                    feed->now += 20ms;
+                }
+            }
+            VERIFY_CONTAINS(strict.stream.details().remarks.doubts.join(' '), "checksum=ignore");
+            const Subject camera = lenient.only();
+            QCOMPARE(placesOf(camera), counting(0, 20));
+            QCOMPARE(channelOf(camera, "Spare"), 0);
+            QCOMPARE(lenient.warnings.join(' '), "");
+        }
+    }
+
     void settingsSwapAndInvert()
     {
         const Subject camera = subjectOf(freedPacket(255, {10, 30, 5}, {1500, 1000, 2000}, 0x80010, 0xFFFFFF),

@@ -13,7 +13,10 @@ Protocol overUdp()
         .scheme = u"freed"_s,
         .title = Tr::tr("FreeD cameras (UDP)"),
         .defaultPlace = u"0.0.0.0"_s,
-        .settings = Settings::list(),
+        .settings = Settings::list() << Setting{u"checksum"_s,
+                                                Tr::tr("Checksum"),
+                                                {u"verify"_s, u"ignore"_s},
+                                                Tr::tr("ignore is for a sender whose checksum is wrong or left out")},
         .link = [](const Source&) { return Link::Udp; },
         .makeDecoder = [](const Source& source) -> std::unique_ptr<Decoder> {
             return std::make_unique<FreedDecoder>(Settings::of(source), source.link() == Link::Udp);
@@ -30,7 +33,7 @@ Protocol overSerial()
     protocol.scheme = u"freed+serial"_s;
     protocol.title = Tr::tr("FreeD cameras (serial)");
     protocol.defaultPlace = usualSerialPort();
-    protocol.settings = serialSettings(38400, Parity::Odd) + protocol.settings;
+    protocol.settings = serialSettings(38400, Parity::Odd) + Settings::list();
     protocol.link = [](const Source&) { return Link::Serial; };
     protocol.framer = &framer;
     return protocol;

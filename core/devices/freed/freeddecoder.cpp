@@ -7,6 +7,8 @@ namespace {
 
 enum Type { Position, Fragment };
 
+constexpr qint64 nearMissesOfAHabit = 8;
+
 } // namespace
 
 Result<Decoded> FreedDecoder::decode(const Message& message, MotionSink& sink)
@@ -14,7 +16,14 @@ Result<Decoded> FreedDecoder::decode(const Message& message, MotionSink& sink)
     const Result<Tracker*> tracker = m_trackers.of(message);
     if (!tracker)
         return fail(tracker);
+    const bool resemblesPacket = m_getsDatagrams && Packet::resembles(message.bytes);
+    if (resemblesPacket && m_settings.ignoresChecksum) {
+        show(**tracker, {Packet::read(message.bytes), message.arrival}, message, sink);
+        return Decoded{Position};
+    }
     const PacketFinder::Yield yield = (*tracker)->finder.add(message, m_getsDatagrams);
+    m_nearMisses = resemblesPacket && yield.packets.isEmpty() ? m_nearMisses + 1 : 0;
+    m_hasWrongChecksums = m_hasWrongChecksums || m_nearMisses >= nearMissesOfAHabit;
     for (const PacketFinder::Found& found : yield.packets)
         show(**tracker, found, message, sink);
     // Some senders pad a datagram, or add values of their own.
@@ -100,6 +109,12 @@ Remarks FreedDecoder::remarks() const
     Remarks remarks{.whyGarbled = m_getsDatagrams
                                       ? Tr::tr("datagrams arrive but none parse: set the sender to FreeD type D1")
                                       : Tr::tr("bytes arrive but none parse: check the baud rate and the parity")};
+    if (m_hasWrongChecksums) {
+        remarks.whyGarbled = Tr::tr("packets arrive with a wrong checksum or none: set checksum=ignore");
+        remarks.doubts.append(
+            FACT("freed-wrong-checksums",
+                 "FreeD: packet after packet has a wrong checksum or none. checksum=ignore would read them."));
+    }
     remarks.whyNoMotion = remarks.whyGarbled;
     if (m_hasTiltedOver)
         remarks.doubts.append(FACT("freed-swapped-angles",

@@ -36,6 +36,9 @@ private:
     bool m_getsDatagrams;
     Senders<Tracker> m_trackers{64};
     bool m_hasTiltedOver = false;
+    /// Datagrams in a row that resembled a packet and failed its checksum.
+    qint64 m_nearMisses = 0;
+    bool m_hasWrongChecksums = false;
 };
 
 } // namespace takeline::freed

@@ -13,6 +13,7 @@ constexpr double countsPerDegree = 32768;
 constexpr double countsPerMetre = 64'000;
 constexpr qint32 fieldValues = 1 << 24;
 constexpr quint8 sumOfPacket = 0x40;
+constexpr qsizetype bytesBeforeSpare = 26;
 constexpr Convention stageSpace{LengthUnit::Metre, Axis::Z};
 constexpr EulerOrder panTiltRoll{Axis::Y, Axis::X, Axis::Z};
 // At zero it looks along the sender's Y, which is the inner X. A camera's own forward is -Z.
@@ -30,9 +31,15 @@ bool Packet::begins(QByteArrayView bytes)
     return bytes.size() >= size && bytes.front() == mark && sumOf(bytes.first(size)) == sumOfPacket;
 }
 
+bool Packet::resembles(QByteArrayView datagram)
+{
+    return datagram.size() >= bytesBeforeSpare && datagram.size() < 2 * size && datagram.front() == mark;
+}
+
 Packet Packet::read(QByteArrayView bytes)
 {
-    ByteReader<QSysInfo::BigEndian> in(bytes.sliced(1));
+    // A short packet may have its checksum among the spare bytes.
+    ByteReader<QSysInfo::BigEndian> in((bytes.size() < size ? bytes.first(bytesBeforeSpare) : bytes).sliced(1));
     const auto field = [&] {
         const quint32 high = in.number<quint8>();
         return high << 16 | in.number<quint16>();
@@ -97,7 +104,8 @@ QList<Setting> Settings::list()
 
 Settings Settings::of(const Source& source)
 {
-    return {source.axes(u"axes"_s), source.axes(u"angles"_s), source.number(u"lens-zero"_s), source.number(u"fps"_s)};
+    return {source.axes(u"axes"_s), source.axes(u"angles"_s), source.number(u"lens-zero"_s), source.number(u"fps"_s),
+            source.link() == Link::Udp && source.setting(u"checksum"_s) == u"ignore"};
 }
 
 Transform Settings::poseOf(const Packet& packet) const

@@ -23,7 +23,9 @@ struct Packet {
 
     /// Whether the bytes begin with the mark and the right checksum.
     static bool begins(QByteArrayView bytes);
-    /// Of bytes that it begins.
+    /// Whether a datagram is one packet, but for its checksum and perhaps its spare bytes.
+    static bool resembles(QByteArrayView datagram);
+    /// Of bytes that it begins, or that resemble it.
     static Packet read(QByteArrayView bytes);
     /// None if a value does not fit its 24 bits.
     std::optional<QByteArray> toBytes() const;
@@ -44,6 +46,7 @@ struct Settings {
     AxisMap angles;
     double lensZero = 0;
     double framesPerSecond = fallbackRate;
+    bool ignoresChecksum = false;
 
     static QList<Setting> list();
     static Settings of(const Source& source);
