@@ -111,6 +111,8 @@ struct Layout {
     Role role = Role::None;
     /// For a camera: the name of the subject that it aims at, which need not be there.
     QString target;
+    /// 0xRRGGBB, where the source gives the subject one.
+    std::optional<quint32> colour;
 
     /// Gives out the next `count` columns of track 0.
     Column takeColumns(Column count) { return std::exchange(width, width + count); }

@@ -209,6 +209,20 @@ private slots:
         }
     }
 
+    void aCharacterHasItsColourAlsoInATake()
+    {
+        Feed live;
+        nameThem(live, {"Anna"});
+        live.send(Wire{.type = 12}.with(counted("color:00A0ff\n")));
+        live.send(Wire{.type = 12}.with(counted("name:Anna\ncolor:red\n")));
+        live.send(Wire{.type = 12, .character = 1}.with(counted("name:Ben\n")));
+        Feed take = live.take();
+        play(take, 0, 5, {{0, anna}, {1, ben}});
+        const QList<Subject> subjects = take.finish();
+        QCOMPARE(subjects.value(0).layout.colour.value_or(0), 0x00a0ffU);
+        QVERIFY(!subjects.at(1).layout.colour);
+    }
+
     void contextFollowsARenumbering()
     {
         Feed live;
@@ -230,7 +244,7 @@ private slots:
         for (int frame = 0; frame < 500; ++frame) {
             feed.sender = "127.0.0.1:5000";
             play(feed, frame, frame + 1, {{0, anna}});
-            feed.sender = QString("127.0.0.9:%1").arg(frame);
+            feed.sender = QString("127.0.%1.%2:9").arg(1 + frame / 200).arg(frame % 200);
             feed.send(Wire().withPose(standing()));
         }
         QCOMPARE(feed.stream.live().size() <= 64, true);

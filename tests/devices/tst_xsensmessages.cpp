@@ -77,6 +77,118 @@ private slots:
         COMPARE_NEAR(jointOf(decoded({pose}, "xsens://0.0.0.0?up=y"), "Pelvis").position, Vec3(2, 0, 1), 1e-6);
     }
 
+    void realPosesMayComeInAnyOrder()
+    {
+        REQUIRE_SHARED();
+        std::mt19937 random(4);
+        for (const auto& [file, size] : {std::pair{"mxtp01.bin", 28}, {"mxtp02.bin", 32}}) {
+            const QByteArray pose = contentsOf(sharedPath("captures/xsens/") + file);
+            QByteArrayList items;
+            for (int item = 0; item < 23; ++item)
+                items.append(pose.mid(24 + item * size, size));
+            std::ranges::shuffle(items, random);
+            const Subject subject =
+                decoded({contentsOf(sharedPath("captures/xsens/mxtp12.bin")), pose.first(24) + items.join()});
+            COMPARE_NEAR(jointOf(subject, "Head").position, yUp(Vec3(0.069814, 0.398776, 1.772264)), 1e-6);
+            COMPARE_NEAR(jointOf(subject, "LeftToe").position, yUp(Vec3(0.261820, 0.467979, 0.028655)), 1e-6);
+            QCOMPARE(subject.layout.colour.value_or(0), 0xe96417U);
+        }
+    }
+
+    void segmentsGoByTheirIds_data()
+    {
+        QTest::addColumn<QList<int>>("ids");
+        QTest::addColumn<bool>("isReversed");
+        QTest::newRow("backward") << counting(1, 65) << true;
+        QTest::newRow("from 0, backward") << counting(0, 64) << true;
+        QTest::newRow("revision E, backward") << counting(1, 22) + counting(23, 66) << true;
+        QTest::newRow("all 0") << QList<int>(64, 0) << false;
+        QTest::newRow("each hand afresh") << counting(1, 25) + counting(1, 21) + counting(1, 21) << false;
+    }
+    void segmentsGoByTheirIds()
+    {
+        QFETCH(QList<int>, ids);
+        QFETCH(bool, isReversed);
+        const QList<Transform> segments = withExtras(41);
+        QByteArray items;
+        for (int item = 0; item < 64; ++item)
+            items.insert(isReversed ? 0 : items.size(), poseItems({segments[item]}, ids[item]));
+        const Subject subject = decoded({Wire{.items = 64, .props = 1, .fingers = 40}.with(items)});
+        COMPARE_NEAR(jointOf(subject, "LeftFoot").position, Vec3(0.1, 0.1, 0), 1e-6);
+        QCOMPARE(jointOf(subject, "Prop1").position.z, 23);
+        QCOMPARE(jointOf(subject, "RightCarpus").position.z, 44);
+    }
+
+    void aSegmentThatIsLeftOutIsMissingAndMovesNoOther()
+    {
+        const QList<Transform> all = withExtras(1);
+        Feed feed;
+        feed.send(Wire{.props = 1}.withPose(all));
+        feed.send(Wire{.counter = 1, .props = 1}.with(poseItems(all.first(6)) + poseItems(all.sliced(7), 8)));
+        feed.send(
+            Wire{.counter = 2, .items = 9, .props = 1}.with(poseItems(all.first(1)) + poseItems(all.mid(15, 8), 16)));
+        const Subject subject = feed.only();
+        for (const Frame frame : {1, 2}) {
+            QVERIFY(isMissing(jointOf(subject, "Head", frame).position));
+            COMPARE_NEAR(jointOf(subject, "LeftToe", frame).position, Vec3(0.1, 0.02, 0.2), 1e-6);
+        }
+        QCOMPARE(jointOf(subject, "Prop1", 1).position.z, 23);
+        VERIFY_CONTAINS(feed.warnings.join(' '), "left out some segments");
+    }
+
+    void glovesNeedNotBeCountedInTheHeader()
+    {
+        QCOMPARE(jointOf(decoded({Wire().withPose(withExtras(40))}), "RightCarpus").position.z, 43);
+    }
+
+    void aScaleMayEndEarly()
+    {
+        QByteArray segments = integer(23);
+        for (const auto& [origin, rotation] : standing())
+            segments += counted("x") + floats({origin.x, origin.y, origin.z});
+        const QByteArray points =
+            integer(0) + integer(2) + integer(0x1000D) + counted("Sacrum") + QByteArray(16, '\0') + integer(-1);
+        const Subject subject =
+            decoded({Wire{.type = 13}.with(segments), Wire{.type = 13}.with(points), Wire().withPose(standing()),
+                     Wire{.type = 3, .items = 1}.with(integer(269) + floats({1, 2, 3}))});
+        COMPARE_NEAR(subject.layout.joints[1].offset, Vec3(0, 0.1, 0), 1e-6);
+        QCOMPARE(subject.layout.markers.value(0).name, "Sacrum");
+    }
+
+    /// The figures are those of the capture's notes.
+    void realTrackersGiveTheirValuesAndTheirGaps()
+    {
+        REQUIRE_SHARED();
+        const QByteArray bytes = contentsOf(sharedPath("captures/xsens-trackers/mxtp23.bin"));
+        Feed feed;
+        for (qsizetype at = 0; at < bytes.size(); at += 500) {
+            feed.now = 1ms * qFromBigEndian<quint32>(bytes.constData() + at + 12);
+            feed.send(bytes.mid(at, 500));
+        }
+        QCOMPARE(feed.malformed(), 0);
+        QCOMPARE(feed.stream.counts().lost, 874 - 317);
+        const Subject subject = feed.only();
+        QCOMPARE(subject.frames(), 874);
+        QCOMPARE(subject.lost, 874 - 317);
+        QCOMPARE(subject.timing().rate, 100);
+        QStringList segments;
+        for (const Channel& channel : subject.layout.channels)
+            segments.append(channel.name.section('.', 0, 0));
+        segments.removeDuplicates();
+        QCOMPARE(segments.join(' '), "Pelvis RightUpperLeg RightLowerLeg RightFoot LeftUpperLeg LeftLowerLeg LeftFoot");
+        const auto pelvis = [&](const QString& name) {
+            const QString stem = "Pelvis." + name;
+            return Vec3(channelOf(subject, stem + ".x"), channelOf(subject, stem + ".y"),
+                        channelOf(subject, stem + ".z"));
+        };
+        COMPARE_NEAR(channelOf(subject, "Pelvis.sensorOrientation.w"), 0.005314, 1e-6);
+        COMPARE_NEAR(pelvis("sensorOrientation"), yUp(Vec3(-0.007091, -0.014496, 0.999856)), 1e-6);
+        COMPARE_NEAR(pelvis("freeAcceleration"), yUp(Vec3(-0.015873, 0.005794, 0.029941)), 1e-6);
+        COMPARE_NEAR(pelvis("sensorAcceleration"), Vec3(-0.242218, -0.298989, 9.816080), 1e-6);
+        COMPARE_NEAR(pelvis("sensorAngularVelocity"), Vec3(-0.001507, 0.003912, -0.002396), 1e-6);
+        COMPARE_NEAR(pelvis("magneticField"), Vec3(-0.766602, -0.001221, -0.876465), 1e-6);
+    }
+
     void unityPoseIsLocalAndLeftHanded()
     {
         // Items 0 to 2 are the pelvis and the right thigh and shin. In Unity, +X is the performer's right, and a
@@ -251,6 +363,8 @@ private slots:
         QTest::newRow("short payload") << pose.left(700) << "announces 736 bytes of data but 676 follow";
         QTest::newRow("item count") << Wire{.items = 22}.with(pose.mid(24)) << "type 02: 22 items need 704 bytes";
         QTest::newRow("finger count") << Wire{.fingers = 40}.withPose(withExtras(7)) << "do not match";
+        QTest::newRow("an ID twice") << QByteArray(pose).replace(24 + 5 * 32, 4, integer(9)) << "IDs repeat";
+        QTest::newRow("a wild ID") << QByteArray(pose).replace(24 + 5 * 32, 4, integer(99)) << "not those of a body";
         QTest::newRow("not numbers") << Wire().withPose(standing(missingPosition)) << "unusable numbers";
         QTest::newRow("long text") << Wire{.type = 12}.with(integer(999) + "name:x") << "longer than the message";
         QTest::newRow("huge list") << Wire{.type = 13}.with(integer(-1) + integer(-1)) << "do not fit";

@@ -32,6 +32,8 @@ QList<qsizetype> mergeByName(QList<Item>& items, const QList<Item>& added, Adopt
 
 QList<Column> mergeLayout(Layout& layout, const Layout& added)
 {
+    if (added.colour)
+        layout.colour = added.colour;
     QList<Column> columns(added.width);
     const auto map = [&](Column from, Column to, Column count) {
         std::iota(columns.begin() + from, columns.begin() + from + count, to);

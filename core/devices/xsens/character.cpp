@@ -57,6 +57,7 @@ void Character::relabel()
     const int objects = m_shape ? m_shape->objects : 0;
     const bool isNamed = !notes.name.isEmpty();
     m_info->name = isNamed ? notes.name : objects > 0 ? objectName(m_number) : u"Actor%1"_s.arg(m_number);
+    m_info->layout.colour = notes.colour;
     const QString kin = m_host + u'\n' + QString::number(objects) + u'\n';
     m_info->identityIfUnnamed = kin + u'\n' + m_anonymousKey;
     m_info->identity = isNamed ? kin + notes.name : m_info->identityIfUnnamed;
@@ -141,6 +142,8 @@ void Character::addPose(const WirePose& pose, std::vector<Cell>& cells)
 {
     if (m_shape != pose.shape)
         reshape(pose);
+    if (pose.absent > 0)
+        m_info->doubtThat(FACT("xsens-segments-absent", "poses left out some segments, which are missing there."));
     for (int prop = 0; prop < pose.shape.props; ++prop) {
         if (const Vec3& place = pose.segments[bodySegments + prop].position; !isMissing(place))
             m_propPlaces[m_propSlots[prop]] = place;

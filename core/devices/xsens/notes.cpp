@@ -11,6 +11,14 @@ constexpr quint32 mostSegments = 255;
 constexpr qsizetype mostPointNames = 2048;
 constexpr size_t mostMessages = 32;
 
+std::optional<quint32> colourIn(QStringView text)
+{
+    const QStringView digits = text.startsWith(u'#') ? text.sliced(1) : text;
+    bool isNumber = false;
+    const quint32 colour = digits.toUInt(&isNumber, 16);
+    return isNumber && digits.size() == 6 ? std::optional(colour) : std::nullopt;
+}
+
 /// Each of these fills `notes` and returns what kind of its type the message is: a later one replaces only a
 /// message of the same kind.
 Result<quint32> readMetadata(const Packet& packet, Notes& notes)
@@ -26,20 +34,25 @@ Result<quint32> readMetadata(const Packet& packet, Notes& notes)
             notes.name = value;
         else if (key == "xmid:")
             notes.hardwareId = value;
+        else if (key == "color:")
+            notes.colour = colourIn(value);
     }
-    return (notes.name.isEmpty() ? 0 : 1) + (notes.hardwareId.isEmpty() ? 0 : 2);
+    return (notes.name.isEmpty() ? 0 : 1) + (notes.hardwareId.isEmpty() ? 0 : 2) + (notes.colour ? 4 : 0);
 }
 
 Result<quint32> readPropNames(const Packet& packet, Notes& notes)
 {
     PayloadReader in(packet.payload);
+    std::multimap<qint32, QString> byId;
     for (int item = 0; item < packet.header.items; ++item) {
-        in.number<qint32>();
+        const auto id = in.number<qint32>();
         const qsizetype end = in.rest().indexOf('\0');
         if (in.overran() || end < 0)
             return fail(FACT("xsens-prop-name", "the name of prop %1 is cut off").arg(item + 1));
-        notes.propNames.append(decodeName(in.bytes(end + 1)));
+        byId.emplace(id, decodeName(in.bytes(end + 1)));
     }
+    for (const auto& [id, name] : byId)
+        notes.propNames.append(name);
     return 0;
 }
 
@@ -50,10 +63,14 @@ Result<quint32> readScale(const Packet& packet, Notes& notes)
     for (quint32 index = 0; index < std::min(segments, mostSegments) && !in.overran(); ++index)
         notes.segments.append({decodeName(in.string()), in.vector()});
     quint32 firstPoint = 0;
-    const auto points = in.number<quint32>();
+    // Xsens's own receiver needs no count after the segments, and ends the points at a negative ID.
+    const quint32 points = segments > 0 && in.rest().isEmpty() ? 0 : in.number<quint32>();
     for (quint32 index = 0; index < points && !in.overran(); ++index) {
         const quint32 segment = in.number<quint16>();
-        const quint32 id = 256 * segment + in.number<quint16>();
+        const auto point = in.number<qint16>();
+        if (point < 0)
+            break;
+        const quint32 id = 256 * segment + quint32(point);
         firstPoint = index == 0 ? id : firstPoint;
         notes.pointNames.insert(id, decodeName(in.string()));
         in.bytes(16); // Flags and offset.
@@ -108,6 +125,8 @@ void Notes::update(const Notes& newer)
     takeOver(&Notes::name);
     takeOver(&Notes::hardwareId);
     takeOver(&Notes::segments);
+    if (newer.colour)
+        colour = newer.colour;
     if (newer.messages.contains({Type::PropNames, 0}))
         propNames = newer.propNames;
     for (auto point = newer.pointNames.begin(); point != newer.pointNames.end(); ++point) {

@@ -18,6 +18,7 @@ struct RestSegment {
 struct Notes {
     QString name;
     QString hardwareId;
+    std::optional<quint32> colour;
     /// In the order of a pose's items.
     QList<RestSegment> segments;
     QStringList propNames;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/xsens/poses.h"
 
+#include "core/devices/xsens/itemorder.h"
 #include "core/motion/euler.h"
 
 namespace takeline::xsens {
@@ -49,16 +50,18 @@ Result<WirePose> readPose(const Packet& packet, const Settings& settings, Length
     const Result<qsizetype> itemSize = packet.itemSize();
     if (!itemSize)
         return fail(itemSize);
-    const Result<Shape> shape = Shape::of(packet.header);
-    if (!shape)
-        return fail(shape);
+    const Result<ItemOrder> order = ItemOrder::of(packet, *itemSize);
+    if (!order)
+        return fail(order);
+    const Shape& shape = order->shape;
 
     const Type type = packet.header.type;
-    WirePose pose{*shape};
-    pose.segments.resize(shape->items());
+    WirePose pose{.shape = shape, .absent = shape.items() - packet.header.items};
+    pose.segments.resize(shape.items(), {missingPosition, missingRotation});
     const char* item = packet.payload.constData();
     const auto value = [&](int index) { return double(qFromBigEndian<float>(item + 4 * index)); };
-    for (Transform& segment : pose.segments) {
+    for (const int place : order->places) {
+        Transform& segment = pose.segments[place];
         // The first word is the segment's id.
         const Vec3 position(value(1), value(2), value(3));
         const Quat rotation = type == Type::EulerPose ? fromEuler({value(4), value(5), value(6)}, orderZYX)
@@ -76,7 +79,7 @@ Result<WirePose> readPose(const Packet& packet, const Settings& settings, Length
     }
 
     Convention sent{expected, type == Type::QuaternionPose ? settings.up : Axis::Y};
-    if (shape->objects == 0) {
+    if (shape.objects == 0) {
         if (type == Type::UnityPose)
             makeUnityBodyGlobal(pose);
         const double thigh = pose.thigh();

@@ -14,6 +14,8 @@ struct WirePose {
     std::vector<Transform> segments;
     /// Segments whose numbers were unusable. They are missing.
     int damaged = 0;
+    /// Segments that were not sent. They are missing too.
+    int absent = 0;
     /// What the numbers were taken for.
     LengthUnit unit = LengthUnit::Metre;
 

@@ -7,6 +7,7 @@ namespace {
 constexpr int handSegments = fingerSegments / 2;
 constexpr int firstProp = bodySegments + fingerSegments;
 constexpr int mostItems = 255;
+constexpr int mostPropsOfMvn = 4;
 constexpr int head = 6;
 constexpr int rightHand = 10;
 constexpr int leftHand = 14;
@@ -66,6 +67,10 @@ Result<Shape> Shape::of(const Header& poseHeader)
     if (items < bodySegments || (poseHeader.bodySegments != 0 && poseHeader.bodySegments != bodySegments))
         return Shape{.objects = items};
     const int extras = items - bodySegments;
+    // MVN has four props at most, so this many are gloves that the header does not count.
+    if (const int props = extras - fingerSegments;
+        poseHeader.fingerSegments == 0 && poseHeader.props != extras && props >= 0 && props <= mostPropsOfMvn)
+        return Shape{.props = props, .fingers = true};
     if (poseHeader.fingerSegments == 0 || extras == 0 || extras == poseHeader.props)
         return Shape{.props = extras};
     if (poseHeader.fingerSegments == fingerSegments && extras == poseHeader.props + fingerSegments)

@@ -21,7 +21,7 @@ struct Shape {
     int props = 0;
     bool fingers = false;
 
-    /// Goes by position and the header's counts, never by ID: revision E numbers the left foot wrongly.
+    /// Of a pose that leaves nothing out, by the header's counts.
     static Result<Shape> of(const Header& poseHeader);
 
     int items() const { return objects > 0 ? objects : bodySegments + props + (fingers ? fingerSegments : 0); }

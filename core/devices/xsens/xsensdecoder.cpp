@@ -138,7 +138,7 @@ Result<> XsensDecoder::decodeMotion(const Packet& packet, const Message& message
     Result<WirePose> pose = isPose(header.type) ? readPoseOf(sender, packet, message) : WirePose();
     if (!pose)
         return fail(pose);
-    if (isPose(header.type) && pose->damaged == pose->shape.items())
+    if (isPose(header.type) && pose->damaged + pose->absent == pose->shape.items())
         return fail(FACT("xsens-unusable-pose", "every segment holds unusable numbers"));
     Character& character = isPose(header.type)         ? sender.roster.forPose(header.character, header.counter, *pose)
                            : header.type == Type::Tags ? sender.tags

@@ -36,7 +36,9 @@ struct Actor {
 QByteArray metadataOf(const Actor& actor)
 {
     PayloadWriter out;
-    out.string(u"color:4f9dff\ncount:1\nname:%1\ntimeOffset:0\n"_s.arg(actor.performer.name));
+    const std::optional<quint32> colour = actor.performer.motion.layout.colour;
+    out.string((colour ? u"color:%1\n"_s.arg(*colour, 6, 16, QChar(u'0')) : QString()) +
+               u"count:1\nname:%1\ntimeOffset:0\n"_s.arg(actor.performer.name));
     return out.message({.type = Type::Metadata, .items = 1, .character = actor.id});
 }
 
