@@ -139,7 +139,8 @@ private:
             Input& input = m_inputs[device];
             const QString label = device->source().label();
             const Health status = device->health();
-            const bool isSilent = !status.counts.lastMotion || monotonicNow() - *status.counts.lastMotion > 2s;
+            const bool isSilent = status.state != Health::State::Live &&
+                                  (!status.counts.lastMotion || monotonicNow() - *status.counts.lastMotion > 2s);
             if (std::exchange(input.isSilent, isSilent) != isSilent) {
                 if (isSilent)
                     printWarnings({Tr::tr("%1: no motion is arriving; %2.").arg(label, status.reason)});

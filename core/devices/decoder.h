@@ -51,6 +51,17 @@ inline void addCells(std::vector<Cell>& cells, Column first, const Transform& tr
         cells.push_back({first++, Table::toCell(value)});
 }
 
+/// Where a sample lies in a move that is shot frame by frame, at its subject's usual rate.
+struct Shot {
+    /// With its fraction. Missing where the sender gave none.
+    double frame = missing;
+    /// The camera was recording.
+    bool isExposed = false;
+
+    /// A half is the middle of that frame's exposure.
+    Frame wholeFrame() const { return Frame(std::ceil(frame - 0.5)); }
+};
+
 /// Values of one subject at one instant.
 struct Sample {
     static constexpr size_t mostParts = 8;
@@ -70,6 +81,8 @@ struct Sample {
     std::span<const Cell> cells;
     /// Some of it was lost. The rest is kept, but a verdict counts it as missing.
     bool isPartial = false;
+    /// Places it, whenever it arrived.
+    std::optional<Shot> shot;
 };
 
 /// Takes what a decoder makes. This base class discards it.

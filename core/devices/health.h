@@ -23,7 +23,7 @@ struct DeviceStatus {
     /// Whether motion is arriving. Names alone do not count: MVN sends those with no pose flowing.
     bool isDelivering(Nanoseconds now = monotonicNow()) const
     {
-        return counts.lastMotion && now - *counts.lastMotion < stallTime;
+        return counts.lastMotion && (now - *counts.lastMotion < stallTime || (counts.isShotByFrame && error.isEmpty()));
     }
 };
 

@@ -26,6 +26,8 @@ struct Subject {
     QList<Track> tracks = QList<Track>(1);
     /// Samples that the source's own counter skipped. Their rows are there, and missing.
     Frame lost = 0;
+    /// Its times are those of a film, as in stop motion, and say nothing about when it was recorded.
+    bool isShotByFrame = false;
 
     const Table& table() const { return tracks.first().table; }
     const Timing& timing() const { return tracks.first().timing; }

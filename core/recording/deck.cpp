@@ -303,7 +303,7 @@ QStringList Deck::silentSubjects(Seconds within) const
     QStringList names;
     for (const Device* device : m_recorder ? m_recorder->devices() : armedDevices()) {
         for (const LiveSubject& live : device->status().isDelivering() ? device->subjects() : QList<LiveSubject>()) {
-            if (const Seconds silence = monotonicNow() - live.lastArrival; silence > stallTime && silence < within)
+            if (const Seconds silence = live.silenceAt(monotonicNow()); silence > stallTime && silence < within)
                 names.append(live.subject.name);
         }
     }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/export.h"
 #include "core/recording/capture.h"
+#include "core/recording/session/judge.h"
+#include "core/recording/take/correction.h"
 #include "core/recording/take/takewriter.h"
 #include "tests/support/otherwires.h"
 #include "tests/support/support.h"
@@ -58,6 +60,35 @@ class TimelineTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aStopMotionTakeIsCorrectedToItsFrames()
+    {
+        MadeTake take({"kuper:///dev/null?unit=m"});
+        double time = 0;
+        const auto shoot = [&](int frame, double metres) {
+            time += 3 + frame * 5 % 11;
+            take.add(0, time, kuperFrame(frame));
+            take.add(0, time, kuperPosition(1, {metres, 0, 0, 0, 0, 0}));
+        };
+        for (int frame = 1; frame <= 24; ++frame)
+            shoot(frame, frame);
+        shoot(10, 10.5);
+        const QString path = take.write();
+        VERIFY_CONTAINS(judgeTake(path).warnings.join(' '), "clock=frame");
+
+        must(correctTake(path, {must(Correction::parse("clock=frame"))}));
+        Verdict verdict = judgeTake(path);
+        exportAndCheck(path, {"bvh", "c3d"}, verdict);
+        QCOMPARE(verdict.reasons.join(' ') + verdict.warnings.join(' '), "");
+        QCOMPARE(verdict.outcome, Verdict::Outcome::Clean);
+        for (const char* suffix : {".bvh", ".c3d"})
+            QCOMPARE(must(openCapture(path.chopped(5) + suffix)).clip.subjects.first().frames(), 24);
+        const QByteArray bvh = contentsOf(path.chopped(5) + ".bvh");
+        VERIFY_CONTAINS(bvh, "Frame Time: 0.04166");
+        const Subject camera = must(openCapture(path)).clip.subjects.first();
+        QCOMPARE(Vec3(channelOf(camera, "X", 8), channelOf(camera, "X", 9), channelOf(camera, "X", 23)),
+                 Vec3(9, 10.5, 24));
+    }
+
     void fourDriftingSourcesAgreeAfterAnHour()
     {
         MadeTake take(

@@ -22,6 +22,8 @@ struct Settings {
     /// From the three angles as sent to pan, tilt and roll.
     AxisMap angles;
     double framesPerSecond = 24;
+    /// Samples are placed by their frame number, and not by their arrival.
+    bool goesByFrame = false;
 
     static Settings of(const Source& source);
 };

@@ -276,6 +276,7 @@ Result<> KuperDecoder::actOnRecording(Open& open, MotionSink& sink)
         return amidNonsense();
     if (!m_recording || m_recording->bytes != open.message.bytes)
         announce(open, recordingLabel(open.message), sink);
+    m_objects.setExposing(open.command() == Command::Recording, sink);
     return {};
 }
 
@@ -312,6 +313,7 @@ void KuperDecoder::restore(const Message& message)
 {
     if (!Objects::isTotalsNote(message.bytes)) {
         Decoder::restore(message);
+        m_objects.leaveOutSamples();
         return;
     }
     close();
@@ -368,6 +370,13 @@ Remarks KuperDecoder::remarks() const
         remarks.facts.append(Tr::tr("text stream: axes, not a camera pose"));
     for (const Event& event : standingEvents())
         remarks.facts.append(event.label);
+    if (m_settings.goesByFrame) {
+        remarks.whyNoMotion =
+            Tr::tr("messages arrive but no positions with a frame number: shoot a frame, or set clock=arrival");
+    } else if (m_objects.pace().isSlowAndUneven() || m_rig.pace().isSlowAndUneven()) {
+        remarks.doubts.append(FACT("kuper-stop-motion", "Kuper: frames come slowly and unevenly, as in stop motion. "
+                                                        "clock=frame would place them by their numbers."));
+    }
     if (m_signLooksWrong) {
         remarks.doubts.append(FACT("kuper-sign",
                                    "Kuper: a coordinate came to tens of thousands at once, where sign=%1 would make "

@@ -14,6 +14,7 @@ public:
     explicit KuperDecoder(const Settings& settings) : m_settings(settings), m_objects(settings), m_rig(settings) {}
 
     Result<Decoded> decode(const Message& message, MotionSink& sink) override;
+    void finish(MotionSink& sink) override { m_objects.finish(sink); }
     QList<Message> context() const override;
     void restore(const Message& message) override;
     QList<Event> standingEvents() const override;

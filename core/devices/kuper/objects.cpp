@@ -16,6 +16,12 @@ constexpr QByteArrayView totalsNote("totals ");
 constexpr Column firstCoordinateColumn = 6;
 constexpr Column frameColumn = firstCoordinateColumn + coordinates;
 
+/// A rig that runs back past frame 0, as for a pre-roll, wraps to the top of its 32 bits.
+double signedFrame(double frame)
+{
+    return std::remainder(frame, std::exp2(32) / countsPerFrame);
+}
+
 } // namespace
 
 Result<> Objects::proposeName(Handle handle, const QString& name)
@@ -126,10 +132,42 @@ void Objects::describe(Handle handle, const QString& name)
 void Objects::setFrameNumber(double frame, const Message& message, MotionSink& sink)
 {
     const double before = std::exchange(m_frame, frame);
+    m_pace.note(signedFrame(frame), message.arrival);
     if (!isMissing(frame) && frame != before)
         beginSample(message, sink);
     else if (!m_moments.empty() && isMissing(frame))
         m_moments.back().frame = missing;
+}
+
+void Objects::setExposing(bool isExposing, MotionSink& sink)
+{
+    if (std::exchange(m_isExposing, isExposing) == isExposing)
+        return;
+    const bool wasEmpty = !std::exchange(m_hasSampleInExposure, false);
+    if (isExposing || !wasEmpty || !m_settings.goesByFrame || m_moments.empty())
+        return;
+    // Nothing was sent while the shutter was open, so the picture was taken where the rig stood.
+    Moment& moment = m_moments.back();
+    moment.isExposed = true;
+    moment.isLeftOut = false;
+    for (auto& [handle, object] : m_objects) {
+        if (!object.totals || (object.latest && object.latest->index == moment.index && object.isDamaged))
+            continue;
+        object.latest = moment;
+        emitRow(object, object.totals, sink);
+    }
+}
+
+void Objects::leaveOutSamples()
+{
+    for (Moment& moment : m_moments)
+        moment.isLeftOut = m_settings.goesByFrame;
+}
+
+void Objects::finish(MotionSink& sink)
+{
+    if (m_settings.goesByFrame)
+        holdTheUnsent(sink);
 }
 
 void Objects::beginSample(const Message& message, MotionSink& sink)
@@ -137,7 +175,7 @@ void Objects::beginSample(const Message& message, MotionSink& sink)
     holdTheUnsent(sink);
     m_sender = message.sender;
     m_moments.push_back({m_moments.empty() ? 0 : m_moments.back().index + 1, m_counter.next(m_frame, message.arrival),
-                         message.arrival, m_frame});
+                         message.arrival, m_frame, m_isExposing});
     if (m_moments.size() > samplesUntilHeld)
         m_moments.pop_front();
 }
@@ -156,7 +194,8 @@ void Objects::holdTheUnsent(MotionSink& sink)
              ++moment) {
             object.latest = *moment;
             object.rank = 0;
-            emitRow(object, object.totals, sink);
+            if (!moment->isLeftOut)
+                emitRow(object, object.totals, sink);
         }
     }
 }
@@ -166,6 +205,10 @@ void Objects::enter(Handle handle, const Message& message, MotionSink& sink)
     Object& object = m_objects.at(handle);
     if (m_moments.empty() || (object.latest && object.latest->index == m_moments.back().index))
         beginSample(message, sink);
+    // The flag may come between a frame number and its positions.
+    m_moments.back().isExposed = m_isExposing;
+    m_moments.back().isLeftOut = false;
+    m_hasSampleInExposure = m_isExposing;
     object.latest = m_moments.back();
     // Without a frame number, nothing tells where a sample began for one who joined late.
     if (isMissing(m_frame) || message.arrival - object.latest->arrival > longestSample)
@@ -198,13 +241,16 @@ void Objects::emitRow(Object& object, const std::optional<Totals>& totals, Motio
             layout.channels.append({.name = u"Frame"_s, .column = layout.takeColumns(1)});
         cells.push_back({frameColumn, Table::toCell(moment.frame)});
     }
+    const Shot shot{signedFrame(moment.frame), moment.isExposed};
+    object.isDamaged = !totals;
     object.rank += object.rank < std::numeric_limits<quint8>::max() ? 1 : 0;
     sink.add({.subject = object.info,
               .arrival = moment.arrival,
               .sender = m_sender,
               .counter = moment.counter,
               .rank = object.rank,
-              .cells = cells});
+              .cells = cells,
+              .shot = m_settings.goesByFrame ? std::optional(shot) : std::nullopt});
 }
 
 void Objects::forgetPositions()

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/devices/kuper/framepace.h"
 #include "core/devices/kuper/rollover.h"
 #include "core/devices/kuper/samplecounter.h"
 
@@ -17,7 +18,7 @@ public:
     static constexpr size_t mostObjects = 128;
     static constexpr size_t mostNames = 1024;
 
-    explicit Objects(const Settings& settings) : m_settings(settings) {}
+    explicit Objects(const Settings& settings) : m_settings(settings), m_pace(settings.framesPerSecond) {}
 
     bool contains(Handle handle) const { return m_objects.contains(handle); }
     /// Empty if it has not been named.
@@ -31,6 +32,12 @@ public:
 
     /// Missing for one that could not be read.
     void setFrameNumber(double frame, const Message& message, MotionSink& sink);
+    const FramePace& pace() const { return m_pace; }
+    /// Whether the camera is recording.
+    void setExposing(bool isExposing, MotionSink& sink);
+    /// The samples so far came before the take.
+    void leaveOutSamples();
+    void finish(MotionSink& sink);
 
     /// Gives the object a place in the present sample, or in the next if it has one already.
     void enter(Handle handle, const Message& message, MotionSink& sink);
@@ -57,6 +64,8 @@ private:
         quint32 counter = 0;
         Nanoseconds arrival{0};
         double frame = missing;
+        bool isExposed = false;
+        bool isLeftOut = false;
     };
 
     struct Object {
@@ -66,6 +75,8 @@ private:
         std::optional<Moment> latest;
         quint8 rank = 0;
         bool isHeld = false;
+        /// Its place in that sample was left missing.
+        bool isDamaged = false;
         /// The size of its latest messages, and how many in a row had it.
         qsizetype bytes = 0;
         int alike = 0;
@@ -82,6 +93,9 @@ private:
     /// The last is the present sample.
     std::deque<Moment> m_moments;
     SampleCounter m_counter;
+    FramePace m_pace;
+    bool m_isExposing = false;
+    bool m_hasSampleInExposure = false;
     int m_admitted = 0;
     QString m_sender;
     double m_frame = missing;

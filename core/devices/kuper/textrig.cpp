@@ -3,7 +3,7 @@
 
 namespace takeline::kuper {
 
-TextRig::TextRig(const Settings& settings)
+TextRig::TextRig(const Settings& settings) : m_goesByFrame(settings.goesByFrame), m_pace(settings.framesPerSecond)
 {
     m_info->name = m_info->identity = u"Rig"_s;
     m_info->usualRate = settings.framesPerSecond;
@@ -33,11 +33,14 @@ Result<> TextRig::add(const TextLine& line, const Message& message, MotionSink& 
             m_info->doubtThat(
                 FACT("kuper-counts-rounded", "counts beyond 16,777,216 are rounded to about seven digits."));
     }
+    m_pace.note(line.frame, message.arrival);
+    const Shot shot{line.frame, line.state == TextLine::State::Rolling};
     sink.add({.subject = m_info,
               .arrival = message.arrival,
               .sender = message.sender,
               .counter = m_counter.next(line.frame, message.arrival),
-              .cells = cells});
+              .cells = cells,
+              .shot = m_goesByFrame ? std::optional(shot) : std::nullopt});
     if (std::exchange(m_state, line.state) != line.state)
         sink.addEvent(stateEvent(message.arrival));
     return {};

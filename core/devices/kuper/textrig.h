@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/devices/kuper/framepace.h"
 #include "core/devices/kuper/kuper.h"
 #include "core/devices/kuper/samplecounter.h"
 #include "core/devices/kuper/wire.h"
@@ -21,6 +22,7 @@ public:
     /// The latest line that was accepted.
     const std::optional<Message>& context() const { return m_latest; }
     bool isRolling() const { return m_state == TextLine::State::Rolling; }
+    const FramePace& pace() const { return m_pace; }
     /// None while it stands still.
     std::optional<Event> standingEvent() const;
 
@@ -31,6 +33,8 @@ private:
     std::optional<Message> m_latest;
     TextLine::State m_state = TextLine::State::Stopped;
     SampleCounter m_counter;
+    bool m_goesByFrame;
+    FramePace m_pace;
     size_t m_usualAxes = 0;
     size_t m_latestAxes = 0;
 };

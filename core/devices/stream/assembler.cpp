@@ -29,6 +29,11 @@ void Assembler::add(const Sample& given)
 {
     std::optional<Sample> outlined;
     const Sample& sample = m_outline ? outlined.emplace(m_outline->of(given)) : given;
+    if (sample.shot) {
+        if (m_shots.add(sample))
+            m_lastArrival = std::max(sample.arrival, m_lastArrival.value_or(sample.arrival));
+        return;
+    }
     Entry* entry = m_entryOf.value(sample.subject.get());
     const Column added = sample.subject->layout.width - (entry ? entry->columns : 0);
     // Only growth is refused, so that a flood of newcomers cannot push out a performer.
@@ -145,7 +150,7 @@ std::optional<Pulse> Assembler::pulse() const
 
 Frame Assembler::lost() const
 {
-    Frame sum = m_lostInForgotten;
+    Frame sum = m_lostInForgotten + m_shots.lost();
     for (const Entry& entry : m_entries)
         sum += entry.main.lost();
     return sum;
@@ -156,7 +161,7 @@ QList<LiveSubject> Assembler::live() const
     QHash<QString, Nanoseconds> latestStart;
     for (const Entry& entry : m_entries)
         latestStart.insert(entry.main.info().identity, entry.main.first().arrival);
-    QList<LiveSubject> subjects;
+    QList<LiveSubject> subjects = m_shots.live();
     for (const Entry& entry : m_entries) {
         // A performer who came back under another number or port must not also stand there frozen.
         const SubjectInfo& info = entry.main.info();
@@ -184,7 +189,7 @@ QList<Subject> Assembler::finish(Facts& warnings)
                              "%n sample(s) left out: the counter or time fitted neither the stream nor a restart.",
                              nullptr, int(m_oddities.strays)));
     }
-    return joinRuns(runs, warnings);
+    return joinRuns(runs, warnings) + m_shots.finish(m_events, warnings);
 }
 
 } // namespace takeline

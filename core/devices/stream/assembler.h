@@ -3,6 +3,7 @@
 
 #include "core/devices/stream/outline.h"
 #include "core/devices/stream/run.h"
+#include "core/devices/stream/shotframes.h"
 
 #include <QHash>
 
@@ -11,18 +12,12 @@
 
 namespace takeline {
 
-/// A subject's recent past. Its last frame is the newest.
-struct LiveSubject {
-    Subject subject;
-    Nanoseconds lastArrival{0};
-};
-
 /// Builds tables from samples: sorts out duplicates, reordering, loss and restarts of the counter.
 class Assembler : public MotionSink
 {
 public:
     /// With a `history`, only that much is kept, so that memory stays flat. Without, everything is kept.
-    explicit Assembler(std::optional<Seconds> history = std::nullopt) : m_history(history) {}
+    explicit Assembler(std::optional<Seconds> history = std::nullopt) : m_history(history), m_shots(history) {}
 
     /// Before the first sample.
     void keepOnlyOutlines() { m_outline.emplace(); }
@@ -40,6 +35,7 @@ public:
     /// Rises with every event that is added or withdrawn, kept or not.
     qint64 eventChanges() const { return m_eventChanges; }
     std::optional<Nanoseconds> lastArrival() const { return m_lastArrival; }
+    bool isShotByFrame() const { return !m_shots.isEmpty(); }
 
     QList<LiveSubject> live() const;
     /// All subjects, once the stream has ended.
@@ -67,6 +63,7 @@ private:
     void forgetIf(const std::function<bool(const Entry&)>& isGone);
 
     std::optional<Seconds> m_history;
+    ShotFrames m_shots;
     std::list<Entry> m_entries;
     QHash<const SubjectInfo*, Entry*> m_entryOf;
     QHash<QString, std::weak_ptr<SenderClock>> m_clocks;

@@ -52,6 +52,7 @@ StreamCounts Stream::counts() const
     counts.lost = m_finalLost.value_or(m_assembler.lost());
     counts.oddities = m_assembler.oddities();
     counts.lastMotion = m_assembler.lastArrival();
+    counts.isShotByFrame = m_assembler.isShotByFrame();
     return counts;
 }
 

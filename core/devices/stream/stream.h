@@ -19,6 +19,8 @@ struct StreamCounts {
     Oddities oddities;
     /// When the latest sample arrived.
     std::optional<Nanoseconds> lastMotion;
+    /// Its frames come whenever they are shot, so a silence is no dropout.
+    bool isShotByFrame = false;
     /// Why the latest malformed message was refused.
     Fact lastFault;
 

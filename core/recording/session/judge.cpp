@@ -29,7 +29,7 @@ void judgeSubject(const Subject& subject, Seconds start, Seconds stop, Verdict& 
                      FACT("samples-missing", "%1: %2 of %n sample(s) missing", nullptr, int(tally.expected))
                          .arg(subject.name, QString::number(tally.lost())));
     }
-    if (Outline::isSparse(subject))
+    if (Outline::isSparse(subject) || subject.isShotByFrame)
         return;
     const auto noteSilence = [&](Seconds from, Seconds to, const Fact& reason) {
         // As long a silence as raises the alarm during a take.

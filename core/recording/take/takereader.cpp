@@ -222,7 +222,7 @@ private:
                 m_clip.warnings.append(FACT("source-without-motion", "%1: no motion arrived.").arg(source.label));
             for (const Subject& subject : subjects) {
                 const Seconds ahead = subject.tracks.first().end() - source.counts.lastMotion.value_or(0s);
-                if (m_streams.size() > 1 && ahead > 0.5s) {
+                if (m_streams.size() > 1 && ahead > 0.5s && !subject.isShotByFrame) {
                     m_clip.warnings.append(
                         FACT("clock-ahead", "%1: the sender's clock ran ahead of real time, so by its end it is %2 s "
                                             "late against other senders.")
@@ -237,11 +237,11 @@ private:
         for (Subject& subject : m_clip.subjects)
             subject.name = names.claim(subject.name);
         setTimeline();
-        // Sources of one kind have the same doubts.
-        m_clip.warnings.removeDuplicates();
-        const Seconds end = m_clip.end();
+        Seconds end{0};
+        for (const Subject& subject : std::as_const(m_clip.subjects))
+            end = std::max(end, subject.isShotByFrame ? 0s : subject.tracks.first().end());
         for (const Subject& subject : std::as_const(m_clip.subjects)) {
-            if (const Seconds early = end - subject.tracks.first().end(); early > 1s)
+            if (const Seconds early = end - subject.tracks.first().end(); early > 1s && !subject.isShotByFrame)
                 m_clip.warnings.append(FACT("ends-before-others", "%1 ends %2 s before the last subject.")
                                            .arg(subject.name, QString::number(early.count(), 'f', 1)));
         }
