@@ -293,7 +293,7 @@ private slots:
             feed.sender = "127.0.0.1:5000";
             sendFrame(feed, frame, partsOf(frame, "rhsvat"));
             for (int number = frame * 50; number < (frame + 1) * 50; ++number) {
-                feed.sender = QString("127.0.0.2:%1").arg(number % 2 == 0 ? 1 : number);
+                feed.sender = QString("[fd00::%1]:1").arg(number % 2 == 0 ? 1 : number);
                 feed.send(oscBundle({shape(QByteArray::number(number), 1), applyShapes,
                                      pose("Tra/Pos", QByteArray::number(number), {})}));
             }

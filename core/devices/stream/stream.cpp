@@ -27,6 +27,12 @@ void Stream::feed(const Message& message)
         }
     }
     m_sender = message.sender;
+    for (const Message& settled : m_ports.add(message))
+        decode(settled);
+}
+
+void Stream::decode(const Message& message)
+{
     const Result<Decoded> decoded = m_decoder->decode(message, m_assembler);
     const Fact fault = decoded ? decoded->earlierFault : decoded.error().message;
     if (!fault.isEmpty()) {
@@ -43,6 +49,7 @@ void Stream::feed(const Message& message)
 
 void Stream::feedContext(const Message& message)
 {
+    m_ports.restore(message);
     m_decoder->restore(message);
 }
 
@@ -64,11 +71,15 @@ StreamDetails Stream::details() const
                           .remarks = m_decoder->remarks()};
     for (const auto& [type, count] : m_types)
         details.types[m_decoder->nameOfType(type)] += count;
+    for (const QString& host : m_ports.hosts())
+        details.remarks.facts.append(Tr::tr("%1 keeps changing its port, and is taken as one sender").arg(host));
     return details;
 }
 
 QList<Subject> Stream::finish(Facts& warnings)
 {
+    for (const Message& settled : m_ports.finish())
+        decode(settled);
     m_decoder->finish(m_assembler);
     QList<Subject> subjects = m_assembler.finish(warnings);
     Frame lost = 0;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/devices/changingports.h"
 #include "core/devices/stream/assembler.h"
 
 #include <QMap>
@@ -65,6 +66,9 @@ public:
     const QList<Event>& events() const { return m_assembler.events(); }
 
 private:
+    void decode(const Message& message);
+
+    ChangingPorts m_ports;
     std::unique_ptr<Decoder> m_decoder;
     Assembler m_assembler;
     StreamCounts m_counts;

@@ -7,9 +7,25 @@
 
 namespace takeline {
 
+/// A sender that changes its port with each packet goes on doing so, or a receiver would take it for several.
+DatagramSender::Socket& DatagramSender::socketFor(const Message& message)
+{
+    constexpr size_t mostPassing = 16;
+    const auto known = std::ranges::find(m_passing, message.sender, &std::pair<QString, Socket>::first);
+    if (known != m_passing.end())
+        return known->second;
+    if (const Result<Socket*> own = m_sockets.of(message))
+        return **own;
+    if (m_passing.size() == mostPassing && m_keepsPorts)
+        return m_passing.back().second;
+    if (m_passing.size() == mostPassing)
+        m_passing.pop_front();
+    return m_passing.emplace_back(message.sender, nullptr).second;
+}
+
 Result<> DatagramSender::send(const Message& message)
 {
-    Socket& socket = *m_sockets.of(message).value_or(&m_shared);
+    Socket& socket = socketFor(message);
     if (!socket) {
         socket = std::make_unique<QUdpSocket>();
         socket->setProxy(QNetworkProxy::NoProxy);
@@ -27,7 +43,7 @@ Result<> DatagramSender::send(const Message& message)
 bool DatagramSender::sendsFrom(quint16 port) const
 {
     const auto hasPort = [port](const Socket& socket) { return socket && socket->localPort() == port; };
-    return hasPort(m_shared) ||
+    return std::ranges::any_of(m_passing, [&](const auto& each) { return hasPort(each.second); }) ||
            std::ranges::any_of(m_sockets.all(), [&](const auto& each) { return hasPort(each.second.state); });
 }
 

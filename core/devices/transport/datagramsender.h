@@ -5,6 +5,8 @@
 
 #include <QUdpSocket>
 
+#include <deque>
+
 namespace takeline {
 
 /// Sends datagrams to one address on behalf of others. Each of those gets a port of its own, since that is how a
@@ -21,16 +23,21 @@ public:
     /// It never waits: a full buffer loses the datagram, as a network would.
     Result<> send(const Message& message);
     bool sendsFrom(quint16 port) const;
+    /// From now on sendsFrom() forgets no port in a hurry. For when its datagrams come back.
+    void keepPorts() { m_keepsPorts = true; }
 
 private:
     using Socket = std::unique_ptr<QUdpSocket>;
+
+    Socket& socketFor(const Message& message);
 
     QHostAddress m_address;
     quint16 m_port;
     QString m_choice;
     Senders<Socket> m_sockets{64};
-    /// For those past the limit.
-    Socket m_shared;
+    /// For the latest senders past the limit, newest last.
+    std::deque<std::pair<QString, Socket>> m_passing;
+    bool m_keepsPorts = false;
 };
 
 } // namespace takeline

@@ -69,6 +69,8 @@ bool Forwarder::pass(const Message& message)
         m_lastTrouble = message.arrival;
     };
     if (isEcho(message)) {
+        for (auto& [name, target] : m_targets)
+            target.keepPorts();
         note(Tr::tr("Forwarded messages come back to this source and are ignored. Forward to another port."));
         return false;
     }
