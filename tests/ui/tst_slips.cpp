@@ -278,6 +278,30 @@ private slots:
         }
     }
 
+    void aCharacterHasTheColourThatItIsSentWith()
+    {
+        const quint16 port = freePort();
+        Desk desk(scratchPath("session"), false);
+        desk.stage.addSource(must(Source::parse(QString("xsens://127.0.0.1:%1").arg(port))));
+        QUdpSocket socket;
+        quint32 counter = 0;
+        const auto show = [&](const QByteArrayList& sent) {
+            for (int id = 0; id < sent.size(); ++id) {
+                for (const QByteArray& bytes :
+                     {Wire{.counter = counter, .character = id}.withPose(standing({id, 0, 0})),
+                      Wire{.type = 12, .character = id}.with(counted("color:" + sent[id]))})
+                    socket.writeDatagram(bytes, QHostAddress::LocalHost, port);
+            }
+            ++counter;
+            return desk.viewer.clip().subjects.size() == 3 ? desk.viewer.colourOf(0).name() : QString();
+        };
+        EVENTUALLY(show({"e96417", "e96417", "e96417"}) == "#e96417");
+        EVENTUALLY(show({"2080c0", "2080c0", colours().backdrop.name().mid(1).toLatin1()}) == "#2080c0");
+        QVERIFY(desk.viewer.colourOf(1) != desk.viewer.colourOf(0));
+        EVENTUALLY(std::ranges::count(colours().subjects, desk.viewer.colourOf(2)) == 0);
+        QCOMPARE_GT(std::abs(desk.viewer.colourOf(2).lightness() - colours().backdrop.lightness()), 60);
+    }
+
     void theLiveBadgeCanBeReadInEitherTheme()
     {
         const Dancer dancer;

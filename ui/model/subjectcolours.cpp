@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "ui/model/subjectcolours.h"
 
+#include "core/base/names.h"
 #include "ui/theme.h"
+
+#include <QSet>
 
 namespace takeline {
 
@@ -12,6 +15,19 @@ constexpr int colourCount = std::tuple_size_v<decltype(Colours::subjects)>;
 
 } // namespace
 
+QColor SubjectColour::shown() const
+{
+    if (!sent)
+        return colours().ofSubject(place);
+    // Black would not show on the dark backdrop, nor white on the light one.
+    constexpr int leastDifference = 70;
+    const int backdrop = qGray(colours().backdrop.rgb());
+    QColor colour(*sent);
+    while (std::abs(qGray(colour.rgb()) - backdrop) < leastDifference)
+        colour = mixed(colour, colours().text, 0.1);
+    return colour;
+}
+
 void SubjectColours::keepIn(Preferences& preferences)
 {
     m_preferences = &preferences;
@@ -19,7 +35,21 @@ void SubjectColours::keepIn(Preferences& preferences)
         m_known.append({entry.section(u' ', 1), int(entry.section(u' ', 0, 0).toUInt() % colourCount)});
 }
 
-QList<int> SubjectColours::of(const QStringList& names) const
+QList<SubjectColour> SubjectColours::of(const QList<Subject>& subjects) const
+{
+    const QList<int> places = placesOf(namesOf(subjects));
+    QList<SubjectColour> chosen;
+    QSet<QRgb> taken;
+    for (qsizetype index = 0; index < subjects.size(); ++index) {
+        const std::optional<QRgb> sent = subjects[index].layout.colour;
+        chosen.append({places[index], sent && !taken.contains(*sent) ? sent : std::nullopt});
+        if (sent)
+            taken.insert(*sent);
+    }
+    return chosen;
+}
+
+QList<int> SubjectColours::placesOf(const QStringList& names) const
 {
     const QHash<QString, int> known(m_known.begin(), m_known.end());
     const qsizetype mostUses = (names.size() + colourCount - 1) / colourCount;
@@ -41,7 +71,7 @@ QList<int> SubjectColours::of(const QStringList& names) const
 void SubjectColours::remember(const QStringList& names)
 {
     constexpr qsizetype mostKnown = 500;
-    const QList<int> chosen = of(names);
+    const QList<int> chosen = placesOf(names);
     m_known.removeIf([&](const auto& each) { return names.contains(each.first); });
     for (qsizetype index = 0; index < names.size(); ++index)
         m_known.append({names[index], chosen[index]});

@@ -252,16 +252,20 @@ void Viewer::gatherFiles()
 
 bool Viewer::noteStructure()
 {
-    if (!m_selection.moveTo(m_clip))
+    QList<std::optional<QRgb>> sent;
+    for (const Subject& subject : std::as_const(m_clip.subjects))
+        sent.append(subject.layout.colour);
+    const bool isRecoloured = std::exchange(m_sentColours, sent) != sent;
+    if (!m_selection.moveTo(m_clip) && !isRecoloured)
         return false;
-    m_colours = m_subjectColours.of(namesOf(m_clip.subjects));
+    m_colours = m_subjectColours.of(m_clip.subjects);
     m_castSettles.start(2s);
     return true;
 }
 
 QColor Viewer::colourOf(qsizetype subject) const
 {
-    return colours().ofSubject(m_colours.value(subject));
+    return m_colours.value(subject).shown();
 }
 
 void Viewer::inspect()
@@ -351,10 +355,9 @@ void Viewer::pullLive()
     m_stalled.clear();
     UniqueNames names;
     for (const Device* device : m_stage.devices()) {
-        for (auto [subject, lastArrival] : device->subjects()) {
-            subject.name = names.claim(subject.name);
-            m_clip.subjects.append(subject);
-            m_stalled.append(now - lastArrival > stallTime);
+        for (const LiveSubject& live : device->subjects()) {
+            m_clip.subjects.emplace_back(live.subject).name = names.claim(live.subject.name);
+            m_stalled.append(live.silenceAt(now) > stallTime);
         }
     }
 }

@@ -108,7 +108,8 @@ private:
     QList<Convention> m_conventions;
     QList<bool> m_stalled;
     SubjectColours m_subjectColours;
-    QList<int> m_colours;
+    QList<SubjectColour> m_colours;
+    QList<std::optional<QRgb>> m_sentColours;
     /// Runs until the live subjects have been the same for a moment, as their names may come after their motion.
     QTimer m_castSettles;
     std::optional<Quality> m_quality;

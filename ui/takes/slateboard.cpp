@@ -111,27 +111,28 @@ std::optional<SlateBoard::Sign> SlateBoard::signOfLastTake()
 QString SlateBoard::castText() const
 {
     constexpr qsizetype mostNamed = 24;
-    QStringList names;
+    QList<Subject> cast;
     QStringList remarks;
     UniqueNames unique;
     for (const Device* device : m_stage.devices()) {
         const bool isRecorded =
             m_stage.recorder() ? m_stage.recorder()->devices().contains(device) : m_stage.isArmed(device);
         for (const LiveSubject& live : device->subjects()) {
-            names.append(unique.claim(live.subject.name));
-            remarks.append(monotonicNow() - live.lastArrival > stallTime ? Tr::tr("silent")
-                           : isRecorded                                  ? QString()
-                                                                         : Tr::tr("not armed"));
+            cast.emplace_back(live.subject).name = unique.claim(live.subject.name);
+            remarks.append(live.silenceAt(monotonicNow()) > stallTime ? Tr::tr("silent")
+                           : isRecorded                               ? QString()
+                                                                      : Tr::tr("not armed"));
         }
     }
-    const QList<int> chosen = m_subjectColours.of(names);
+    const QStringList names = namesOf(cast);
+    const QList<SubjectColour> chosen = m_subjectColours.of(cast);
     const auto tinted = [](const QColor& colour, const QString& text) {
         return u"<span style='color:%1'>%2</span>"_s.arg(colour.name(), text.toHtmlEscaped());
     };
     QStringList entries;
     for (qsizetype index = 0; index < std::min(names.size(), mostNamed); ++index) {
         entries.append(remarks[index].isEmpty()
-                           ? tinted(colours().ofSubject(chosen[index]), u"● "_s) + names[index].toHtmlEscaped()
+                           ? tinted(chosen[index].shown(), u"● "_s) + names[index].toHtmlEscaped()
                            : tinted(colours().attention, u"○ %1 (%2)"_s.arg(names[index], remarks[index])));
     }
     if (names.size() > mostNamed)
