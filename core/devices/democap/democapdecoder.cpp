@@ -251,7 +251,7 @@ QString DemocapDecoder::statusText(const RecordState& state) const
         if (!m_statusSince)
             return Tr::tr("Countdown of %1 s").arg(tenths(countdown.count()));
         return Tr::tr("Countdown, %1 of %2 s left")
-            .arg(tenths(std::max(countdown - (m_lastArrival - *m_statusSince), Seconds(0)).count()),
+            .arg(tenths(std::max<Seconds>(countdown - (m_lastArrival - *m_statusSince), 0s).count()),
                  tenths(countdown.count()));
     case RecordState::Status::Recording:
         return Tr::tr("Recording");

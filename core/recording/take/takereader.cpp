@@ -237,6 +237,8 @@ private:
         for (Subject& subject : m_clip.subjects)
             subject.name = names.claim(subject.name);
         setTimeline();
+        // Sources of one kind have the same doubts.
+        m_clip.warnings.removeDuplicates();
         Seconds end{0};
         for (const Subject& subject : std::as_const(m_clip.subjects))
             end = std::max(end, subject.isShotByFrame ? 0s : subject.tracks.first().end());
