@@ -113,6 +113,10 @@ struct Layout {
     QString target;
     /// 0xRRGGBB, where the source gives the subject one.
     std::optional<quint32> colour;
+    /// A body and the trackers that it wears have the same one. It is no name, as names are made unique on the way.
+    QString outfit;
+
+    bool isWornTracker() const { return !outfit.isEmpty() && joints.size() == 1; }
 
     /// Gives out the next `count` columns of track 0.
     Column takeColumns(Column count) { return std::exchange(width, width + count); }
