@@ -74,6 +74,10 @@ struct Sample {
     std::optional<quint32> counter;
     /// On the sender's clock. Without it, the arrival stands in.
     std::optional<Seconds> time;
+    /// The smallest step that this time can show, where the protocol limits it.
+    Seconds resolution{0};
+    /// It came without one, and this is an earlier time plus what the arrivals show.
+    bool timeIsGuessed = false;
     /// Several messages may fill one row, each a different part. Loss is counted on the lowest part that is sent.
     size_t part = 0;
     /// From 1. Where a part is sent in several forms, the highest rank is kept.

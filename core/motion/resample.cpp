@@ -9,6 +9,16 @@ namespace {
 // An instant this near to a row, in rows, is that row: rounding must not blend in a missing neighbour.
 constexpr double sameRow = 1e-4;
 
+/// A sample stands for the half step on either side of it, and so does a missing one. So a gap keeps its length, and
+/// nothing is blended into it.
+template <typename T, typename Blend>
+T blendBesideGaps(const T& from, const T& to, double share, Blend blend)
+{
+    if (isMissing(from) || isMissing(to))
+        return share < 0.5 - sameRow ? from : to;
+    return blend(from, to);
+}
+
 /// Rotations cannot be blended column by column, so this writes the joints again.
 class JointBlender
 {
@@ -23,7 +33,8 @@ public:
             const auto angles = std::ranges::count_if(joint.dofs, isAngle);
             if (angles == 1 || angles == 2)
                 continue;
-            Transform blended = mix(storedTransform(joint, from), storedTransform(joint, to), share);
+            const Transform earlier = storedTransform(joint, from);
+            Transform blended = mix(earlier, storedTransform(joint, to), share);
             if (m_layout.space == JointSpace::Global && joint.parent != noParent) {
                 // Along the chord between two global positions, a turning bone would shrink.
                 const Transform local =
@@ -33,14 +44,16 @@ public:
                     blended.position = onArc;
             }
             m_globals[index] = blended;
-            storeTransform(joint, blended, from, target);
+            storeTransform(joint, blended, isMissing(earlier.rotation) ? to : from, target);
         }
     }
 
 private:
     static Transform mix(const Transform& from, const Transform& to, double share)
     {
-        return {interpolate(from.position, to.position, share), interpolate(from.rotation, to.rotation, share)};
+        const auto between = [share](const auto& one, const auto& other) { return interpolate(one, other, share); };
+        return {blendBesideGaps(from.position, to.position, share, between),
+                blendBesideGaps(from.rotation, to.rotation, share, between)};
     }
 
     const Layout& m_layout;
@@ -77,26 +90,29 @@ Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid, 
         const double share = at - before;
         const Table::Row from = track.table.row(before);
         const Table::Row to = track.table.row(before + 1);
-        if (from.width() == 0)
-            continue;
         if (share < sameRow) {
-            result.table.setRow(frame, from);
+            if (from.width() > 0)
+                result.table.setRow(frame, from);
             continue;
         }
-        Table::EditableRow target = result.table.edit(frame, std::max(from.width(), layout.width));
-        for (Column column = 0; column < from.width(); ++column)
-            target.set(column, from[column] + (double(to[column]) - from[column]) * share);
+        const Column width = std::max(from.width(), to.width());
+        if (width == 0 || before < 0 || before + 1 >= track.table.rows())
+            continue;
+        Table::EditableRow target = result.table.edit(frame, std::max(width, layout.width));
+        const auto blend = [&](Column column, auto between) {
+            target.set(column, blendBesideGaps<double>(from[column], to[column], share, between));
+        };
+        for (Column column = 0; column < width; ++column)
+            blend(column, [&](double one, double other) { return one + (other - one) * share; });
         joints.blend(from, to, share, target);
         for (const Marker& marker : layout.markers) {
             if (marker.qualityColumn)
                 target.set(*marker.qualityColumn, 0.0);
         }
         for (const Column column : wrapping)
-            target.set(column, from[column] + std::remainder(double(to[column]) - from[column], 360) * share);
-        for (const Column column : stepwise) {
-            if (!isMissing(to[column]))
-                target.set(column, from[column]);
-        }
+            blend(column, [&](double one, double other) { return one + std::remainder(other - one, 360) * share; });
+        for (const Column column : stepwise)
+            blend(column, [](double one, double /*other*/) { return one; });
     }
     result.table = result.table.slice(0, grid.frames);
     return result;

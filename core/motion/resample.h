@@ -15,8 +15,9 @@ struct Grid {
 };
 
 /// The subject with exactly the grid's frames. Where its own frames already lie on the grid they are shared,
-/// untouched. Elsewhere rotations and positions are interpolated, and an instant next to a gap or outside the
-/// subject's time is missing. Each further track gets a whole number of samples a frame, and no fewer than it had.
+/// untouched. Elsewhere rotations and positions are interpolated, except next to a gap, where an instant takes
+/// the nearer row, missing or not. One outside the subject's time is missing.
+/// Each further track gets a whole number of samples a frame, and no fewer than it had.
 Subject resampled(const Subject& subject, const Grid& grid);
 
 } // namespace takeline

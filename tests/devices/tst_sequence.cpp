@@ -15,6 +15,15 @@ void sendRun(Feed& feed, int first, int end, int mark, double rate = 240)
         feed.sendPose(counter, mark++, rate);
 }
 
+/// With a time that does not follow from the counter.
+void sendStamped(Feed& feed, int counter, int mark, double seconds, double rate)
+{
+    feed.send(Wire{.counter = quint32(counter)}
+                  .withPose(standing({mark / 1000.0, 0, 0}))
+                  .replace(12, 4, integer(int(seconds * 1000))));
+    feed.now += Seconds(1 / rate);
+}
+
 } // namespace
 
 /// What a counter and a network can do to a stream.
@@ -90,7 +99,6 @@ private slots:
         QTest::newRow("to zero") << 6681 << 0 << 100;
         QTest::newRow("over the same counters") << 0 << 0 << 100;
         QTest::newRow("a few back") << 0 << 95 << 100;
-        QTest::newRow("far forward") << 0 << 1'000'000 << 100;
         QTest::newRow("just before the end") << 6681 << 0 << 3;
     }
 
@@ -107,6 +115,68 @@ private slots:
         QCOMPARE(subject.lost, 0);
         QCOMPARE(subject.timing().rate, 240.0);
         VERIFY_CONTAINS(feed.warnings.join(' '), "restarted");
+    }
+
+    void aCounterThatLeapsWithoutItsClockIsARestart()
+    {
+        for (const int shown : {0, 100, 7000}) {
+            Feed feed;
+            sendRun(feed, 0, 100, 0);
+            for (int frame = 0; frame < 100; ++frame)
+                sendStamped(feed, 1'000'000 + frame, 100 + frame, (shown + frame) / 240.0, 240);
+            const Subject subject = feed.only();
+            QCOMPARE(marksOf(subject), counting(0, 200));
+            QCOMPARE(subject.lost, 0);
+        }
+    }
+
+    void aClockThatRunsOnlyWhileRecordingLeavesTheRate_data()
+    {
+        QTest::addColumn<int>("starts");
+        QTest::addColumn<int>("stops");
+        QTest::addColumn<double>("from");
+        QTest::addColumn<bool>("returnsToZero");
+        QTest::newRow("starts") << 240 << 600 << 0.0 << false;
+        QTest::newRow("starts at once") << 3 << 600 << 0.0 << false;
+        QTest::newRow("starts near the end") << 590 << 600 << 0.0 << false;
+        QTest::newRow("starts at one second") << 240 << 600 << 1.0 << false;
+        QTest::newRow("starts at the age of the stream") << 240 << 600 << 4.0 << false;
+        QTest::newRow("starts at an hour") << 240 << 600 << 3600.0 << false;
+        QTest::newRow("stops") << 0 << 300 << 0.0 << false;
+        QTest::newRow("starts and stops") << 200 << 400 << 0.0 << false;
+        QTest::newRow("starts and returns to 0") << 200 << 400 << 0.0 << true;
+        QTest::newRow("runs for a moment") << 200 << 210 << 0.0 << true;
+        QTest::newRow("never starts") << 600 << 600 << 0.0 << false;
+    }
+
+    void aClockThatRunsOnlyWhileRecordingLeavesTheRate()
+    {
+        QFETCH(int, starts);
+        QFETCH(int, stops);
+        QFETCH(double, from);
+        QFETCH(bool, returnsToZero);
+        for (const double rate : {60.0, 240.0}) {
+            std::mt19937 random(1);
+            // The second time round is a second recording.
+            for (const int frames : {600, 1200}) {
+                Feed feed;
+                for (int frame = 0; frame < frames; ++frame) {
+                    const int within = frame % 600;
+                    const bool isZero = within < starts || (returnsToZero && within >= stops);
+                    feed.now = 100s + Seconds(frame / rate) + 1us * (random() % 3000);
+                    if (frame != 100)
+                        sendStamped(feed, 500 + frame, frame,
+                                    isZero ? 0 : from + (std::min(within, stops) - starts) / rate, rate);
+                }
+                const Subject subject = feed.only();
+                QCOMPARE(subject.timing().rate, rate);
+                QVERIFY(subject.timing().stamps.isEmpty());
+                QCOMPARE(marksOf(subject), counting(0, 100) + QList{-1} + counting(101, frames));
+                QCOMPARE(subject.lost, 1);
+                COMPARE_NEAR(subject.timing().start.count(), 100, 0.005);
+                QVERIFY2(!feed.warnings.join(' ').contains("pause"), qPrintable(feed.warnings.join(' ')));
+            }
+        }
     }
 
     void aLoopOfIdenticalPosesIsKeptEachTime()

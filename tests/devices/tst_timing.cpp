@@ -15,7 +15,7 @@ enum Tells { Counter = 1, Clock = 2 };
 class Sender
 {
 public:
-    explicit Sender(int tells) : m_tells(tells)
+    explicit Sender(int tells, std::optional<Seconds> history = std::nullopt) : assembler(history), m_tells(tells)
     {
         m_info->name = "S";
         m_info->layout.channels = {{"n", "", m_info->layout.takeColumns(1)}};
@@ -213,6 +213,92 @@ private slots:
             QCOMPARE(subject.frames(), 360);
             QCOMPARE(subject.lost, staysAhead ? 0 : 1);
             QCOMPARE_LT(worstError(subject, [](int number) { return number / 60.0; }), 1e-6);
+        }
+    }
+
+    void aHoleOfAnyLengthIsLoss_data() { addKinds(); }
+    void aHoleOfAnyLengthIsLoss()
+    {
+        QFETCH(int, tells);
+        enum Arrivals { RunOn, RunOnAfterBacklog, Stand };
+        for (const Arrivals arrivals : {RunOn, RunOnAfterBacklog, Stand}) {
+            for (const int seconds : {2, 6, 40, 900, 3 * 3600, 20 * 3600}) {
+                // Alone, a counter or clock is not believed over the arrivals for so little.
+                if (tells != (Counter | Clock) && arrivals == Stand && seconds < 5)
+                    continue;
+                const int hole = seconds * 60;
+                const QByteArray where = QString("%1 s, case %2").arg(seconds).arg(arrivals).toUtf8();
+                Sender sender(tells);
+                Sender live(tells, 10s);
+                for (const int number : range(0, 300) + range(300 + hole, 600 + hole)) {
+                    const bool isHeld = arrivals == RunOnAfterBacklog && number >= 280 && number < 300;
+                    const int due = isHeld ? 300 + hole : arrivals == Stand && number >= 300 ? number - hole : number;
+                    for (Sender* each : {&sender, &live})
+                        each->send(number, 70 + number / 60.0, due / 60.0 + (isHeld ? 0 : 0.0007 * (number % 4)));
+                }
+                const Subject subject = sender.finish();
+                QVERIFY2(subject.lost == hole && subject.frames() == 600 + hole,
+                         where + ": lost " + QByteArray::number(subject.lost));
+                QVERIFY2(live.assembler.lost() == hole, where + ": " + QByteArray::number(live.assembler.lost()));
+                QVERIFY2(subject.timing().rate == 60 && subject.timing().stamps.isEmpty(), where);
+                QCOMPARE(subject.table().row(300 + hole)[0], float(300 + hole));
+                COMPARE_NEAR(subject.timing().timeOf(300 + hole).count(), 5 + seconds, 0.01);
+                QVERIFY2(sender.warnings.size() == (arrivals == Stand && seconds > 5 ? 2 : 1),
+                         qPrintable(sender.warnings.join(' ')));
+            }
+        }
+    }
+
+    void aHoleOfWeeksIsCountedInFullAndTakesFewerRows()
+    {
+        constexpr int hole = 60 * 3600 * 24 * 20;
+        Sender sender(Counter | Clock);
+        for (int sent = 0; sent < 600; ++sent) {
+            const int number = sent < 300 ? sent : sent + hole;
+            sender.send(number, number / 60.0, sent / 60.0);
+        }
+        const Subject subject = sender.finish();
+        QCOMPARE(subject.lost, hole);
+        QCOMPARE(subject.frames(), 600 + mostEvenGapRows);
+    }
+
+    void aRestartAfterAnySilenceIsNoLoss_data() { addKinds(); }
+    void aRestartAfterAnySilenceIsNoLoss()
+    {
+        QFETCH(int, tells);
+        for (const int seconds : {0, 3, 900}) {
+            Sender sender(tells);
+            for (int sent = 0; sent < 600; ++sent) {
+                const int number = sent < 300 ? 5000 + sent : sent - 300;
+                sender.send(number, number / 60.0, sent / 60.0 + (sent < 300 ? 0 : seconds));
+            }
+            const Subject subject = sender.finish();
+            QCOMPARE(subject.lost, 0);
+            QCOMPARE(subject.frames(), 600 + seconds * 60);
+        }
+    }
+
+    void aClockThatTicksSlowerThanItsSamplesLosesNone()
+    {
+        // Whole milliseconds, hundredths, and the tick of Windows.
+        for (const double tick : {0.001, 0.01, 0.015625}) {
+            for (const double rate : {30.0, 60.0, 120.0, 240.0}) {
+                std::mt19937 random(5);
+                Sender sender(Clock);
+                for (int number = 0; number < 10 * rate; ++number) {
+                    const double time = 3.3331 + number / rate;
+                    sender.send(number, std::floor(time / tick) * tick, time + 1e-6 * double(random() % 2000));
+                }
+                const Subject subject = sender.finish();
+                const Timing& timing = subject.timing();
+                QVERIFY2(timing.rate == rate && subject.lost == 0 && timing.stamps.isEmpty(),
+                         qPrintable(QString("%1 Hz by %2 s: %3 Hz, %4 lost")
+                                        .arg(rate)
+                                        .arg(tick)
+                                        .arg(timing.rate)
+                                        .arg(subject.lost)));
+                QCOMPARE(numbersOf(subject), range(0, int(10 * rate)));
+            }
         }
     }
 

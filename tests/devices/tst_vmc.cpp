@@ -4,6 +4,8 @@
 #include "tests/support/feed.h"
 #include "tests/support/otherwires.h"
 
+#include <QtEndian>
+
 #include <random>
 
 using namespace takeline;
@@ -74,6 +76,22 @@ QList<int> numbersOf(const Subject& avatar)
         numbers.append(isMissing(at) ? -1 : agrees ? int(std::lround(at.x)) : -2);
     }
     return numbers;
+}
+
+/// A frame of `rate` a second from a sender that has run for `age`, over a link with 2 ms of jitter.
+void sendAged(Feed& feed, int frame, double rate, double age)
+{
+    feed.now = 100s + Seconds(frame / rate) + 1us * (quint32(frame) * 2'654'435'761U % 2000);
+    feed.send(oscBundle({osc("/VMC/Ext/T", {age + frame / rate}), partsOf(frame, "rhsva").first()}));
+}
+
+QByteArrayList slimeVrBundles()
+{
+    const QByteArray file = contentsOf(sharedPath("captures/vmc/slimevr-walk.datagrams"));
+    QByteArrayList bundles;
+    for (qsizetype at = 0; at < file.size(); at += 4 + bundles.last().size())
+        bundles.append(file.mid(at + 4, qFromBigEndian<quint32>(file.constData() + at)));
+    return bundles;
 }
 
 } // namespace
@@ -246,6 +264,272 @@ private slots:
         QCOMPARE(avatar.lost, 3);
         QVERIFY(avatar.timing().stamps.isEmpty());
         QCOMPARE(byArrival.stream.details().remarks.facts, QStringList{"timed by arrival"});
+    }
+
+    void anOldClockIsNotTrustedPastItsSteps_data()
+    {
+        QTest::addColumn<double>("age");
+        QTest::addColumn<double>("rate");
+        // The fourth crosses 65,536 s, where the step doubles, and the last is a date.
+        for (const double age : {3600.0, 18'000.0, 36'000.0, 65'531.0, 86'400.0, 259'200.0, 604'800.0, 3e6, 1.8e9}) {
+            for (const double rate : {30.0, 60.0, 90.0, 120.0, 240.0})
+                QTest::addRow("%g Hz after %g s", rate, age) << age << rate;
+        }
+    }
+    void anOldClockIsNotTrustedPastItsSteps()
+    {
+        QFETCH(double, age);
+        QFETCH(double, rate);
+        for (const int seconds : {2, 10}) {
+            const int frames = int(seconds * rate);
+            Feed feed(url);
+            Feed live(url, 3s);
+            for (int frame = 0; frame < frames; ++frame) {
+                sendAged(feed, frame, rate, age);
+                sendAged(live, frame, rate, age);
+            }
+            QCOMPARE(live.stream.counts().lost, 0);
+            COMPARE_NEAR(live.stream.details().pulse->rate, rate, rate / 100);
+            const Subject avatar = feed.only();
+            QCOMPARE(avatar.timing().rate, rate);
+            QCOMPARE(numbersOf(avatar), counting(0, frames));
+            QVERIFY(avatar.timing().stamps.isEmpty());
+            COMPARE_NEAR(avatar.timing().start.count(), 100, 0.5 / rate + 0.002);
+            QCOMPARE(feed.warnings.join(' '), "");
+        }
+    }
+
+    void anOldClockStillShowsLoss_data()
+    {
+        QTest::addColumn<double>("age");
+        for (const double age : {36'000.0, 86'400.0, 604'800.0})
+            QTest::addRow("after %g s", age) << age;
+    }
+    void anOldClockStillShowsLoss()
+    {
+        QFETCH(double, age);
+        Feed feed(url);
+        QList<int> expected = counting(0, 1400);
+        std::ranges::replace_if(
+            expected, [](int frame) { return frame % 97 == 50 || (frame >= 600 && frame < 800); }, -1);
+        for (const int frame : std::as_const(expected)) {
+            if (frame >= 0)
+                sendAged(feed, frame, 120, age);
+        }
+        const Subject avatar = feed.only();
+        QCOMPARE(avatar.timing().rate, 120);
+        QCOMPARE(avatar.lost, expected.count(-1));
+        QCOMPARE(numbersOf(avatar), expected);
+    }
+
+    void aSenderOfUnevenFramesLosesNoneAtAnyAge_data() { anOldClockStillShowsLoss_data(); }
+    void aSenderOfUnevenFramesLosesNoneAtAnyAge()
+    {
+        QFETCH(double, age);
+        // SlimeVR sends whenever over 3 ms have passed.
+        for (const double start : {20.0, age}) {
+            std::mt19937 random(2);
+            Feed feed(url);
+            for (int frame = 0, milliseconds = 0; frame < 2400; ++frame, milliseconds += random() % 5 == 0 ? 5 : 4) {
+                feed.now = 100s + 1ms * milliseconds + 1us * (random() % 500);
+                feed.send(
+                    oscBundle({osc("/VMC/Ext/T", {start + milliseconds / 1e3}), partsOf(frame, "rhsva").first()}));
+            }
+            const Subject avatar = feed.only();
+            QCOMPARE(avatar.lost, 0);
+            QCOMPARE(numbersOf(avatar), counting(0, 2400));
+            COMPARE_NEAR(avatar.timing().rate, 238, 2);
+        }
+    }
+
+    void framesThatArriveInABunchKeepTheirTimes_data()
+    {
+        QTest::addColumn<QString>("order");
+        QTest::newRow("the clock first in one bundle, as in SlimeVR") << "torhslva";
+        QTest::newRow("the clock first and alone") << "o t r h s l v a";
+        QTest::newRow("the clock last") << "h s va rlot";
+    }
+    void framesThatArriveInABunchKeepTheirTimes()
+    {
+        QFETCH(QString, order);
+        Feed feed(url);
+        for (int frame = 0; frame < 300; ++frame) {
+            // The link stalls for half a second, and later delivers in threes.
+            const int delivered = frame > 100 && frame < 130 ? 130 : frame > 200 ? (frame + 2) / 3 * 3 : frame;
+            feed.now = std::max(feed.now, 100s + Seconds(delivered / 60.0));
+            for (const QByteArray& datagram : partsOf(frame, order)) {
+                feed.send(datagram);
+                feed.now += 10us;
+            }
+        }
+        const Subject avatar = feed.only();
+        QCOMPARE(numbersOf(avatar), counting(0, 300));
+        QCOMPARE(avatar.timing().rate, 60);
+        QVERIFY(avatar.timing().stamps.isEmpty());
+    }
+
+    void aClockThatIsSentRarelyOrStuckInventsNoLoss()
+    {
+        for (const int every : {2, 4, 30, 0}) {
+            for (const double age : {0.0, 86'400.0}) {
+                std::mt19937 random(4);
+                Feed feed(url);
+                for (int frame = 0; frame <= 600; ++frame) {
+                    feed.now = 100s + Seconds(frame / 120.0) + 1us * (random() % 4000);
+                    QByteArrayList parts = partsOf(frame, "rhsva");
+                    if (every == 0 || frame % every == 0)
+                        parts.prepend(osc("/VMC/Ext/T", {age + (every == 0 ? 0 : frame / 120.0)}));
+                    feed.send(oscBundle(parts));
+                }
+                const Subject avatar = feed.only();
+                QCOMPARE(numbersOf(avatar), counting(0, 601));
+                QCOMPARE(avatar.timing().rate, 120);
+            }
+        }
+    }
+
+    void slimeVrGivesTheKnownValues()
+    {
+        REQUIRE_SHARED();
+        Feed feed(url);
+        for (const QByteArray& bundle : slimeVrBundles()) {
+            feed.send(bundle);
+            feed.now += 34ms;
+        }
+        const QList<Subject> subjects = feed.finish();
+        QCOMPARE(feed.warnings.join(' '), "");
+        QCOMPARE(subjects.size(), 12);
+        const Subject& avatar = subjectNamed(subjects, "Avatar");
+        QCOMPARE(avatar.frames(), 3);
+        QCOMPARE(avatar.layout.joints.size(), 20);
+        COMPARE_NEAR((avatar.timing().timeOf(2) - avatar.timing().start).count(), 0.068, 0.002);
+        const QString tracker = "human://LEFT_FOOT";
+        const std::pair<Transform, Transform> known[] = {
+            {jointOf(avatar, "Hips"), {{0.002411, 0.766547, -0.007642}, {-0.999021, 0.000929, -0.035380, 0.026530}}},
+            {jointOf(avatar, "LeftFoot"), {{0.078198, 0.260576, 0.102326}, {0.965119, 0.261811, 0, 0}}},
+            {jointOf(avatar, "RightHand"),
+             {{-0.141759, 0.684985, -0.060561}, {0.692730, -0.013649, -0.049532, 0.719365}}},
+            {jointOf(subjectNamed(subjects, tracker), tracker),
+             {{0.142368, -1.291610, 0.015517}, {0.965120, 0.261810, 0, 0}}}};
+        for (const auto& [decoded, wanted] : known) {
+            COMPARE_NEAR(decoded.position, wanted.position, 2e-6);
+            QCOMPARE_LT(degreesBetween(decoded.rotation, glm::normalize(wanted.rotation)), 0.001);
+        }
+        for (const Subject& subject : subjects) {
+            QCOMPARE(subject.layout.outfit, avatar.layout.outfit);
+            QCOMPARE(subject.layout.isWornTracker(), &subject != &avatar);
+        }
+    }
+
+    void slimeVrWithoutAModelGetsAStandardBody()
+    {
+        REQUIRE_SHARED();
+        Feed modelled(url);
+        Feed bare(url);
+        for (QByteArray bundle : slimeVrBundles()) {
+            modelled.send(bundle);
+            // After the address come 12 bytes of types, the padded name and the position.
+            for (qsizetype at = 0; (at = bundle.indexOf("/VMC/Ext/Bone/Pos", at)) >= 0; at += 32) {
+                const qsizetype nameLength = bundle.indexOf('\0', at + 32) - (at + 32);
+                bundle.replace(at + 32 + nameLength / 4 * 4 + 4, 12, QByteArray(12, '\0'));
+            }
+            bare.send(bundle);
+            bare.now = modelled.now += 34ms;
+        }
+        const Subject real = modelled.finish().first();
+        const Subject standard = bare.finish().first();
+        VERIFY_CONTAINS(bare.warnings.join(' '), "a standard body");
+        QCOMPARE(jointOf(standard, "Hips").position, Vec3(0, 0.95F, 0));
+        for (const auto& [from, to] : {std::pair("Hips", "Head"),
+                                       {"LeftUpperLeg", "LeftLowerLeg"},
+                                       {"RightLowerLeg", "RightFoot"},
+                                       {"LeftUpperArm", "LeftLowerArm"},
+                                       {"RightLowerArm", "RightHand"},
+                                       {"LeftUpperLeg", "RightUpperLeg"}}) {
+            const Vec3 ours = jointOf(standard, to).position - jointOf(standard, from).position;
+            const Vec3 theirs = jointOf(real, to).position - jointOf(real, from).position;
+            QCOMPARE_GT(glm::dot(glm::normalize(ours), glm::normalize(theirs)), 0.98);
+            COMPARE_NEAR(glm::length(ours) / glm::length(theirs), 1.3, 0.4);
+            QCOMPARE(jointOf(standard, to).rotation, jointOf(real, to).rotation);
+        }
+    }
+
+    void aModelThatIsLoadedLaterTakesOverFromTheStandardBody()
+    {
+        Feed feed(url);
+        for (int frame = 0; frame < 20; ++frame) {
+            const double size = frame < 10 ? 0 : 1;
+            sendFrame(feed, frame,
+                      {oscBundle({bone("Hips", {0, size, 0}), bone("Spine", {0, size / 4, 0}),
+                                  bone("Neck", {0, size / 4, 0}), bone("Head", {0, size / 2, 0})})});
+        }
+        const Subject avatar = feed.only();
+        COMPARE_NEAR(jointOf(avatar, "Head", 9).position, Vec3(0, 1.54, 0), 1e-6);
+        COMPARE_NEAR(jointOf(avatar, "Head", 10).position, Vec3(0, 2, 0), 1e-6);
+        QCOMPARE(avatar.layout.joints.last().offset, Vec3(0, 0.5, 0));
+        VERIFY_CONTAINS(feed.warnings.join(' '), "for a while its bones had no lengths");
+    }
+
+    void thumbsOfBothVersionsOfVrmEndInOnePlace()
+    {
+        for (const QByteArrayList& names :
+             {QByteArrayList{"Proximal", "Intermediate", "Distal"}, {"Metacarpal", "Proximal", "Distal"}}) {
+            Feed feed(url);
+            // The first bone turns the rest from Unity's -X to its +Z.
+            feed.send(
+                oscBundle({bone("Hips", {0, 1, 0}), bone("LeftHand", {-0.5, 0, 0}),
+                           bone("LeftThumb" + names[0], {-0.02, 0, 0.01}, {half, 0, half, 0}),
+                           bone("LeftThumb" + names[1], {-0.04, 0, 0}), bone("LeftThumb" + names[2], {-0.03, 0, 0})}));
+            const Subject avatar = feed.only();
+            QCOMPARE(avatar.layout.joints.size(), 5);
+            COMPARE_NEAR(jointOf(avatar, "LeftThumbDistal").position, Vec3(0.52, 1, 0.08), 1e-6);
+            QVERIFY(!feed.warnings.join(' ').contains("Thumb"));
+        }
+    }
+
+    void theRootsScaleAndOffsetLeadBackToTheRoom()
+    {
+        const QByteArray body = oscBundle({bone("Hips", {0, 0.5, 0}), bone("Head", {0, 0.25, 0}),
+                                           pose("Hmd/Pos", "Headset", {1, 0.75, 2}), pose("Cam", "Main", {3, 2, 1})});
+        Feed feed(url);
+        // An avatar of half the performer's size, in a room that was moved by 0.25 m along X.
+        sendFrame(feed, 0, {pose("Root/Pos", "root", {1, 0, 2}, noRotation, {0.5, 0.5, 0.5, 0.25, 0.0, 0.0}), body});
+        for (int frame = 1; frame < 40; ++frame)
+            sendFrame(feed, frame, {body});
+        Feed take = feed.take();
+        for (int frame = 40; frame < 44; ++frame)
+            sendFrame(take, frame, {body});
+        for (Feed* each : {&feed, &take}) {
+            const QList<Subject> subjects = each->finish();
+            const Subject& avatar = subjectNamed(subjects, "Avatar");
+            COMPARE_NEAR(jointOf(avatar, "Head").position, Vec3(-1.5, 1.5, 4), 1e-6);
+            QCOMPARE(avatar.layout.joints[1].offset, Vec3(0, 0.5, 0));
+            COMPARE_NEAR(jointOf(subjectNamed(subjects, "Headset"), "Headset").position, Vec3(-1.5, 1.5, 4), 1e-6);
+            COMPARE_NEAR(jointOf(subjectNamed(subjects, "Main"), "Main").position, Vec3(-3, 2, 1), 1e-6);
+        }
+
+        Feed zeros(url);
+        sendFrame(zeros, 0, {pose("Root/Pos", "root", {1, 0, 2}, noRotation, QVariantList(6, 0.0)), body});
+        COMPARE_NEAR(jointOf(zeros.finish().first(), "Head").position, Vec3(-1, 0.75, 2), 1e-6);
+    }
+
+    void whatXrAnimatorPutsAwayIsMissing()
+    {
+        Feed feed(url);
+        for (int frame = 0; frame < 30; ++frame) {
+            const double height = frame / 10 == 1 ? -999 : 0;
+            sendFrame(feed, frame,
+                      {pose("Root/Pos", "root", {0, height, 0}), partsOf(frame, "hsva").first(),
+                       pose("Tra/Pos", "Sword", {0, height, 0}), pose("Tra/Pos", "Shield", {0, -999, 0})});
+        }
+        const QList<Subject> subjects = feed.finish();
+        QCOMPARE(subjects.size(), 2);
+        for (const Subject& subject : subjects) {
+            for (const int frame : {9, 15, 20}) {
+                const Frame row = subject.frameAt(100s + Seconds(frame / 60.0));
+                QCOMPARE(isMissing(poseOf(subject, row).joints.front().position), frame == 15);
+            }
+        }
     }
 
     void shapesHoldUntilTheyAreSentAgain()

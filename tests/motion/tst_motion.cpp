@@ -157,7 +157,9 @@ private slots:
         const Subject fine = resampled(swingingArm({0, 90, missing, 90}), {0s, 20, 8});
         COMPARE_NEAR(jointOf(fine, "Hand", 1).position, Vec3(std::sqrt(0.5), std::sqrt(0.5), 0), 1e-6);
         for (Frame frame = 0; frame < 8; ++frame)
-            QCOMPARE(isMissing(jointOf(fine, "Hand", frame).position), (frame >= 3 && frame <= 5) || frame == 7);
+            QCOMPARE(isMissing(jointOf(fine, "Hand", frame).position), frame == 3 || frame == 4 || frame == 7);
+        // Beside the gap lies the nearer sample, and nothing that is blended with the far side.
+        COMPARE_NEAR(jointOf(fine, "Hand", 5).position, Vec3(0, 1, 0), 1e-6);
     }
 
     void stampedRowsAreResampledByTheirTimes()

@@ -162,6 +162,67 @@ private slots:
         QCOMPARE_LT(clip.subjects[1].timing().start.count(), 1.1);
     }
 
+    void aSuspendIsAGapWhetherOrNotThisMachineCountedIt()
+    {
+        for (const double counted : {0.0, 900.0}) {
+            MadeTake take({"xsens://0.0.0.0"});
+            for (int sent = 0; sent < 240; ++sent) {
+                take.add(0, sent / 60.0 + (sent < 120 ? 0 : counted),
+                         Wire{.counter = quint32(sent < 120 ? sent : sent + 54'000), .rate = 60}.withPose(
+                             standing({sent / 100.0, 0, 0})));
+            }
+            const Verdict verdict = judgeTake(take.write());
+            QCOMPARE(verdict.outcome, Verdict::Outcome::HasGaps);
+            QCOMPARE(verdict.subjects.first().lost(), 54'000);
+            COMPARE_NEAR(verdict.subjects.first().longestGap.count(), 900, 0.001);
+        }
+    }
+
+    void anExportHasTheHolesThatTheVerdictCounts()
+    {
+        // Three senders out of step, so that two of them are resampled even without a rate.
+        MadeTake take({"xsens://0.0.0.0", "zign://localhost:1?unit=m", "vmc://0.0.0.0"});
+        std::mt19937 random(11);
+        const std::array rates{120.0, 60.0, 50.0};
+        for (int source = 0; source < 3; ++source) {
+            std::multimap<double, QByteArray> byArrival;
+            const int last = int(20 * rates[source]);
+            for (int frame = 0; frame <= last; ++frame) {
+                const double time = frame / rates[source];
+                const bool isInner = frame > 8 && frame < last - 8;
+                if (isInner && random() % 10 < 3)
+                    continue;
+                byArrival.emplace(time + 0.003 * source + (isInner && random() % 10 == 0 ? 0.03 : 0),
+                                  source == 0 ? Wire{.counter = quint32(frame), .rate = 120}.withPose({{{time, 0, 0}}})
+                                  : source == 1 ? zignFrame(std::llround(time * 1e6), {{"NOSE", {0, 0, time}}})
+                                                : oscBundle({osc("/VMC/Ext/T", {time}),
+                                                             osc("/VMC/Ext/Bone/Pos",
+                                                                 {"Hips", 0.0, 1.0, time, 0.0, 0.0, 0.0, 1.0})}));
+            }
+            for (const auto& [arrival, bytes] : byArrival)
+                take.add(source, arrival, bytes);
+        }
+        const QString path = take.write();
+        const QList<Tally> tallies = judgeTake(path).subjects;
+        const Clip clip = must(readTake(path)).clip;
+        for (const std::optional<double> rate : {std::optional<double>(), {120.0}, {60.0}, {50.0}, {77.0}}) {
+            const QString file = scratchPath("holes.c3d");
+            must(exportClip(clip, file, {.rate = rate}));
+            const Clip read = must(readClip(file));
+            for (int source = 0; source < 3; ++source) {
+                const Subject& subject = read.subjects.at(source);
+                Frame holes = 0;
+                for (Frame frame = 2; frame < subject.frames() - 2; ++frame)
+                    holes += isMissing(poseOf(subject, frame).markers.front()) ? 1 : 0;
+                const Frame lost = tallies.at(source).lost();
+                COMPARE_NEAR(double(lost) / 20 / rates[source], 0.3, 0.04);
+                const double scale = rate.value_or(120) / rates[source];
+                COMPARE_NEAR(double(holes), double(lost) * scale,
+                             scale == std::floor(scale) ? 0 : 0.06 * double(holes));
+            }
+        }
+    }
+
     void eventsKeepTheirPlaceInTheTakeAndInAC3d()
     {
         MadeTake take({"kuper:///dev/null"});

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
+#include "tests/support/otherwires.h"
 #include "tests/support/samples.h"
 #include "tests/ui/desk.h"
 
@@ -93,6 +94,24 @@ private slots:
         }
         QVERIFY(desk.find("welcome")->isVisible());
         QCOMPARE(tree->topLevelItemCount(), 0);
+    }
+
+    void trackersAreListedUnderTheirPerformer()
+    {
+        Desk desk;
+        const quint16 port = freePort();
+        desk.stage.addSource(must(Source::parse(QString("vmc://127.0.0.1:%1").arg(port))));
+        const auto pose = [](const QByteArray& kind, const QByteArray& name) {
+            return osc("/VMC/Ext/" + kind, {name, 0.0, 0.5, 0.0, 0.0, 0.0, 0.0, 1.0});
+        };
+        const QByteArray frame = oscBundle({pose("Hmd/Pos", "Headset"), pose("Bone/Pos", "Hips"),
+                                            pose("Bone/Pos", "Head"), pose("Tra/Pos", "Foot"), pose("Cam", "Main")});
+        QUdpSocket sender;
+        EVENTUALLY(sender.writeDatagram(frame, QHostAddress::LocalHost, port) > 0 && desk.rowNamed("Trackers (2)"));
+        const QTreeWidgetItem* group = desk.rowNamed("Trackers (2)");
+        VERIFY_CONTAINS(group->parent()->text(0), "Avatar");
+        VERIFY_CONTAINS(group->child(0)->text(0), "Headset");
+        QCOMPARE(desk.find<QTreeWidget>("subjects")->topLevelItemCount(), 2);
     }
 
     void aSerialSourceJoinsInMidTakeAndIsCorrectedAfterwards()

@@ -11,6 +11,23 @@
 
 namespace takeline {
 
+namespace {
+
+/// The last body before it, or else the first after it: two takes that are overlaid can have the same outfit.
+std::optional<qsizetype> wearerOf(const QList<Subject>& subjects, qsizetype tracker)
+{
+    const Layout& worn = subjects[tracker].layout;
+    std::optional<qsizetype> wearer;
+    for (qsizetype index = 0; worn.isWornTracker() && index < subjects.size(); ++index) {
+        const Layout& body = subjects[index].layout;
+        if (body.outfit == worn.outfit && !body.isWornTracker() && (index < tracker || !wearer))
+            wearer = index;
+    }
+    return wearer;
+}
+
+} // namespace
+
 SubjectsPanel::SubjectsPanel(Viewer& viewer)
     : m_viewer(viewer), m_search(searchField(u"subjectSearch"_s, Tr::tr("Search joints, markers, channels"))),
       m_tree(new QTreeWidget)
@@ -46,8 +63,7 @@ void SubjectsPanel::rebuild()
         m_rowOf.clear();
         m_timeOf.clear();
         m_tree->clear();
-        for (qsizetype index = 0; index < m_viewer.clip().subjects.size(); ++index)
-            addSubject(index);
+        addSubjects();
         addEvents();
     }
     search();
@@ -55,7 +71,26 @@ void SubjectsPanel::rebuild()
     showSelection();
 }
 
-void SubjectsPanel::addSubject(qsizetype index)
+void SubjectsPanel::addSubjects()
+{
+    const QList<Subject>& subjects = m_viewer.clip().subjects;
+    QHash<qsizetype, QList<qsizetype>> trackersOf;
+    QList<qsizetype> tops;
+    for (qsizetype index = 0; index < subjects.size(); ++index) {
+        const std::optional<qsizetype> wearer = wearerOf(subjects, index);
+        (wearer ? trackersOf[*wearer] : tops).append(index);
+    }
+    for (const qsizetype index : std::as_const(tops)) {
+        QTreeWidgetItem* top = addSubject(index, m_tree->invisibleRootItem());
+        const QList<qsizetype> trackers = trackersOf.value(index);
+        auto* group =
+            trackers.isEmpty() ? nullptr : new QTreeWidgetItem(top, {Tr::tr("Trackers (%1)").arg(trackers.size())});
+        for (const qsizetype tracker : trackers)
+            addSubject(tracker, group);
+    }
+}
+
+QTreeWidgetItem* SubjectsPanel::addSubject(qsizetype index, QTreeWidgetItem* under)
 {
     const Layout& layout = m_viewer.clip().subjects[index].layout;
     const auto add = [&](QTreeWidgetItem* parent, const Item& item, bool isDrawn) {
@@ -67,7 +102,7 @@ void SubjectsPanel::addSubject(qsizetype index)
         m_rowOf.insert(item, row);
         return row;
     };
-    QTreeWidgetItem* top = add(m_tree->invisibleRootItem(), {Item::Kind::Whole, index}, true);
+    QTreeWidgetItem* top = add(under, {Item::Kind::Whole, index}, true);
     QFont bold = font();
     bold.setBold(true);
     top->setFont(0, bold);
@@ -90,6 +125,7 @@ void SubjectsPanel::addSubject(qsizetype index)
     };
     addGroup(Tr::tr("Markers (%1)"), layout.markers.size(), Item::Kind::Marker);
     addGroup(Tr::tr("Channels (%1)"), layout.channels.size(), Item::Kind::Channel);
+    return top;
 }
 
 void SubjectsPanel::addEvents()
@@ -145,10 +181,10 @@ void SubjectsPanel::showSelection()
 void SubjectsPanel::showStalls()
 {
     const QScopedValueRollback following(m_isFollowing, true);
-    for (int index = 0; index < std::min<qsizetype>(m_tree->topLevelItemCount(), m_viewer.clip().subjects.size());
-         ++index) {
+    for (qsizetype index = 0; index < m_viewer.clip().subjects.size(); ++index) {
         const QString name = m_viewer.clip().subjects[index].name;
-        m_tree->topLevelItem(index)->setText(0, m_viewer.isStalled(index) ? Tr::tr("%1 (no data)").arg(name) : name);
+        if (QTreeWidgetItem* row = m_rowOf.value({Item::Kind::Whole, index}))
+            row->setText(0, m_viewer.isStalled(index) ? Tr::tr("%1 (no data)").arg(name) : name);
     }
 }
 

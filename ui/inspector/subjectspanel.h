@@ -21,7 +21,9 @@ public:
 
 private:
     void rebuild();
-    void addSubject(qsizetype index);
+    /// Trackers go under the body that wears them.
+    void addSubjects();
+    QTreeWidgetItem* addSubject(qsizetype index, QTreeWidgetItem* under);
     void addEvents();
     void search();
     void takeSelection();

@@ -78,9 +78,13 @@ void Assembler::place(Entry& entry, const Sample& sample)
             settle(entry, false);
     } else {
         settle(entry, entry.mainProgress() == 0 && entry.challenger && entry.challenger->instants() > 1);
+        entry.challengerIsAhead = sample.counter && entry.main.stepTo(sample) > 0;
+        // Under a counter that goes on, a clock that went back by however little has been set.
+        const bool wasSet = entry.challengerIsAhead && sample.time && *sample.time < entry.main.newest().time;
+        if (wasSet && entry.main.runsOn(m_clocks.value(sample.sender).lock().get()))
+            m_clocks.remove(sample.sender);
         entry.challenger = startRun(sample);
         entry.mainInstantsAtChallenge = entry.main.instants();
-        entry.challengerIsAhead = sample.counter && entry.main.stepTo(sample) > 0;
     }
 }
 
@@ -90,10 +94,12 @@ void Assembler::settle(Entry& entry, bool challengerWins)
         return;
     if (challengerWins) {
         Run ended = std::exchange(entry.main, std::move(*entry.challenger));
-        if (m_history)
-            m_lostInForgotten += ended.lost();
-        else
+        if (m_history) {
+            const std::optional<Passage> passage = passageBetween(ended, entry.main, ended.place().spacing.rate);
+            m_lostInForgotten += ended.lost() + (passage && ended.info().skipsAreLoss ? passage->skipped : 0);
+        } else {
             m_ended.push_back(std::move(ended));
+        }
     } else {
         m_oddities.strays += entry.challenger->instants();
     }

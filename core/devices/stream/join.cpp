@@ -10,22 +10,14 @@ namespace {
 
 // A pause this short between two runs is network jitter.
 constexpr Seconds noPause = 25ms;
-// A counter and clock that leap further ahead of the arrivals than this were set, and skipped no samples.
-constexpr Seconds longestSkip = 10min;
+// A counter or clock alone that leaps further ahead of the arrivals than this was set, and skipped no samples.
+constexpr Seconds longestSkip = 24h;
+// So was a clock that leaps less far than this, as a time server does it. No machine sleeps so briefly.
+constexpr Seconds shortestSleep = 5s;
+// A sender cannot restart in less.
+constexpr Seconds quickestRestart = 1s;
+constexpr qint64 instantsToVouch = 4;
 constexpr Frame longestPause = 100'000'000;
-
-/// The rows from one run's last to the next one's first, if the counter and both clocks went on between them, as
-/// they do across a reconnection or a renumbering.
-std::optional<Frame> countedStep(const Run& before, const Run& after, double rate)
-{
-    const Frame step = static_cast<qint32>(after.first().counter - before.newest().counter) / before.stride();
-    const Seconds counted(step / rate);
-    const Seconds bySender = after.first().time - before.newest().time;
-    const Seconds byArrival = after.first().arrival - before.newest().arrival;
-    const bool wentOn = step > 0 && std::chrono::abs(bySender - counted) < 50ms && byArrival - counted < 250ms &&
-                        counted - byArrival < longestSkip;
-    return wentOn ? std::optional(step) : std::nullopt;
-}
 
 /// The runs of one performer, which become one subject.
 class Performance
@@ -39,9 +31,13 @@ public:
         if (!isSamePerformer(*next.run) || (timing.start - start()).count() * m_rate > longestPause)
             return false;
         if (next.run->tellsItsRate() && timing.stamps.isEmpty() && !next.run->fitsRate(m_rate)) {
-            if (m_parts.size() > 1 || !last().fitsRate(timing.rate))
-                return false;
-            m_rate = timing.rate;
+            // Under a counter that goes on, a rate that only the arrivals told gives way to the other.
+            const bool goesOn = passageBetween(last(), *next.run, m_rate).has_value();
+            if (!goesOn || next.run->isPacedByClock()) {
+                if (m_parts.size() > 1 || !(last().fitsRate(timing.rate) || (goesOn && !last().isPacedByClock())))
+                    return false;
+                m_rate = timing.rate;
+            }
         }
         m_parts.append(next);
         return true;
@@ -66,7 +62,7 @@ public:
             const Subject& part = m_parts[index].subject;
             const Frame firstRow = index == 0 ? 0 : append(index, isEven);
             for (Frame frame = 0; !isEven && frame < part.frames(); ++frame)
-                times.push_back({firstRow + frame, part.timing().timeOf(frame)});
+                times.push_back({firstRow + frame, part.timing().timeOf(frame) + m_ahead});
             m_breaks += m_parts[index].spacing.pauses;
         }
         if (!isEven)
@@ -103,9 +99,17 @@ public:
                      m_breaks)
                     .arg(name));
         }
+        if (m_unseen > 0s) {
+            warnings.append(FACT("time-unseen",
+                                 "%1: the sender went on for %2 s that did not pass on this machine, as in a suspend. "
+                                 "Its frames of that time are missing.")
+                                .arg(name, QString::number(m_unseen.count(), 'f', 1)));
+        }
         Seconds standstill{0};
+        Seconds blindWithin{0};
         for (const Run::Placed& part : m_parts) {
             standstill = std::max(standstill, part.run->standstill());
+            blindWithin = std::max(blindWithin, part.spacing.blindWithin);
             for (const Fact& doubt : part.run->info().doubts) {
                 if (const Fact warning = doubt.at(name); !warnings.contains(warning))
                     warnings.append(warning);
@@ -115,6 +119,12 @@ public:
             warnings.append(FACT("clock-behind", "%1: the sender's clock fell %2 s behind, as in a pause. That time is "
                                                  "not in the frames, so what follows is early against other senders.")
                                 .arg(name, QString::number(standstill.count(), 'f', 1)));
+        }
+        if (blindWithin > 0s) {
+            warnings.append(FACT("clock-coarse",
+                                 "%1: the sender's clock counts in steps of %2 ms, so the loss of single samples "
+                                 "cannot be seen.")
+                                .arg(name, QString::number(blindWithin.count() * 1000, 'f', 1)));
         }
         if (first.stride() > 1) {
             warnings.append(
@@ -144,7 +154,7 @@ private:
         if (identity == m_parts.first().run->info().identity || identity == last().info().identity)
             return true;
         // A sender that reconnects need not say its names again.
-        return identity == last().info().identityIfUnnamed && countedStep(last(), run, m_rate);
+        return identity == last().info().identityIfUnnamed && passageBetween(last(), run, m_rate);
     }
 
     /// Returns the row at which the part begins.
@@ -155,17 +165,26 @@ private:
         const Subject& next = m_parts.at(index).subject;
         Track& track = m_subject.tracks[0];
         const Seconds period = track.timing.period();
-        const std::optional<Frame> counted = countedStep(*before.run, run, track.timing.rate);
-        const Seconds pause = next.timing().start - (isEven ? track : before.subject.tracks.first()).end() - period;
-        const Frame skipped = counted           ? *counted - 1
+        const std::optional<Passage> passage = passageBetween(*before.run, run, track.timing.rate);
+        const Seconds end = isEven ? track.end() - m_ahead : before.subject.tracks.first().end();
+        const Seconds pause = next.timing().start - end - period;
+        // Leap upon leap must not add up without end. What the arrivals saw is bounded by longestPause.
+        const Frame room = !isEven ? mostGapRows : passage && passage->unseen > 0s ? mostEvenGapRows : longestPause;
+        const Frame mostRows = std::max<Frame>(room - m_skipped, 1);
+        const Frame skipped = passage           ? std::min(passage->skipped, mostRows)
                               : pause < noPause ? 0
                               : isEven          ? std::llround(pause / period)
                                                 : rowsInSilence(pause, track.timing.rate);
-        m_subject.lost += next.lost + (counted && run.info().skipsAreLoss ? skipped : 0);
-        m_breaks += counted ? 0 : 1;
+        const Frame firstRow = track.table.rows() + skipped;
+        m_skipped += skipped;
+        m_subject.lost += next.lost + (passage && run.info().skipsAreLoss ? passage->skipped : 0);
+        m_breaks += passage ? 0 : 1;
+        if (passage && passage->unseen > 0s) {
+            m_unseen += passage->unseen;
+            m_ahead = isEven ? track.timing.timeOf(firstRow) - next.timing().start : m_ahead + passage->unseen;
+        }
 
         const QList<Column> columns = mergeLayout(m_subject.layout, next.layout);
-        const Frame firstRow = track.table.rows() + skipped;
         for (Frame frame = 0; frame < next.frames(); ++frame) {
             const Table::Row source = next.table().row(frame);
             if (source.width() == 0)
@@ -181,9 +200,41 @@ private:
     double m_rate;
     Subject m_subject;
     int m_breaks = 0;
+    Frame m_skipped = 0;
+    /// The time that passed for the sender alone, and how far that has put the timeline ahead of the arrivals.
+    Seconds m_unseen{0};
+    Seconds m_ahead{0};
 };
 
 } // namespace
+
+std::optional<Passage> passageBetween(const Run& before, const Run& after, double rate)
+{
+    const Seconds bySender = after.first().time - before.newest().time;
+    const Seconds byArrival = after.first().arrival - before.newest().arrival;
+    const Frame steps = before.hasCounter()
+                            ? static_cast<qint32>(after.first().counter - before.newest().counter) / before.stride()
+                            : wholeRows(bySender.count() * rate, mostEvenGapRows);
+    if (steps <= 0)
+        return std::nullopt;
+    const Seconds counted(double(steps) / rate);
+    const Seconds unseen = counted - byArrival;
+    if (before.hasCounter() && std::chrono::abs(unseen) < SenderClock::clockBreak + counted / 500)
+        return Passage{steps - 1};
+    if (unseen <= 0s)
+        return std::nullopt;
+    const Passage passage{steps - 1, unseen};
+    if (before.tellsItsRate() && bySender != 0s) {
+        const bool agree = std::chrono::abs(bySender - counted) < 50ms + before.resolution() + counted / 100;
+        return agree ? std::optional(passage) : std::nullopt;
+    }
+    // With only a counter or only a clock, all else must rule out a restart and a wrong number.
+    const bool isUnbroken = &before.info() == &after.info() && byArrival < quickestRestart &&
+                            std::min(before.instants(), after.instants()) >= instantsToVouch;
+    const bool isLong = before.hasCounter() || unseen > shortestSleep + before.resolution();
+    return isUnbroken && isLong && unseen < longestSkip && steps < mostEvenGapRows ? std::optional(passage)
+                                                                                   : std::nullopt;
+}
 
 QList<Subject> joinRuns(std::vector<const Run*> runs, Facts& warnings)
 {

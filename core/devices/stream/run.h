@@ -65,6 +65,10 @@ public:
     qint64 stride() const { return m_stride; }
     /// With both a counter and a clock.
     bool tellsItsRate() const { return m_hasCounter && m_hasClock; }
+    bool hasCounter() const { return m_hasCounter; }
+    /// Its clock ran for long enough to tell the rate better than the arrivals do.
+    bool isPacedByClock() const;
+    Seconds resolution() const { return m_resolution; }
     /// How long the sender's counter and clock stood still without a word, so that the newest sample is placed that
     /// much before its arrival.
     Seconds standstill() const;
@@ -74,6 +78,7 @@ public:
     const Instant& first() const { return m_first; }
     const Instant& newest() const { return m_newest; }
     bool sharesClockWith(const Run& other) const { return m_clock == other.m_clock; }
+    bool runsOn(const SenderClock* clock) const { return m_clock.get() == clock; }
     const SubjectInfo& info() const { return *m_info; }
 
     /// With a `history`, what came before a longer silence is left out.
@@ -81,6 +86,7 @@ public:
 
 private:
     struct RowFacts {
+        qint64 tick = 0;
         std::array<quint8, Sample::mostParts> ranks{};
         Seconds time{missing};
         Seconds arrival{missing};
@@ -92,23 +98,49 @@ private:
         qint64 lastTick = 0;
     };
 
-    bool hasOwnTime() const { return m_hasClock && m_newest.time > m_first.time; }
+    /// The first sample to show a time.
+    struct ClockEdge {
+        qint64 tick = 0;
+        Seconds time{0};
+        Nanoseconds arrival{0};
+    };
+
+    struct Silence {
+        Nanoseconds end{0};
+        Seconds length{0};
+        /// With all those before it.
+        Seconds total{0};
+    };
+
+    using Rows = std::deque<RowFacts>;
+
+    bool hasOwnTime() const { return m_hasClock && m_ranTo.time > m_ranFrom.time; }
+    /// So many, as when only every second sample has its own, that the arrivals tell more.
+    bool timesAreGuessed() const { return 5 * m_guessedTimes > 2 * m_instants; }
     /// From the first sample to the newest, on the best clock there is.
     Cadence cadence() const;
     Frame rowOf(qint64 tick) const { return (tick - m_firstRowTick) / m_stride; }
+    /// The first that is not before the tick.
+    Rows::const_iterator factsFrom(qint64 tick) const;
     quint8 rankAt(qint64 tick, size_t part) const;
     bool holdsSameValues(qint64 tick, const Sample& sample) const;
+    /// The most time that can have passed from the newest sample to this one.
+    Seconds waitFor(const Sample& sample) const;
     bool followsOn(const Sample& sample, qint64 step) const;
     Fit fitByTime(const Sample& sample) const;
-    /// The first row whose time is not before the sample's.
+    /// Whether the clock is so coarse that two samples can have the same time.
+    bool timesRepeat() const;
+    /// The first row whose time is after the sample's.
     Frame rowByTime(const Sample& sample) const;
     void insertByTime(const Sample& sample);
+    void followClock(const Sample& sample, qint64 tick);
     void store(const Sample& sample, qint64 tick);
     void changeStride(qint64 stride);
     const PartFacts& mainPart() const;
     double ticksPerSecond() const;
     RowTimes timesOf(Frame firstRow, Frame endRow, Seconds RowFacts::*clock) const;
     Spacing spaceByCounter(RowTimes& times, Frame firstRow) const;
+    std::optional<Spacing> spaceByOwnClock(RowTimes& times, Frame firstRow) const;
     Spacing space(RowTimes& times, Frame firstRow, Frame endRow) const;
     Frame skippedBefore(Frame row) const;
 
@@ -117,7 +149,8 @@ private:
     bool m_hasCounter;
     bool m_hasClock;
     Table m_table;
-    std::deque<RowFacts> m_rows;
+    /// Only of rows that hold a sample, so that a hole takes no memory. With no counter, that is all of them.
+    Rows m_rows;
     std::array<PartFacts, Sample::mostParts> m_parts;
 
     // A tick is the counter, unwrapped, less that of the first sample to arrive.
@@ -129,8 +162,16 @@ private:
     qint64 m_stride = 1;
     qint64 m_instants = 1;
     Nanoseconds m_lastRepeat{0};
+    Silence m_silence;
+    // The clock ran between these. Before and after, it may have stood while the samples went on.
+    ClockEdge m_ranFrom;
+    ClockEdge m_ranTo;
+    Seconds m_resolution;
     // For a run with a clock and no counter.
     Seconds m_shortestStep = Seconds::max();
+    qint64 m_repeatedTimes = 0;
+    qint64 m_guessedTimes = 0;
+    bool m_clockHasStood = false;
     Frame m_skippedInForgotten = 0;
 };
 

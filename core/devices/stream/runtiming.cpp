@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The half of Run that says when its rows happened. Which row a sample takes is in run.cpp.
+#include "core/devices/stream/clockspacing.h"
 #include "core/devices/stream/run.h"
 
 namespace takeline {
@@ -30,54 +31,73 @@ void moveToOurClock(RowTimes& times, Spacing& spacing, const SenderClock& clock)
 
 Seconds Run::standstill() const
 {
-    const Seconds behind = m_newest.arrival - m_clock->toOurs(m_newest.time);
+    const Seconds behind = m_ranTo.arrival - m_clock->toOurs(m_ranTo.time);
     const bool isBeyondDrift = behind > 2 * SenderClock::clockBreak + (m_newest.time - m_first.time) / 1000;
-    return hasOwnTime() && isBeyondDrift ? behind : 0s;
+    return hasOwnTime() && (m_hasCounter || !m_clockHasStood) && isBeyondDrift ? behind : 0s;
+}
+
+bool Run::isPacedByClock() const
+{
+    return hasOwnTime() && (4 * (m_ranTo.tick - m_ranFrom.tick) >= m_newestTick || m_ranTo.time - m_ranFrom.time > 10s);
 }
 
 Cadence Run::cadence() const
 {
-    const double steps = double(m_newestTick) / m_stride;
-    return hasOwnTime() ? Cadence{steps, m_newest.time - m_first.time, looseStamps}
-                        : Cadence{steps, m_newest.arrival - m_first.arrival, arrivalJitter};
+    if (!isPacedByClock())
+        return {double(m_newestTick) / m_stride, m_newest.arrival - m_first.arrival, arrivalJitter};
+    return {.steps = double(m_ranTo.tick - m_ranFrom.tick) / m_stride,
+            .length = m_ranTo.time - m_ranFrom.time,
+            .slack = looseStamps,
+            .resolution = m_resolution};
 }
 
 std::optional<Pulse> Run::pulse() const
 {
-    const Frame last = m_table.rows() - 1;
-    Frame first = last;
-    std::vector<Frame> rows;
-    for (; first >= 0 && !(m_rows[first].arrival < m_newest.arrival - pulseWindow && rows.size() > 3); --first) {
-        if (!isMissing(m_rows[first].arrival.count()))
-            rows.push_back(first);
-    }
-    const Frame steps = last - rows.back();
-    const Seconds length = m_rows[last].time - m_rows[rows.back()].time;
-    const Seconds waited = m_rows[last].arrival - m_rows[rows.back()].arrival;
+    const RowFacts& last = m_rows.back();
+    auto first = std::prev(m_rows.end());
+    while (first != m_rows.begin() &&
+           (std::prev(first)->arrival >= m_newest.arrival - pulseWindow || m_rows.end() - first <= 3))
+        --first;
+    const double steps = double(last.tick - first->tick) / m_stride;
+    const Seconds length = last.time - first->time;
+    const Seconds waited = last.arrival - first->arrival;
     if (steps < 2 || waited <= 0s)
         return std::nullopt;
-    const bool byClock = m_hasClock && length > 0s;
+    const bool clockRan = first->tick >= m_ranFrom.tick && last.time > std::prev(m_rows.end(), 2)->time;
+    const bool byClock = m_hasClock && clockRan && length > 0s && m_resolution < 2ms && !timesAreGuessed();
     double sum = 0;
     double squares = 0;
-    for (const Frame row : rows) {
-        const Seconds due = byClock ? m_rows[row].time - m_rows[last].time : waited * double(row - last) / steps;
-        const double delay = (m_rows[row].arrival - m_rows[last].arrival - due).count();
+    for (auto each = first; each != m_rows.end(); ++each) {
+        const Seconds due =
+            byClock ? each->time - last.time : waited * double(each->tick - last.tick) / m_stride / steps;
+        const double delay = (each->arrival - last.arrival - due).count();
         sum += delay;
         squares += delay * delay;
     }
-    const double variance = squares / rows.size() - std::pow(sum / rows.size(), 2);
+    const auto count = double(m_rows.end() - first);
+    const double variance = squares / count - std::pow(sum / count, 2);
     return Pulse{steps / (byClock ? length : waited).count(), Seconds(std::sqrt(std::max(variance, 0.0)))};
 }
 
 RowTimes Run::timesOf(Frame firstRow, Frame endRow, Seconds RowFacts::*clock) const
 {
     RowTimes times;
-    times.reserve(std::min(endRow - firstRow, m_instants));
-    for (Frame row = firstRow; row < endRow; ++row) {
-        if (const Seconds time = m_rows[row].*clock; !isMissing(time.count()))
-            times.push_back({row - firstRow, time});
+    times.reserve(m_rows.size());
+    for (const RowFacts& facts : m_rows) {
+        if (const Frame row = rowOf(facts.tick); row >= firstRow && row < endRow)
+            times.push_back({row - firstRow, facts.*clock});
     }
     return times;
+}
+
+std::optional<Spacing> Run::spaceByOwnClock(RowTimes& times, Frame firstRow) const
+{
+    if (!hasOwnTime() || m_clockHasStood || timesAreGuessed())
+        return std::nullopt;
+    return spaceByClock(times, m_resolution, [&](size_t index) {
+        const RowFacts& facts = m_rows[firstRow + index];
+        return facts.arrival - m_clock->toOurs(facts.time);
+    });
 }
 
 Frame Run::skippedBefore(Frame row) const
@@ -86,7 +106,7 @@ Frame Run::skippedBefore(Frame row) const
         return 0;
     RowTimes times = timesOf(0, m_table.rows(), &RowFacts::time);
     if (hasOwnTime())
-        std::ignore = spaceByClock(times);
+        std::ignore = spaceByOwnClock(times, 0);
     else
         leaveRowsForLost(times);
     return times[row].row - row;
@@ -103,9 +123,18 @@ Spacing Run::spaceByCounter(RowTimes& times, Frame firstRow) const
             time = origin + counted(row);
         return spacing;
     }
-    spacing.isEven = std::ranges::all_of(times, [&](const RowTime& each) {
-        return std::chrono::abs(each.time - m_first.time - counted(each.row)) <= tooUneven + counted(each.row) / 1000;
-    });
+    const Frame ranFrom = rowOf(m_ranFrom.tick) - firstRow;
+    const Frame ranTo = rowOf(m_ranTo.tick) - firstRow;
+    for (auto& [row, time] : times) {
+        const Seconds since = counted(row) - counted(ranFrom);
+        // Where the clock stood, the counter alone tells the time.
+        if (row < ranFrom)
+            time = m_ranFrom.time + since;
+        else if (row > ranTo)
+            time = m_ranTo.time + counted(row) - counted(ranTo);
+        else if (std::chrono::abs(time - m_ranFrom.time - since) > tooUneven + m_resolution + since / 1000)
+            spacing.isEven = false;
+    }
     moveToOurClock(times, spacing, *m_clock);
     return spacing;
 }
@@ -114,7 +143,7 @@ Spacing Run::space(RowTimes& times, Frame firstRow, Frame endRow) const
 {
     if (tellsItsRate())
         return spaceByCounter(times, firstRow);
-    if (std::optional<Spacing> spacing = hasOwnTime() ? spaceByClock(times) : std::nullopt) {
+    if (std::optional<Spacing> spacing = spaceByOwnClock(times, firstRow)) {
         moveToOurClock(times, *spacing, *m_clock);
         return *spacing;
     }
@@ -135,12 +164,12 @@ Run::Placed Run::place(std::optional<Seconds> history) const
     const PartFacts& part = mainPart();
     Frame firstRow = rowOf(part.firstTick) == 1 ? 1 : 0;
     const Frame endRow = m_table.rows() - (rowOf(part.lastTick) == m_table.rows() - 2 ? 1 : 0);
-    const auto isShown = [&](const RowFacts& row) {
-        return !isMissing(row.time.count()) &&
-               (!history || tellsItsRate() || row.arrival >= m_newest.arrival - *history);
+    const auto isShown = [&](const RowFacts& facts) {
+        return rowOf(facts.tick) >= firstRow &&
+               (!history || tellsItsRate() || facts.arrival >= m_newest.arrival - *history);
     };
-    while (firstRow + 1 < endRow && !isShown(m_rows[firstRow]))
-        ++firstRow;
+    const auto shown = std::ranges::find_if(m_rows, isShown);
+    firstRow = std::max(firstRow, shown == m_rows.end() ? endRow - 1 : std::min(rowOf(shown->tick), endRow - 1));
 
     const RowTimes before = timesOf(firstRow, endRow, &RowFacts::time);
     Placed placed{.subject = {.name = m_info->name, .layout = m_info->layout, .lost = lost()}, .run = this};

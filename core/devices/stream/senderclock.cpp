@@ -30,12 +30,20 @@ bool SenderClock::hasLeapt(Seconds time, Seconds arrival) const
 {
     const std::optional<Seconds> level =
         m_buckets.size() >= levelBuckets ? levelDelay(m_buckets.size() - levelBuckets) : std::nullopt;
-    return level && arrival - time < *level - clockBreak;
+    return level && arrival - time < *level - clockBreak - (time - m_latestTime) * largestDrift;
 }
 
 void SenderClock::observe(Seconds time, Seconds arrival)
 {
     const Seconds delay = arrival - time;
+    if (!m_buckets.empty() && time == m_latestTime) {
+        m_latestDelay = delay;
+        m_hasOnlyStood = time == m_firstTime && m_buckets.size() == 1;
+        return;
+    }
+    // A clock that had not yet started showed nothing of its offset.
+    if (std::exchange(m_hasOnlyStood, false))
+        m_buckets.clear();
     const bool leapt = delay - std::exchange(m_latestDelay, delay) > clockBreak / 2;
     const Seconds boundary = (std::exchange(m_latestTime, time) + time) / 2;
     if (m_buckets.empty() || leapt || arrival - m_buckets.back().firstArrival >= bucketLength) {
@@ -84,7 +92,9 @@ std::vector<SenderClock::Pause> SenderClock::findPauses() const
     std::vector<Pause> pauses;
     Seconds total{0};
     for (size_t index = levelBuckets; index + levelBuckets <= m_buckets.size(); ++index) {
-        if (m_buckets[index].delay - m_buckets[index - 1].delay < clockBreak)
+        const Seconds drifted =
+            std::max(m_buckets[index].time - m_buckets[index - 1].time - 1s, Seconds(0)) * largestDrift;
+        if (m_buckets[index].delay - m_buckets[index - 1].delay < clockBreak + drifted)
             continue;
         const std::optional<Seconds> before = levelDelay(index - levelBuckets);
         const std::optional<Seconds> after = levelDelay(index);

@@ -17,7 +17,7 @@ public:
     /// More than any network jitter: clocks that part by this much have been paused or set.
     static constexpr Seconds clockBreak = 250ms;
 
-    SenderClock(Seconds time, Seconds arrival) { observe(time, arrival); }
+    SenderClock(Seconds time, Seconds arrival) : m_firstTime(time) { observe(time, arrival); }
 
     /// Whether a sample carries on this clock and has not been paused, restarted or moved.
     bool agreesWith(Seconds time, Seconds arrival) const;
@@ -61,6 +61,8 @@ private:
     std::optional<Seconds> levelDelay(size_t first) const;
 
     std::deque<Bucket> m_buckets;
+    Seconds m_firstTime;
+    bool m_hasOnlyStood = false;
     Seconds m_latestTime{0};
     Seconds m_latestDelay{0};
     mutable std::optional<Fit> m_fit;

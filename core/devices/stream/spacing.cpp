@@ -23,26 +23,10 @@ constexpr double fastestArrivals = 1200;
 // A USB serial adapter holds bytes back for up to 16 ms.
 constexpr Seconds widestJitter = 20ms;
 constexpr Seconds shortestPause = 250ms;
-// So many long steps in a row are a camera that has slowed down, and no accident of loss.
-constexpr int stepsOfAnotherRate = 16;
 constexpr size_t samplesToTellARate = 12;
-// Bounds the memory that wild times can ask for. Six hours at 90 Hz.
-constexpr Frame mostGapRows = 2'000'000;
-
-struct Line {
-    RowTime anchor;
-    Seconds period{0};
-
-    Seconds at(Frame row) const { return anchor.time + period * double(row - anchor.row); }
-};
-
-Line lineThrough(const RowTime& from, const RowTime& to)
-{
-    return {from, to.row > from.row ? (to.time - from.time) / double(to.row - from.row) : 0s};
-}
 
 /// The line below all arrivals that lies nearest to them on the whole: the edge of their hull under the middle row.
-Line lowerEdge(Stretch times)
+RowLine lowerEdge(Stretch times)
 {
     RowTimes hull;
     for (const RowTime& each : times) {
@@ -56,102 +40,10 @@ Line lowerEdge(Stretch times)
     return lineThrough(*std::prev(after), *after);
 }
 
-/// Stamps are out both ways, so they are fitted through their middle.
-Line leastSquares(const RowTimes& times)
-{
-    const RowTime first = times.front();
-    double meanRow = 0;
-    Seconds meanTime{0};
-    for (const auto& [row, time] : times) {
-        meanRow += double(row - first.row) / times.size();
-        meanTime += (time - first.time) / times.size();
-    }
-    double squares = 0;
-    Seconds products{0};
-    for (const auto& [row, time] : times) {
-        const double apart = double(row - first.row) - meanRow;
-        squares += apart * apart;
-        products += (time - first.time - meanTime) * apart;
-    }
-    const Seconds period = products / squares;
-    return {{first.row, first.time + meanTime - period * meanRow}, period};
-}
-
-std::vector<Seconds> stepsOf(const RowTimes& times)
-{
-    std::vector<Seconds> steps;
-    for (size_t index = 1; index < times.size(); ++index)
-        steps.push_back(lineThrough(times[index - 1], times[index]).period);
-    return steps;
-}
-
-/// Leaves `gapBefore(index)` more missing rows before each. Returns how many that makes.
-template <typename Gap>
-Frame openGaps(RowTimes& times, Gap gapBefore)
-{
-    std::vector<Frame> shifts{0};
-    for (size_t index = 1; index < times.size(); ++index) {
-        const Frame room = std::max<Frame>(mostGapRows - shifts.back(), 1);
-        shifts.push_back(shifts.back() + std::clamp<Frame>(gapBefore(index), 0, room));
-    }
-    for (size_t index = 1; index < times.size(); ++index)
-        times[index].row += shifts[index];
-    return shifts.back();
-}
-
-Frame wholeRows(double rows)
-{
-    return std::llround(std::clamp<double>(rows, -mostGapRows, mostGapRows));
-}
-
-/// Uneven samples are exported on an even grid, and other programs prefer a whole rate.
-double tidied(double rate)
-{
-    return rate >= 10 ? std::round(rate) : rate;
-}
-
-/// The mean of the steps near the median, which alone is too coarse to count the frames of a long gap.
-Seconds singleStepOf(const std::vector<Seconds>& steps, Seconds median)
-{
-    Seconds sum{0};
-    int singles = 0;
-    for (const Seconds step : steps) {
-        if (std::chrono::abs(step - median) < median / 2) {
-            sum += step;
-            ++singles;
-        }
-    }
-    return singles == 0 ? median : sum / singles;
-}
-
-std::optional<Spacing> spaceEvenly(RowTimes& times, const std::vector<Seconds>& steps, Seconds median)
-{
-    int longInARow = 0;
-    for (const Seconds step : steps) {
-        longInARow = step > 1.5 * median ? longInARow + 1 : 0;
-        if (longInARow == stepsOfAnotherRate)
-            return std::nullopt;
-    }
-    const Seconds single = singleStepOf(steps, median);
-    RowTimes even = times;
-    const Frame skipped = openGaps(even, [&](size_t index) { return wholeRows(steps[index - 1] / single) - 1; });
-    const Line line = leastSquares(even);
-    Seconds furthest{0};
-    for (RowTime& each : even)
-        furthest =
-            std::max(furthest, std::chrono::abs(std::exchange(each.time, line.at(each.row)) - line.at(each.row)));
-    const Frame rows = even.back().row - even.front().row;
-    const std::optional<double> rate = Cadence{double(rows), line.period * rows, furthest + 2us, 1e-5}.rate();
-    if (!rate || furthest > line.period / 3)
-        return std::nullopt;
-    times = even;
-    return Spacing{.rate = *rate, .skipped = skipped};
-}
-
 /// Judges arrivals against a line by the least delayed of each quarter second, so that jitter and a stall that is
 /// caught up do not count.
 struct Steadiness {
-    Steadiness(Stretch times, const Line& line)
+    Steadiness(Stretch times, const RowLine& line)
     {
         std::vector<Seconds> spreads;
         Seconds highest{0};
@@ -183,7 +75,7 @@ public:
 
     void smooth(Stretch times)
     {
-        const Line line = lowerEdge(times);
+        const RowLine line = lowerEdge(times);
         const Steadiness steadiness(times, line);
         const std::optional<size_t> silence = silenceNearMiddle(times);
         // A few samples fit a line across any silence.
@@ -228,7 +120,7 @@ private:
 
     static size_t kneeOf(Stretch times)
     {
-        const Line chord = lineThrough(times.front(), times.back());
+        const RowLine chord = lineThrough(times.front(), times.back());
         const Stretch inner = times.subspan(times.size() / 8 + 1, times.size() - 2 * (times.size() / 8) - 1);
         const auto furthest = std::ranges::max_element(
             inner, {}, [&](const RowTime& each) { return std::chrono::abs(each.time - chord.at(each.row)); });
@@ -237,16 +129,6 @@ private:
 
     Seconds m_typicalStep;
 };
-
-/// Over several samples, as a link may deliver them in bursts.
-Seconds typicalArrivalStep(const RowTimes& times)
-{
-    const size_t stride = std::clamp<size_t>(times.size() / 8, 1, 8);
-    std::vector<Seconds> steps;
-    for (size_t index = stride; index < times.size(); ++index)
-        steps.push_back(lineThrough(times[index - stride], times[index]).period);
-    return medianOf(steps);
-}
 
 std::optional<double> steadyRateOf(Stretch times, Seconds jitter)
 {
@@ -261,11 +143,11 @@ std::optional<double> steadyRateOf(Stretch times, Seconds jitter)
 std::optional<double> putOnOneGrid(RowTimes& times, const Smoother& smoother)
 {
     const Stretch longest = std::ranges::max(smoother.stretches, {}, &Stretch::size);
-    const Line line = lineThrough(longest.front(), longest.back());
+    const RowLine line = lineThrough(longest.front(), longest.back());
     const std::optional<double> rate = steadyRateOf(longest, smoother.jitter);
     if (!rate)
         return std::nullopt;
-    const Line grid{times.front(), line.period};
+    const RowLine grid{times.front(), line.period};
     RowTimes even;
     for (const Stretch stretch : smoother.stretches) {
         const Frame shift = wholeRows((stretch.front().time - grid.at(stretch.front().row)) / grid.period);
@@ -284,7 +166,7 @@ std::optional<double> putOnOneGrid(RowTimes& times, const Smoother& smoother)
 
 bool Cadence::fits(double rate) const
 {
-    return std::chrono::abs(Seconds(steps / rate) - length) <= slack + length * drift;
+    return std::chrono::abs(Seconds(steps / rate) - length) <= slack + resolution + length * drift;
 }
 
 std::optional<double> Cadence::rate() const
@@ -293,7 +175,7 @@ std::optional<double> Cadence::rate() const
     if (measured < 0.01 || measured > 10'000)
         return std::nullopt;
     const double whole = std::max(std::round(measured), 1.0);
-    for (const Cadence& each : {Cadence{steps, length, std::min(slack, wholeMilliseconds), drift}, *this}) {
+    for (const Cadence& each : {Cadence{steps, length, std::min(slack, wholeMilliseconds), drift, resolution}, *this}) {
         const auto common = std::ranges::find_if(commonRates, [&](double rate) { return each.fits(rate); });
         if (common != commonRates.end())
             return *common;
@@ -301,35 +183,11 @@ std::optional<double> Cadence::rate() const
     return fits(whole) ? whole : measured;
 }
 
-std::optional<Spacing> spaceByClock(RowTimes& times)
-{
-    const std::vector<Seconds> steps = stepsOf(times);
-    if (steps.empty() || !Cadence{1, medianOf(steps)}.rate())
-        return std::nullopt;
-    if (const std::optional<Spacing> even = spaceEvenly(times, steps, medianOf(steps)))
-        return even;
-
-    // The rate changes, so a gap is a step far longer than those on both sides of it.
-    Spacing spacing{.isEven = false};
-    spacing.skipped = openGaps(times, [&](size_t index) -> Frame {
-        constexpr size_t reach = 5;
-        const auto usual = [&](size_t first, size_t end) {
-            return first < end ? medianOf(std::vector(steps.begin() + first, steps.begin() + end)) : 0s;
-        };
-        const size_t step = index - 1;
-        const Seconds around =
-            std::max(usual(step - std::min(step, reach), step), usual(index, std::min(index + reach, steps.size())));
-        return around > 0s && steps[step] > 2.5 * around ? wholeRows(steps[step] / around) - 1 : 0;
-    });
-    spacing.rate = tidied(1s / lineThrough(times.front(), times.back()).period);
-    return spacing;
-}
-
 std::optional<Spacing> spaceByArrival(RowTimes& times)
 {
     if (times.size() < 2 || lineThrough(times.front(), times.back()).period * fastestArrivals < 1s)
         return std::nullopt;
-    const Seconds typicalStep = typicalArrivalStep(times);
+    const Seconds typicalStep = typicalStepOf(times, 8);
     Smoother smoother(typicalStep);
     smoother.smooth(times);
 
@@ -356,7 +214,7 @@ std::optional<Spacing> spaceByArrival(RowTimes& times)
     const Stretch longest = std::ranges::max(smoother.stretches, {}, &Stretch::size);
     const std::optional<double> usual =
         longest.size() >= samplesToTellARate ? steadyRateOf(longest, smoother.jitter) : std::nullopt;
-    spacing.rate = usual && *usual > mean ? tidied(*usual) : isBelievable ? tidied(mean) : fallbackRate;
+    spacing.rate = usual && *usual > mean ? tidiedRate(*usual) : isBelievable ? tidiedRate(mean) : fallbackRate;
     openGaps(times, [&](size_t index) { return rowsInSilence(pauseBefore(index), spacing.rate); });
     return spacing;
 }
@@ -370,7 +228,7 @@ void leaveRowsForLost(RowTimes& times)
     if (times.size() < samplesToTellARate || evenRateOf(times) > 0)
         return;
     const std::vector<Seconds> steps = stepsOf(times);
-    const Seconds period = singleStepOf(steps, medianOf(steps));
+    const Seconds period = singleStepsOf(steps, medianOf(steps)).mean();
     if (period * fastestArrivals < 1s)
         return;
     // A sample was sent no later than the next one allows, which tells a late one from the one after a loss. The
@@ -408,7 +266,7 @@ Timing timingOf(const RowTimes& times, const Spacing& spacing)
     RowTime before{0, timing.start};
     for (const RowTime& each : times) {
         const RowTime next{each.row, std::max(each.time, before.time)};
-        const Line line = lineThrough(before, next);
+        const RowLine line = lineThrough(before, next);
         while (timing.stamps.size() < next.row)
             timing.stamps.append(line.at(timing.stamps.size()) - timing.start);
         timing.stamps.append(next.time - timing.start);

@@ -1,21 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/motion/timing.h"
+#include "core/devices/stream/rowtimes.h"
 
 #include <optional>
-#include <vector>
 
 /// How the samples of a stream are spaced in time: evenly or not, at what rate, and with which gaps.
 namespace takeline {
-
-struct RowTime {
-    Frame row = 0;
-    Seconds time{0};
-};
-
-/// For each row that holds a sample, in order. Never empty.
-using RowTimes = std::vector<RowTime>;
 
 struct Spacing {
     double rate = fallbackRate;
@@ -25,6 +16,8 @@ struct Spacing {
     /// Silences that were left as missing rows.
     int pauses = 0;
     bool rateIsGuessed = false;
+    /// The step of a clock that was too coarse to show whether single samples were lost.
+    Seconds blindWithin{0};
 };
 
 /// So many steps in so much time, by a clock that may be out by `slack` and a share `drift` of the time.
@@ -33,15 +26,13 @@ struct Cadence {
     Seconds length{0};
     Seconds slack{0};
     double drift = 2e-4;
+    /// Of the clock. Unlike the slack, it is never narrowed to choose between two rates.
+    Seconds resolution{0};
 
     bool fits(double rate) const;
     /// A common or whole rate where one fits. None if the measured one cannot be believed.
     std::optional<double> rate() const;
 };
-
-/// For times from a sender's clock, with no counter. Moves the rows apart where the clock skips, and takes the
-/// noise out of times that are even. Fails, and changes nothing, if the clock tells no rate.
-std::optional<Spacing> spaceByClock(RowTimes& times);
 
 /// For arrival times. Takes out the jitter and bursts of the link, and moves the rows apart at pauses. Fails, and
 /// changes nothing, if all came at once.

@@ -44,4 +44,22 @@ OscMessage messageOf(Kind kind, const QString& name, const Transform& pose)
     return messageOf(kind, {name, at.x, at.y, at.z, turn.x, turn.y, turn.z, turn.w});
 }
 
+Calibration calibrationIn(const OscMessage& root)
+{
+    const auto at = [&](qsizetype index) { return root.number(index).value_or(missing); };
+    const Calibration sent{{at(8), at(9), at(10)}, {-at(11), at(12), at(13)}};
+    const bool isUsable = !isMissing(sent.scale) && !isMissing(sent.offset) &&
+                          std::min({sent.scale.x, sent.scale.y, sent.scale.z}) > 1e-3;
+    return isUsable ? sent : Calibration();
+}
+
+OscMessage rootMessageOf(const Transform& pose, const Calibration& calibration)
+{
+    OscMessage message = messageOf(Kind::Root, u"root"_s, pose);
+    const auto& [scale, offset] = calibration;
+    for (const double value : {scale.x, scale.y, scale.z, -offset.x, offset.y, offset.z})
+        message.arguments.append(value);
+    return message;
+}
+
 } // namespace takeline::vmc

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/devices/vmc/avatar.h"
 
-#include "core/devices/vmc/addresses.h"
-
 namespace takeline::vmc {
 
 namespace {
 
 // A bone that is left out of fewer frames in a row was lost on the way. After that, the model has changed.
 constexpr int framesUntilGone = 30;
+// Fewer than these, besides the hips, are no body.
+constexpr int fewestBonesOfBody = 3;
 
 } // namespace
 
@@ -19,10 +19,18 @@ Avatar::Avatar(const QString& host) : m_bones(humanoid().size()), m_wasPassedOve
     m_info->layout.space = JointSpace::Global;
 }
 
+void Avatar::setRoot(const Transform& root, const Calibration& calibration)
+{
+    m_root = root;
+    if (std::exchange(m_calibration, calibration).scale != calibration.scale)
+        listJoints();
+}
+
 void Avatar::setBone(JointIndex bone, const Transform& local)
 {
     Slot& slot = m_bones[bone];
     slot.local = local;
+    slot.latest = local.position;
     slot.framesAbsent = 0;
     if (slot.column)
         return;
@@ -35,6 +43,34 @@ void Avatar::setBone(JointIndex bone, const Transform& local)
                  "%1 was not sent at first. Until it was, what hangs from it is placed as if it did not exist.")
                 .arg(humanoid()[bone].name));
     }
+}
+
+void Avatar::chooseBody()
+{
+    int bones = 0;
+    bool hasLength = false;
+    // The hips' position is a place, and may be sent without a model.
+    for (JointIndex bone = 1; bone < humanoid().size(); ++bone) {
+        bones += isExpected(bone) ? 1 : 0;
+        hasLength = hasLength || (isExpected(bone) && m_bones[bone].latest != Vec3(0));
+    }
+    // One bone may have no length in a real model, so only the whole body is replaced.
+    const bool isStandard = !hasLength && bones >= fewestBonesOfBody;
+    if (std::exchange(m_hasStandardBody, isStandard) == isStandard)
+        return;
+    if (!isStandard)
+        m_info->doubtThat(FACT("vmc-standard-body-for-a-while",
+                               "for a while its bones had no lengths, and those of a standard body stood in."));
+    for (Slot& slot : m_bones)
+        slot.offset = slot.latest;
+    listJoints();
+}
+
+Vec3 Avatar::offsetOf(JointIndex bone, JointIndex parent, const Vec3& sent) const
+{
+    if (!m_hasStandardBody || sent != Vec3(0))
+        return sent;
+    return humanoid()[bone].rest - (parent == noParent ? Vec3(0) : humanoid()[parent].rest);
 }
 
 void Avatar::listJoints()
@@ -50,7 +86,7 @@ void Avatar::listJoints()
         places[bone] = joints.size();
         joints.append({.name = humanoid()[bone].name,
                        .parent = parent == noParent ? noParent : places[parent],
-                       .offset = slot.offset,
+                       .offset = offsetOf(bone, parent, slot.offset) / m_calibration.scale,
                        .dofs = freeDofs,
                        .firstColumn = *slot.column});
     }
@@ -98,7 +134,10 @@ bool Avatar::hasAllBones() const
 
 void Avatar::addCells(std::vector<Cell>& cells)
 {
-    std::vector<Transform> global(m_bones.size(), {missingPosition, missingRotation});
+    chooseBody();
+    const Transform nowhere{missingPosition, missingRotation};
+    const Transform root = isAway() ? nowhere : m_root.value_or(Transform());
+    std::vector<Transform> global(m_bones.size(), nowhere);
     for (JointIndex bone = 0; bone < humanoid().size(); ++bone) {
         const Slot& slot = m_bones[bone];
         if (!slot.local)
@@ -107,8 +146,9 @@ void Avatar::addCells(std::vector<Cell>& cells)
             m_wasPassedOver[each] = m_wasPassedOver[each] || !isExpected(each);
             return isExpected(each);
         });
-        global[bone] = (parent == noParent ? m_root.value_or(Transform()) : global[parent]) * *slot.local;
-        takeline::addCells(cells, slot.column.value(), global[bone]);
+        const Transform local{offsetOf(bone, parent, slot.local->position), slot.local->rotation};
+        global[bone] = (parent == noParent ? root : global[parent]) * local;
+        takeline::addCells(cells, slot.column.value(), m_calibration.undo(global[bone]));
     }
     for (const Channel& channel : std::as_const(m_info->layout.channels))
         cells.push_back({channel.column, Table::toCell(m_shapes.value(channel.name).applied)});
@@ -135,7 +175,7 @@ QList<OscMessage> Avatar::standingValues() const
 {
     QList<OscMessage> messages;
     if (m_root)
-        messages.append(messageOf(Kind::Root, u"root"_s, *m_root));
+        messages.append(rootMessageOf(*m_root, m_calibration));
     for (const Channel& channel : std::as_const(m_info->layout.channels))
         messages.append(messageOf(Kind::BlendValue, {channel.name, m_shapes.value(channel.name).applied}));
     if (!m_shapes.isEmpty())

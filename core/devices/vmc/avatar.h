@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/devices/decoder.h"
-#include "core/devices/osc.h"
+#include "core/devices/vmc/addresses.h"
 #include "core/devices/vmc/humanoid.h"
 
 #include <QHash>
@@ -19,7 +19,7 @@ public:
     explicit Avatar(const QString& host);
     const std::shared_ptr<SubjectInfo>& info() const { return m_info; }
 
-    void setRoot(const Transform& root) { m_root = root; }
+    void setRoot(const Transform& root, const Calibration& calibration);
     void setBone(JointIndex bone, const Transform& local);
     Result<> holdShape(const QString& name, double value);
     void applyShapes();
@@ -28,6 +28,11 @@ public:
     /// Whether this frame has a bone, or where there are none, has applied its shapes.
     bool hasMoved() const;
     bool hasAllBones() const;
+    /// Its root says that the performer is not there.
+    bool isAway() const { return m_root && isPutAway(*m_root); }
+    /// Its bones come with rotations alone.
+    bool hasStandardBody() const { return m_hasStandardBody; }
+    const Calibration& calibration() const { return m_calibration; }
     void addCells(std::vector<Cell>& cells);
     void endFrame();
     /// Messages that give the values which hold until they are sent again.
@@ -37,7 +42,9 @@ private:
     struct Slot {
         /// Once it has been sent.
         std::optional<Column> column;
+        /// As it was first sent for this body, and last.
         Vec3 offset = missingPosition;
+        Vec3 latest = missingPosition;
         /// In this frame.
         std::optional<Transform> local;
         int framesAbsent = 0;
@@ -49,11 +56,16 @@ private:
     };
 
     bool isExpected(JointIndex bone) const;
+    void chooseBody();
+    /// The position that was sent, or the standard body's in its place.
+    Vec3 offsetOf(JointIndex bone, JointIndex parent, const Vec3& sent) const;
     void listJoints();
 
     std::shared_ptr<SubjectInfo> m_info = std::make_shared<SubjectInfo>();
     std::vector<Slot> m_bones;
     std::optional<Transform> m_root;
+    Calibration m_calibration;
+    bool m_hasStandardBody = false;
     QHash<QString, Shape> m_shapes;
     bool m_hasApplied = false;
     /// For each bone: a sample placed something below it while it was not expected.

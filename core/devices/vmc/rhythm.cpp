@@ -24,7 +24,7 @@ Rhythm::Step Rhythm::add(Item item, bool isPose, Nanoseconds arrival)
     // Right after another that followed a pause, the leader has only been overtaken.
     const bool leads = item == m_leader && !m_poses.isEmpty() && (hasPaused || (isPose && !m_beganAtPause));
     Step step = m_isSkipping ? Step::Skips : Step::GoesOn;
-    if (repeats || leads) {
+    if (std::exchange(m_isOver, false) || repeats || leads) {
         const std::optional<Item> before = m_leader;
         vote();
         const bool wasMixed = std::exchange(m_isFirstFrame, false) && m_hasPausedAmongPoses && m_leader != before;

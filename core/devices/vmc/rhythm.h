@@ -33,6 +33,8 @@ public:
 
     /// Only a pose is sure to come no more than once in a frame.
     Step add(Item item, bool isPose, Nanoseconds arrival);
+    /// Whatever comes next begins a frame.
+    void endFrame() { m_isOver = true; }
 
 private:
     void vote();
@@ -47,6 +49,7 @@ private:
     bool m_hasPausedAmongPoses = false;
     bool m_isFirstFrame = true;
     bool m_isSkipping = false;
+    bool m_isOver = false;
 };
 
 } // namespace takeline::vmc

@@ -12,11 +12,20 @@ constexpr Rhythm::Item firstDeviceItem = 200;
 constexpr int framesOfPatience = 30;
 constexpr qint64 largestContext = 256 << 10;
 constexpr qsizetype mostStrangeBones = 4;
+// A float has steps of twice this after twelve days, or as a date. They would pass for pauses of the sender.
+constexpr Seconds coarsestClock = 62.5ms;
+constexpr Seconds shortestFrame = 1ms;
 constexpr QByteArrayView standingNote("standing ");
 
 Rhythm::Item itemOf(Kind kind)
 {
     return firstKindItem + int(kind);
+}
+
+Seconds stepOfFloatAt(double time)
+{
+    const float size = std::abs(float(time));
+    return Seconds(std::nextafter(size, 2 * size + 1) - size);
 }
 
 QString hostOf(const QString& sender)
@@ -26,11 +35,7 @@ QString hostOf(const QString& sender)
 
 } // namespace
 
-Sender::Sender(const QString& name, Clock clock) : m_name(name), m_avatar(hostOf(name))
-{
-    if (clock == Clock::Arrival)
-        m_usesOwnClock = false;
-}
+Sender::Sender(const QString& name, Clock clock) : m_name(name), m_clock(clock), m_avatar(hostOf(name)) {}
 
 Result<> Sender::add(Kind kind, const OscMessage& message, const Message& datagram, MotionSink& sink)
 {
@@ -45,13 +50,22 @@ Result<> Sender::add(Kind kind, const OscMessage& message, const Message& datagr
         const double time = message.number(0).value_or(missing);
         if (!(std::abs(time) < 1e10))
             return fail(FACT("vmc-needs-time", "%1 needs a time in seconds").arg(message.address));
+        // Frames that a link delivers in a bunch have no pause between them.
+        if (m_extras.timeLeads && m_frameArrival && m_extras.time && Seconds(time) >= *m_extras.time)
+            m_rhythm.endFrame();
         if (!enter(itemOf(kind), false, arrival, sink) || m_extras.time)
             return {};
+        m_extras.timeLeads = !m_frameArrival;
+        m_timeIsFloat = m_timeIsFloat && double(float(time)) == time;
+        m_resolution = m_timeIsFloat ? stepOfFloatAt(time) : 0s;
         // Whatever came late with it is now mixed into this frame.
-        if (isTimeOfFrameBefore(Seconds(time)))
+        if (const bool cameWithWholeBody = m_frameArrival == arrival && m_avatar.hasAllBones();
+            !cameWithWholeBody && isTimeOfFrameBefore(Seconds(time)))
             m_isLeftOut = m_extras.lateTime = true;
         else
             m_extras.time = Seconds(time);
+        if (m_lastStamp && m_extras.time == m_lastStamp->time && m_lastStamp->repeats < 1000)
+            ++m_lastStamp->repeats;
         return {};
     }
     case Kind::BlendValue:
@@ -77,17 +91,19 @@ Result<> Sender::addPose(Kind kind, const OscMessage& message, Nanoseconds arriv
     const QString name = message.text(0);
     if (kind == Kind::Root) {
         m_extras.root = enter(itemOf(kind), true, arrival, sink);
-        m_avatar.setRoot(*pose);
+        m_avatar.setRoot(*pose, calibrationIn(message));
     } else if (kind != Kind::Bone) {
         const Result<qsizetype> index = deviceFor(kind, name);
         if (!index)
             return fail(index);
         if (!enter(firstDeviceItem + int(*index), true, arrival, sink))
             return {};
-        std::vector<Cell>& cells = m_devices[*index].cells;
-        addCells(cells, 0, kind == Kind::Camera ? turnedAround(*pose) : *pose);
-        if (kind == Kind::Camera)
-            cells.push_back({freeColumns, Table::toCell(message.number(8).value_or(missing))});
+        Device& device = m_devices[*index];
+        // One that is put away all the while is no subject.
+        device.wasThere = device.wasThere || !isPutAway(*pose);
+        if (device.wasThere)
+            device.pose = isPutAway(*pose) ? Transform{missingPosition, missingRotation} : *pose;
+        device.fieldOfView = message.number(8).value_or(missing);
     } else if (const std::optional<JointIndex> bone = boneNamed(name)) {
         if (enter(int(*bone), true, arrival, sink))
             m_avatar.setBone(*bone, *pose);
@@ -127,7 +143,7 @@ bool Sender::isTimeOfFrameBefore(Seconds time) const
     if (!isOwed || !m_lastStamp || !m_arrivalBefore || !m_frameArrival)
         return false;
     const Seconds due = m_lastStamp->arrival + (time - m_lastStamp->time);
-    return std::chrono::abs(due - *m_arrivalBefore) < (*m_frameArrival - *m_arrivalBefore) / 2;
+    return std::chrono::abs(due - *m_arrivalBefore) + m_resolution < (*m_frameArrival - *m_arrivalBefore) / 2;
 }
 
 void Sender::addStatus(const OscMessage& message, Nanoseconds arrival, MotionSink& sink)
@@ -159,7 +175,7 @@ bool Sender::enter(Rhythm::Item item, bool isPose, Nanoseconds arrival, MotionSi
     if (step != Rhythm::Step::GoesOn) {
         m_avatar.endFrame();
         for (Device& device : m_devices)
-            device.cells.clear();
+            device.pose.reset();
         m_extras = {};
         m_avatarIsOut = m_isLeftOut = false;
         m_frameArrival.reset();
@@ -187,17 +203,49 @@ void Sender::finish(MotionSink& sink)
         deliver(true, sink);
 }
 
+void Sender::leaveOutFrame()
+{
+    m_isLeftOut = m_frameArrival.has_value();
+    // No sample has gone into the take, so one lost time need not cost it the clock.
+    if (!usesOwnClock())
+        m_usesOwnClock.reset();
+}
+
+bool Sender::hasOwnStamp() const
+{
+    // A time that repeats for longer than a float explains is stuck.
+    return m_extras.time && m_lastStamp && m_lastStamp->repeats * shortestFrame <= m_resolution;
+}
+
 std::optional<Seconds> Sender::timeOfFrame()
 {
     const Nanoseconds arrival = m_frameArrival.value();
     if (!m_usesOwnClock)
-        m_usesOwnClock = m_extras.time.has_value();
+        m_usesOwnClock = m_clock == Clock::Sender && m_extras.time && m_resolution <= coarsestClock;
     if (!*m_usesOwnClock)
         return std::nullopt;
     if (m_extras.time && (!m_lastStamp || *m_extras.time != m_lastStamp->time))
         m_lastStamp = {*m_extras.time, arrival};
-    // The time of this frame may have been lost, or be sent only now and then.
-    return m_lastStamp.value().time + (arrival - m_lastStamp.value().arrival);
+    const Stamp& stamp = m_lastStamp.value();
+    if (hasOwnStamp())
+        return stamp.time;
+    // The time of this frame may have been lost, or be sent only now and then. The guess is no finer than the clock,
+    // which it would else overtake.
+    const Seconds since = arrival - stamp.arrival;
+    return stamp.time + (m_resolution > shortestFrame ? std::floor(since / m_resolution) * m_resolution : since);
+}
+
+std::vector<Cell> Sender::cellsOf(const Device& device) const
+{
+    std::vector<Cell> cells;
+    // Trackers come in the avatar's space, but a camera in the room's.
+    if (device.info->layout.role == Role::Camera) {
+        addCells(cells, 0, turnedAround(device.pose.value()));
+        cells.push_back({freeColumns, Table::toCell(device.fieldOfView)});
+    } else {
+        addCells(cells, 0, m_avatar.calibration().undo(device.pose.value()));
+    }
+    return cells;
 }
 
 void Sender::deliver(bool isOver, MotionSink& sink)
@@ -214,20 +262,29 @@ void Sender::deliver(bool isOver, MotionSink& sink)
                       .arrival = *m_frameArrival,
                       .sender = m_name,
                       .time = time,
+                      .resolution = time ? m_resolution : 0s,
+                      .timeIsGuessed = time && !hasOwnStamp(),
                       .cells = cells,
                       .isPartial = isPartial});
     };
+    // A head alone wears nothing, and would pass for a tracker.
+    if (Layout& body = m_avatar.info()->layout; body.joints.size() > 1)
+        body.outfit = m_name;
     const bool isWhole =
         m_avatar.hasAllBones() && (m_extras.root || m_awaitsRoot == 0) && (m_extras.shapes || m_awaitsShapes == 0);
     if (!m_avatarIsOut && (isOver || isWhole) && m_avatar.hasMoved()) {
         m_avatarIsOut = true;
         std::vector<Cell> cells;
         m_avatar.addCells(cells);
-        send(m_avatar.info(), cells, !m_avatar.hasAllBones());
+        send(m_avatar.info(), cells, !m_avatar.hasAllBones() || m_avatar.isAway());
     }
     for (Device& device : m_devices) {
-        if (!device.cells.empty())
-            send(device.info, std::exchange(device.cells, {}), false);
+        if (!device.pose)
+            continue;
+        if (Layout& layout = device.info->layout; layout.role != Role::Camera)
+            layout.outfit = m_avatar.info()->layout.outfit;
+        send(device.info, cellsOf(device), false);
+        device.pose.reset();
     }
 }
 
@@ -245,7 +302,7 @@ bool Sender::restoreNote(const QByteArray& bytes)
         return false;
     for (const OscMessage& message : OscMessage::parse(bytes.mid(standingNote.size())).value_or(QList<OscMessage>())) {
         if (const Result<Transform> root = poseIn(message))
-            m_avatar.setRoot(*root);
+            m_avatar.setRoot(*root, calibrationIn(message));
         else if (const std::optional<double> value = message.number(1))
             std::ignore = m_avatar.holdShape(message.text(0), *value);
     }

@@ -28,9 +28,10 @@ public:
     /// False if it is not such a note.
     bool restoreNote(const QByteArray& bytes);
     /// For one that began before the take did.
-    void leaveOutFrame() { m_isLeftOut = m_frameArrival.has_value(); }
+    void leaveOutFrame();
 
     bool hasNoModel() const { return m_hasNoModel; }
+    bool hasStandardBody() const { return m_avatar.hasStandardBody(); }
     bool hasLostTracking() const { return m_hasLostTracking; }
     bool usesOwnClock() const { return m_usesOwnClock.value_or(false); }
     const QStringList& strangeBones() const { return m_strangeBones; }
@@ -38,8 +39,10 @@ public:
 private:
     struct Device {
         std::shared_ptr<SubjectInfo> info;
-        /// Of this frame, until they go out.
-        std::vector<Cell> cells;
+        /// Of this frame, until it goes out.
+        std::optional<Transform> pose;
+        double fieldOfView = missing;
+        bool wasThere = false;
     };
     /// What a frame had besides its bones and devices.
     struct Extras {
@@ -48,10 +51,14 @@ private:
         std::optional<Seconds> time;
         /// That of the frame before.
         bool lateTime = false;
+        /// The time came before any pose.
+        bool timeLeads = false;
     };
     struct Stamp {
         Seconds time{0};
         Nanoseconds arrival{0};
+        /// The later frames that had the same time.
+        int repeats = 0;
     };
 
     Result<> addPose(Kind kind, const OscMessage& message, Nanoseconds arrival, MotionSink& sink);
@@ -61,9 +68,12 @@ private:
     /// False if it belongs to no frame.
     bool enter(Rhythm::Item item, bool isPose, Nanoseconds arrival, MotionSink& sink);
     void deliver(bool isOver, MotionSink& sink);
+    std::vector<Cell> cellsOf(const Device& device) const;
+    bool hasOwnStamp() const;
     std::optional<Seconds> timeOfFrame();
 
     QString m_name;
+    Clock m_clock;
     Rhythm m_rhythm;
     Avatar m_avatar;
     QList<Device> m_devices;
@@ -82,6 +92,9 @@ private:
     /// Decided by the first sample, as a subject's samples must all have a time or none.
     std::optional<bool> m_usesOwnClock;
     std::optional<Stamp> m_lastStamp;
+    /// Of a float at the latest time, until a time shows that it is no float.
+    Seconds m_resolution{0};
+    bool m_timeIsFloat = true;
 
     QList<Message> m_datagrams;
     /// How many of those came before this frame.

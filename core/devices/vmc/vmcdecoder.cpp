@@ -19,16 +19,26 @@ Type typeOf(const OscMessage& message, std::optional<Kind> kind)
     return kind == Kind::Status || kind == Kind::Time ? Status : Tracking;
 }
 
+/// A time belongs to the poses of its own datagram, and only they show whether that begins a frame.
+void putTimeLast(QList<OscMessage>& messages)
+{
+    const auto isTime = [](const OscMessage& message) { return kindOf(message) == Kind::Time; };
+    const auto time = std::ranges::find_if(messages, isTime);
+    if (time != messages.end() && std::none_of(time + 1, messages.end(), isTime))
+        std::rotate(time, time + 1, messages.end());
+}
+
 } // namespace
 
 Result<Decoded> VmcDecoder::decode(const Message& message, MotionSink& sink)
 {
-    const Result<QList<OscMessage>> parsed = OscMessage::parse(message.bytes);
+    Result<QList<OscMessage>> parsed = OscMessage::parse(message.bytes);
     if (!parsed)
         return fail(parsed);
     const Result<Sender*> sender = m_senders.of(message, message.sender, m_clock);
     if (!sender)
         return fail(sender);
+    putTimeLast(*parsed);
     Type type = parsed->isEmpty() ? Other : Foreign;
     Result<> outcome;
     for (const OscMessage& each : *parsed) {
@@ -88,6 +98,11 @@ Remarks VmcDecoder::remarks() const
         remarks.facts.append(sender.usesOwnClock() ? Tr::tr("timed by its clock") : Tr::tr("timed by arrival"));
         if (sender.hasLostTracking())
             remarks.doubts.append(FACT("vmc-tracking-lost", "VMC: the sender says that it has lost tracking."));
+        if (sender.hasStandardBody()) {
+            remarks.doubts.append(FACT("vmc-standard-body",
+                                       "VMC: the bones have no lengths, so those of a standard body stand in. Load a "
+                                       "model in the sender."));
+        }
         if (!sender.strangeBones().isEmpty()) {
             remarks.doubts.append(
                 FACT("vmc-foreign-bones", "VMC: bones that are not of Unity's humanoid are left out, such as %1.")
