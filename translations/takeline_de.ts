@@ -16,6 +16,13 @@
     </message>
 </context>
 <context>
+    <name>between-frames</name>
+    <message>
+        <source>samples lie between frames, and each frame has the nearest, which is up to %1 frames away.</source>
+        <translation>Samples liegen zwischen den Frames, und jeder Frame erhält das nächste, das bis zu %1 Frames entfernt ist.</translation>
+    </message>
+</context>
+<context>
     <name>blend-shape-limit</name>
     <message>
         <source>the limit of %1 blend shapes is reached</source>
@@ -141,6 +148,13 @@
     <message>
         <source>%1: the sender&apos;s clock fell %2 s behind, as in a pause. That time is not in the frames, so what follows is early against other senders.</source>
         <translation>%1: Die Uhr des Senders fiel um %2 s zurück, wie bei einer Pause. Diese Zeit fehlt in den Frames, daher liegt das Folgende gegenüber anderen Sendern zu früh.</translation>
+    </message>
+</context>
+<context>
+    <name>clock-coarse</name>
+    <message>
+        <source>%1: the sender&apos;s clock counts in steps of %2 ms, so the loss of single samples cannot be seen.</source>
+        <translation>%1: Die Uhr des Senders zählt in Schritten von %2 ms, daher ist der Verlust einzelner Samples nicht erkennbar.</translation>
     </message>
 </context>
 <context>
@@ -447,6 +461,26 @@
     </message>
 </context>
 <context>
+    <name>frames-not-shot</name>
+    <message numerus="yes">
+        <source>%n frame(s) of the move did not come.</source>
+        <translation>
+            <numerusform>%n Frame der Fahrt kam nicht an.</numerusform>
+            <numerusform>%n Frames der Fahrt kamen nicht an.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frames-off-the-move</name>
+    <message numerus="yes">
+        <source>%n frame(s) left out for lying apart from frames %1 to %2.</source>
+        <translation>
+            <numerusform>%n Frame ausgelassen, weil er abseits der Frames %1 bis %2 liegt.</numerusform>
+            <numerusform>%n Frames ausgelassen, weil sie abseits der Frames %1 bis %2 liegen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>freed-stray-bytes</name>
     <message numerus="yes">
         <source>%n byte(s) in no D1 packet with the right checksum</source>
@@ -468,6 +502,13 @@
     <message>
         <source>its first bytes could be read in two ways, and the likelier was taken. If this subject ends when the camera moves, it was the wrong one.</source>
         <translation>die ersten Bytes ließen zwei Lesarten zu; gewählt wurde die wahrscheinlichere. Endet dieses Subjekt, sobald sich die Kamera bewegt, war es die falsche.</translation>
+    </message>
+</context>
+<context>
+    <name>freed-wrong-checksums</name>
+    <message>
+        <source>FreeD: packet after packet has a wrong checksum or none. checksum=ignore would read them.</source>
+        <translation>FreeD: Paket um Paket hat eine falsche oder keine Prüfsumme. Mit checksum=ignore würden sie gelesen.</translation>
     </message>
 </context>
 <context>
@@ -648,6 +689,13 @@
     </message>
 </context>
 <context>
+    <name>kuper-stop-motion</name>
+    <message>
+        <source>Kuper: frames come slowly and unevenly, as in stop motion. clock=frame would place them by their numbers.</source>
+        <translation>Kuper: Frames kommen langsam und ungleichmäßig, wie bei Stop-Motion. Mit clock=frame würden sie nach ihren Nummern eingeordnet.</translation>
+    </message>
+</context>
+<context>
     <name>kuper-stray-bytes</name>
     <message numerus="yes">
         <source>%n byte(s) that follow no command and are no line of text</source>
@@ -761,6 +809,16 @@
     <message>
         <source>no frame lies in that range; the motion runs from %1 s to %2 s</source>
         <translation>in diesem Bereich liegt kein Frame; die Bewegung reicht von %1 s bis %2 s</translation>
+    </message>
+</context>
+<context>
+    <name>no-frame-number</name>
+    <message numerus="yes">
+        <source>%n sample(s) left out for having no frame number; clock=arrival would keep them.</source>
+        <translation>
+            <numerusform>%n Sample ohne Framenummer ausgelassen; mit clock=arrival bliebe es erhalten.</numerusform>
+            <numerusform>%n Samples ohne Framenummer ausgelassen; mit clock=arrival blieben sie erhalten.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1795,10 +1853,6 @@
     <message>
         <source>connected, but no frames arrive: they are large, so check that the network lets IP fragments through</source>
         <translation>verbunden, aber es kommen keine Frames an: sie sind groß, daher prüfen, ob das Netzwerk IP-Fragmente durchlässt</translation>
-    </message>
-    <message>
-        <source>%1, at %2 of %3 s</source>
-        <translation>%1, bei %2 von %3 s</translation>
     </message>
     <message>
         <source>DEMoCap carries a skeleton; there are only markers</source>
@@ -2872,10 +2926,6 @@
     <message>
         <source>%1: expected an address and a port up to 65535, as in %2</source>
         <translation>%1: Adresse und Port bis 65535 erwartet, wie in %2</translation>
-    </message>
-    <message>
-        <source>%1: the only setting is from=SENDER,SENDER on a trigger</source>
-        <translation>%1: die einzige Einstellung ist from=SENDER,SENDER bei einem Trigger</translation>
     </message>
     <message>
         <source>%1: ignored %2, which is not a named sender</source>
@@ -4673,12 +4723,183 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
         <source>Found in this take. A click goes to the frame.</source>
         <translation>In diesem Take gefunden. Ein Klick springt zum Frame.</translation>
     </message>
+    <message>
+        <source>connected, but the frames have stopped: check that DEMoCap is running and shows its actor</source>
+        <translation>verbunden, aber es kommen keine Frames mehr: Prüfen Sie, ob DEMoCap läuft und seinen Darsteller zeigt</translation>
+    </message>
+    <message>
+        <source>connected, but no frames arrive: check that DEMoCap is running and shows its actor</source>
+        <translation>verbunden, aber es kommen keine Frames an: Prüfen Sie, ob DEMoCap läuft und seinen Darsteller zeigt</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Bereit</translation>
+    </message>
+    <message>
+        <source>Countdown of %1 s</source>
+        <translation>Countdown von %1 s</translation>
+    </message>
+    <message>
+        <source>Countdown, %1 of %2 s left</source>
+        <translation>Countdown, noch %1 von %2 s</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme läuft</translation>
+    </message>
+    <message>
+        <source>Playing, at %1 of %2 s, speed %3</source>
+        <translation>Wiedergabe, bei %1 von %2 s, Tempo %3</translation>
+    </message>
+    <message>
+        <source>Paused, at %1 of %2 s, speed %3</source>
+        <translation>Pausiert, bei %1 von %2 s, Tempo %3</translation>
+    </message>
+    <message>
+        <source>DEMoCap&apos;s own recordings are at %1 Hz</source>
+        <translation>DEMoCap nimmt selbst mit %1 Hz auf</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Prüfsumme</translation>
+    </message>
+    <message>
+        <source>ignore is for a sender whose checksum is wrong or left out</source>
+        <translation>ignore ist für Sender, deren Prüfsumme falsch ist oder fehlt</translation>
+    </message>
+    <message>
+        <source>packets arrive with a wrong checksum or none: set checksum=ignore</source>
+        <translation>Pakete kommen mit falscher oder ohne Prüfsumme an: Setzen Sie checksum=ignore</translation>
+    </message>
+    <message>
+        <source>the rate of frame numbers; also used where the arrival times do not tell the rate</source>
+        <translation>die Rate der Framenummern; gilt auch, wenn die Ankunftszeiten keine Rate ergeben</translation>
+    </message>
+    <message>
+        <source>frame places samples by their frame number, as for stop motion</source>
+        <translation>frame ordnet Samples nach ihrer Framenummer ein, etwa für Stop-Motion</translation>
+    </message>
+    <message>
+        <source>messages arrive but no positions with a frame number: shoot a frame, or set clock=arrival</source>
+        <translation>Nachrichten kommen an, aber keine Positionen mit Framenummer: Nehmen Sie einen Frame auf, oder setzen Sie clock=arrival</translation>
+    </message>
+    <message>
+        <source>%1 keeps changing its port, and is taken as one sender</source>
+        <translation>%1 wechselt ständig den Port und gilt als ein Sender</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>on which a multicast address is joined; without it, on all</source>
+        <translation>auf der einer Multicast-Adresse beigetreten wird; ohne Angabe auf allen</translation>
+    </message>
+    <message>
+        <source>the name or address of one network interface, such as eth0 or 192.168.1.20</source>
+        <translation>der Name oder die Adresse einer Netzwerkschnittstelle, etwa eth0 oder 192.168.1.20</translation>
+    </message>
+    <message>
+        <source>there is no network interface %1; this machine has %2</source>
+        <translation>es gibt keine Netzwerkschnittstelle %1; dieser Rechner hat %2</translation>
+    </message>
+    <message>
+        <source>no network interface is up and has an %1 address</source>
+        <translation>keine aktive Netzwerkschnittstelle hat eine %1-Adresse</translation>
+    </message>
+    <message>
+        <source>the network interface %1 has no %2 address</source>
+        <translation>die Netzwerkschnittstelle %1 hat keine %2-Adresse</translation>
+    </message>
+    <message>
+        <source>%1 is a multicast address, and this kind of source needs that of one machine</source>
+        <translation>%1 ist eine Multicast-Adresse, diese Art von Quelle braucht aber die eines einzelnen Rechners</translation>
+    </message>
+    <message>
+        <source>cannot join %1 on %2: %3</source>
+        <translation>Beitritt zu %1 auf %2 nicht möglich: %3</translation>
+    </message>
+    <message>
+        <source>Broadcasts are not heard at %1: %2.</source>
+        <translation>Broadcasts werden an %1 nicht empfangen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not heard on every network: %2.</source>
+        <translation>%1 wird nicht in jedem Netzwerk empfangen: %2.</translation>
+    </message>
+    <message>
+        <source>The setting interface does nothing, as %1 is no multicast address.</source>
+        <translation>Die Einstellung interface bewirkt nichts, da %1 keine Multicast-Adresse ist.</translation>
+    </message>
+    <message>
+        <source>nothing has reached port %1 of the group %2, which was joined on %3</source>
+        <translation>an Port %1 der Gruppe %2, der auf %3 beigetreten wurde, ist nichts angekommen</translation>
+    </message>
+    <message>
+        <source>%1: the only settings are interface=NAME, and from=SENDER,SENDER on a trigger</source>
+        <translation>%1: Die einzigen Einstellungen sind interface=NAME und, bei einem Trigger, from=SENDER,SENDER</translation>
+    </message>
+    <message>
+        <source>an IPv6 address hears no broadcasts, which is how Vicon sends; use 0.0.0.0 for those</source>
+        <translation>eine IPv6-Adresse empfängt keine Broadcasts, wie Vicon sie sendet; verwenden Sie dafür 0.0.0.0</translation>
+    </message>
+    <message>
+        <source>%1 has connected anew while %2 rolls. If it stopped meanwhile, stop the take here.</source>
+        <translation>%1 hat sich neu verbunden, während %2 läuft. Falls dort inzwischen gestoppt wurde, beenden Sie den Take hier.</translation>
+    </message>
+    <message>
+        <source>%1 was ended by a stop that may have been meant for later: %2.</source>
+        <translation>%1 wurde durch einen Stopp beendet, der vielleicht für später gedacht war: %2.</translation>
+    </message>
+    <message>
+        <source>%1 keeps rolling. A stop was scheduled, but %2.</source>
+        <translation>%1 läuft weiter. Ein Stopp war geplant, aber es gilt: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is scheduled to stop at %2, in %3 s.</source>
+        <translation>%1 stoppt planmäßig um %2, in %3 s.</translation>
+    </message>
+    <message>
+        <source>the sender&apos;s timecode, %1, is far from the one here, %2</source>
+        <translation>der Timecode des Senders, %1, liegt weit vom hiesigen, %2</translation>
+    </message>
+    <message>
+        <source>its duration lacks a usable number of frames or rate</source>
+        <translation>seiner Dauer fehlt eine brauchbare Framezahl oder Rate</translation>
+    </message>
+    <message>
+        <source>it came over a minute before the start</source>
+        <translation>er kam über eine Minute vor dem Start</translation>
+    </message>
+    <message>
+        <source>its timecode, %1, cannot be read</source>
+        <translation>sein Timecode, %1, ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>%1 wants its answers at %2, so it gets none from another machine; set its own address in its settings</source>
+        <translation>%1 erwartet Antworten an %2 und erhält daher keine von einem anderen Rechner; tragen Sie in seinen Einstellungen seine eigene Adresse ein</translation>
+    </message>
+    <message>
+        <source>Trackers (%1)</source>
+        <translation>Tracker (%1)</translation>
+    </message>
+    <message>
+        <source>stops in %1</source>
+        <translation>stoppt in %1</translation>
+    </message>
 </context>
 <context>
     <name>taken-over</name>
     <message>
         <source>recording broke off at %1 s and was taken over</source>
         <translation>die Aufnahme brach bei %1 s ab und wurde übernommen</translation>
+    </message>
+</context>
+<context>
+    <name>time-unseen</name>
+    <message>
+        <source>%1: the sender went on for %2 s that did not pass on this machine, as in a suspend. Its frames of that time are missing.</source>
+        <translation>%1: Der Sender lief %2 s weiter, die auf diesem Rechner nicht vergingen, wie im Ruhezustand. Seine Frames aus dieser Zeit fehlen.</translation>
     </message>
 </context>
 <context>
@@ -4759,6 +4980,20 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
     <message>
         <source>%1 needs a name and a number</source>
         <translation>%1 braucht einen Namen und eine Zahl</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-standard-body</name>
+    <message>
+        <source>VMC: the bones have no lengths, so those of a standard body stand in. Load a model in the sender.</source>
+        <translation>VMC: Die Knochen haben keine Längen, daher gelten die eines Standardkörpers. Laden Sie im Sender ein Modell.</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-standard-body-for-a-while</name>
+    <message>
+        <source>for a while its bones had no lengths, and those of a standard body stood in.</source>
+        <translation>eine Zeit lang hatten die Knochen keine Längen, und es galten die eines Standardkörpers.</translation>
     </message>
 </context>
 <context>
@@ -4850,6 +5085,20 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
     <message>
         <source>a pose cannot have %1 segments</source>
         <translation>eine Pose kann nicht %1 Segmente haben</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-segment-ids</name>
+    <message>
+        <source>the segment IDs repeat, or are not those of a body</source>
+        <translation>die Segment-IDs wiederholen sich oder sind nicht die eines Körpers</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-segments-absent</name>
+    <message>
+        <source>poses left out some segments, which are missing there.</source>
+        <translation>Posen ließen einige Segmente aus, die dort fehlen.</translation>
     </message>
 </context>
 <context>

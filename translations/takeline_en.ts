@@ -62,6 +62,26 @@
     </message>
 </context>
 <context>
+    <name>frames-not-shot</name>
+    <message numerus="yes">
+        <source>%n frame(s) of the move did not come.</source>
+        <translation>
+            <numerusform>%n frame of the move did not come.</numerusform>
+            <numerusform>%n frames of the move did not come.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frames-off-the-move</name>
+    <message numerus="yes">
+        <source>%n frame(s) left out for lying apart from frames %1 to %2.</source>
+        <translation>
+            <numerusform>%n frame left out for lying apart from frames %1 to %2.</numerusform>
+            <numerusform>%n frames left out for lying apart from frames %1 to %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>freed-stray-bytes</name>
     <message numerus="yes">
         <source>%n byte(s) in no D1 packet with the right checksum</source>
@@ -158,6 +178,16 @@
         <translation>
             <numerusform>%1: %n message arrived but could not be written.</numerusform>
             <numerusform>%1: %n messages arrived but could not be written.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>no-frame-number</name>
+    <message numerus="yes">
+        <source>%n sample(s) left out for having no frame number; clock=arrival would keep them.</source>
+        <translation>
+            <numerusform>%n sample left out for having no frame number; clock=arrival would keep it.</numerusform>
+            <numerusform>%n samples left out for having no frame number; clock=arrival would keep them.</numerusform>
         </translation>
     </message>
 </context>

@@ -16,6 +16,13 @@
     </message>
 </context>
 <context>
+    <name>between-frames</name>
+    <message>
+        <source>samples lie between frames, and each frame has the nearest, which is up to %1 frames away.</source>
+        <translation>サンプルがフレームの間にあるため、各フレームには最も近いサンプルを使います。ずれは最大 %1 フレームです。</translation>
+    </message>
+</context>
+<context>
     <name>blend-shape-limit</name>
     <message>
         <source>the limit of %1 blend shapes is reached</source>
@@ -138,6 +145,13 @@
     <message>
         <source>%1: the sender&apos;s clock fell %2 s behind, as in a pause. That time is not in the frames, so what follows is early against other senders.</source>
         <translation>%1: 送信元のクロックが、一時停止したかのように %2 秒遅れました。この時間はフレームに含まれないため、それ以降は他の送信元より早い位置にずれています。</translation>
+    </message>
+</context>
+<context>
+    <name>clock-coarse</name>
+    <message>
+        <source>%1: the sender&apos;s clock counts in steps of %2 ms, so the loss of single samples cannot be seen.</source>
+        <translation>%1: 送信元の時計は %2 ms 刻みのため、単発のサンプル欠落は検出できません。</translation>
     </message>
 </context>
 <context>
@@ -441,6 +455,24 @@
     </message>
 </context>
 <context>
+    <name>frames-not-shot</name>
+    <message numerus="yes">
+        <source>%n frame(s) of the move did not come.</source>
+        <translation>
+            <numerusform>ムーブのうち %n フレームが届きませんでした。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frames-off-the-move</name>
+    <message numerus="yes">
+        <source>%n frame(s) left out for lying apart from frames %1 to %2.</source>
+        <translation>
+            <numerusform>フレーム %1〜%2 から離れているため、%n フレームを除外しました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>freed-stray-bytes</name>
     <message numerus="yes">
         <source>%n byte(s) in no D1 packet with the right checksum</source>
@@ -461,6 +493,13 @@
     <message>
         <source>its first bytes could be read in two ways, and the likelier was taken. If this subject ends when the camera moves, it was the wrong one.</source>
         <translation>先頭のバイト列は 2 通りに解釈できたため、可能性の高い方を採用しました。カメラが動いたときにこのサブジェクトが途切れる場合は、その解釈が誤りです。</translation>
+    </message>
+</context>
+<context>
+    <name>freed-wrong-checksums</name>
+    <message>
+        <source>FreeD: packet after packet has a wrong checksum or none. checksum=ignore would read them.</source>
+        <translation>FreeD: チェックサムが誤っているか存在しないパケットが続いています。checksum=ignore にすると読み取れます。</translation>
     </message>
 </context>
 <context>
@@ -638,6 +677,13 @@
     </message>
 </context>
 <context>
+    <name>kuper-stop-motion</name>
+    <message>
+        <source>Kuper: frames come slowly and unevenly, as in stop motion. clock=frame would place them by their numbers.</source>
+        <translation>Kuper: コマ撮りのように、フレームがゆっくり不規則に届いています。clock=frame にするとフレーム番号に従って配置されます。</translation>
+    </message>
+</context>
+<context>
     <name>kuper-stray-bytes</name>
     <message numerus="yes">
         <source>%n byte(s) that follow no command and are no line of text</source>
@@ -745,6 +791,15 @@
     <message>
         <source>no frame lies in that range; the motion runs from %1 s to %2 s</source>
         <translation>その範囲にフレームがありません。モーションは %1 秒から %2 秒までです</translation>
+    </message>
+</context>
+<context>
+    <name>no-frame-number</name>
+    <message numerus="yes">
+        <source>%n sample(s) left out for having no frame number; clock=arrival would keep them.</source>
+        <translation>
+            <numerusform>フレーム番号のない %n 個のサンプルを除外しました。clock=arrival にすると保持されます。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1768,10 +1823,6 @@
     <message>
         <source>connected, but no frames arrive: they are large, so check that the network lets IP fragments through</source>
         <translation>接続済みですが、フレームが届きません: フレームはサイズが大きいため、ネットワークが IP フラグメントを通すか確認してください</translation>
-    </message>
-    <message>
-        <source>%1, at %2 of %3 s</source>
-        <translation>%1、%2 / %3 秒</translation>
     </message>
     <message>
         <source>DEMoCap carries a skeleton; there are only markers</source>
@@ -2838,10 +2889,6 @@
     <message>
         <source>%1: expected an address and a port up to 65535, as in %2</source>
         <translation>%1: アドレスと 65535 以下のポートが必要です (例: %2)</translation>
-    </message>
-    <message>
-        <source>%1: the only setting is from=SENDER,SENDER on a trigger</source>
-        <translation>%1: 使える設定は、トリガーの from=SENDER,SENDER だけです</translation>
     </message>
     <message>
         <source>%1: ignored %2, which is not a named sender</source>
@@ -4627,12 +4674,183 @@ Everything else works, recording included.</source>
         <source>Found in this take. A click goes to the frame.</source>
         <translation>このテイクで見つかった箇所。クリックでそのフレームへ移動します。</translation>
     </message>
+    <message>
+        <source>connected, but the frames have stopped: check that DEMoCap is running and shows its actor</source>
+        <translation>接続されていますが、フレームが止まりました: DEMoCap が動作中でアクターを表示しているか確認してください</translation>
+    </message>
+    <message>
+        <source>connected, but no frames arrive: check that DEMoCap is running and shows its actor</source>
+        <translation>接続されていますが、フレームが届きません: DEMoCap が動作中でアクターを表示しているか確認してください</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>待機中</translation>
+    </message>
+    <message>
+        <source>Countdown of %1 s</source>
+        <translation>カウントダウン %1 秒</translation>
+    </message>
+    <message>
+        <source>Countdown, %1 of %2 s left</source>
+        <translation>カウントダウン、%2 秒中残り %1 秒</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>収録中</translation>
+    </message>
+    <message>
+        <source>Playing, at %1 of %2 s, speed %3</source>
+        <translation>再生中、%2 秒中 %1 秒、速度 %3</translation>
+    </message>
+    <message>
+        <source>Paused, at %1 of %2 s, speed %3</source>
+        <translation>一時停止中、%2 秒中 %1 秒、速度 %3</translation>
+    </message>
+    <message>
+        <source>DEMoCap&apos;s own recordings are at %1 Hz</source>
+        <translation>DEMoCap 自体の収録レートは %1 Hz です</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>チェックサム</translation>
+    </message>
+    <message>
+        <source>ignore is for a sender whose checksum is wrong or left out</source>
+        <translation>ignore は、チェックサムが誤っているか省略されている送信元用です</translation>
+    </message>
+    <message>
+        <source>packets arrive with a wrong checksum or none: set checksum=ignore</source>
+        <translation>チェックサムが誤っているか存在しないパケットが届いています: checksum=ignore を設定してください</translation>
+    </message>
+    <message>
+        <source>the rate of frame numbers; also used where the arrival times do not tell the rate</source>
+        <translation>フレーム番号のレート。到着時刻からレートが分からない場合にも使われます</translation>
+    </message>
+    <message>
+        <source>frame places samples by their frame number, as for stop motion</source>
+        <translation>frame は、コマ撮りなどでサンプルをフレーム番号に従って配置します</translation>
+    </message>
+    <message>
+        <source>messages arrive but no positions with a frame number: shoot a frame, or set clock=arrival</source>
+        <translation>メッセージは届いていますが、フレーム番号付きの位置がありません: 1 フレーム撮影するか、clock=arrival を設定してください</translation>
+    </message>
+    <message>
+        <source>%1 keeps changing its port, and is taken as one sender</source>
+        <translation>%1 はポートを変え続けているため、1 つの送信元として扱います</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>インターフェイス</translation>
+    </message>
+    <message>
+        <source>on which a multicast address is joined; without it, on all</source>
+        <translation>マルチキャストアドレスに参加するインターフェイス。省略するとすべてで参加します</translation>
+    </message>
+    <message>
+        <source>the name or address of one network interface, such as eth0 or 192.168.1.20</source>
+        <translation>ネットワークインターフェイス 1 つの名前またはアドレス (eth0、192.168.1.20 など)</translation>
+    </message>
+    <message>
+        <source>there is no network interface %1; this machine has %2</source>
+        <translation>ネットワークインターフェイス %1 はありません。このマシンにあるのは %2 です</translation>
+    </message>
+    <message>
+        <source>no network interface is up and has an %1 address</source>
+        <translation>%1 アドレスを持つ有効なネットワークインターフェイスがありません</translation>
+    </message>
+    <message>
+        <source>the network interface %1 has no %2 address</source>
+        <translation>ネットワークインターフェイス %1 には %2 アドレスがありません</translation>
+    </message>
+    <message>
+        <source>%1 is a multicast address, and this kind of source needs that of one machine</source>
+        <translation>%1 はマルチキャストアドレスです。この種類のソースには 1 台のマシンのアドレスが必要です</translation>
+    </message>
+    <message>
+        <source>cannot join %1 on %2: %3</source>
+        <translation>%2 で %1 に参加できません: %3</translation>
+    </message>
+    <message>
+        <source>Broadcasts are not heard at %1: %2.</source>
+        <translation>%1 ではブロードキャストを受信できません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 is not heard on every network: %2.</source>
+        <translation>%1 を受信できないネットワークがあります: %2。</translation>
+    </message>
+    <message>
+        <source>The setting interface does nothing, as %1 is no multicast address.</source>
+        <translation>%1 はマルチキャストアドレスではないため、設定 interface は無効です。</translation>
+    </message>
+    <message>
+        <source>nothing has reached port %1 of the group %2, which was joined on %3</source>
+        <translation>%3 で参加したグループ %2 のポート %1 には何も届いていません</translation>
+    </message>
+    <message>
+        <source>%1: the only settings are interface=NAME, and from=SENDER,SENDER on a trigger</source>
+        <translation>%1: 指定できる設定は interface=NAME と、トリガーの from=SENDER,SENDER のみです</translation>
+    </message>
+    <message>
+        <source>an IPv6 address hears no broadcasts, which is how Vicon sends; use 0.0.0.0 for those</source>
+        <translation>IPv6 アドレスでは、Vicon が送るブロードキャストを受信できません。その場合は 0.0.0.0 を使ってください</translation>
+    </message>
+    <message>
+        <source>%1 has connected anew while %2 rolls. If it stopped meanwhile, stop the take here.</source>
+        <translation>%2 の収録中に %1 が再接続しました。その間に停止していた場合は、こちらでテイクを停止してください。</translation>
+    </message>
+    <message>
+        <source>%1 was ended by a stop that may have been meant for later: %2.</source>
+        <translation>%1 は、後の時刻を意図していた可能性のある停止指示で終了しました: %2。</translation>
+    </message>
+    <message>
+        <source>%1 keeps rolling. A stop was scheduled, but %2.</source>
+        <translation>%1 の収録を続けます。停止が予約されましたが、%2。</translation>
+    </message>
+    <message>
+        <source>%1 is scheduled to stop at %2, in %3 s.</source>
+        <translation>%1 は %2 (%3 秒後) に停止する予定です。</translation>
+    </message>
+    <message>
+        <source>the sender&apos;s timecode, %1, is far from the one here, %2</source>
+        <translation>送信元のタイムコード %1 が、こちらの %2 と大きく異なります</translation>
+    </message>
+    <message>
+        <source>its duration lacks a usable number of frames or rate</source>
+        <translation>その長さに有効なフレーム数またはレートがありません</translation>
+    </message>
+    <message>
+        <source>it came over a minute before the start</source>
+        <translation>開始より 1 分以上前に届きました</translation>
+    </message>
+    <message>
+        <source>its timecode, %1, cannot be read</source>
+        <translation>そのタイムコード %1 を読み取れません</translation>
+    </message>
+    <message>
+        <source>%1 wants its answers at %2, so it gets none from another machine; set its own address in its settings</source>
+        <translation>%1 は応答先に %2 を指定しているため、別のマシンからの応答は届きません。その設定で自身のアドレスを指定してください</translation>
+    </message>
+    <message>
+        <source>Trackers (%1)</source>
+        <translation>トラッカー (%1)</translation>
+    </message>
+    <message>
+        <source>stops in %1</source>
+        <translation>停止まで %1</translation>
+    </message>
 </context>
 <context>
     <name>taken-over</name>
     <message>
         <source>recording broke off at %1 s and was taken over</source>
         <translation>%1 秒で収録が途切れ、引き継がれました</translation>
+    </message>
+</context>
+<context>
+    <name>time-unseen</name>
+    <message>
+        <source>%1: the sender went on for %2 s that did not pass on this machine, as in a suspend. Its frames of that time are missing.</source>
+        <translation>%1: サスペンド時のように、このマシンでは経過しなかった %2 秒の間も送信元は動作していました。その間のフレームは欠損しています。</translation>
     </message>
 </context>
 <context>
@@ -4712,6 +4930,20 @@ Everything else works, recording included.</source>
     <message>
         <source>%1 needs a name and a number</source>
         <translation>%1 には名前と数値が必要です</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-standard-body</name>
+    <message>
+        <source>VMC: the bones have no lengths, so those of a standard body stand in. Load a model in the sender.</source>
+        <translation>VMC: ボーンに長さがないため、標準的な体の長さで代用します。送信元でモデルを読み込んでください。</translation>
+    </message>
+</context>
+<context>
+    <name>vmc-standard-body-for-a-while</name>
+    <message>
+        <source>for a while its bones had no lengths, and those of a standard body stood in.</source>
+        <translation>一時的にボーンに長さがなかったため、標準的な体の長さで代用しました。</translation>
     </message>
 </context>
 <context>
@@ -4803,6 +5035,20 @@ Everything else works, recording included.</source>
     <message>
         <source>a pose cannot have %1 segments</source>
         <translation>ポーズのセグメント数として %1 は無効です</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-segment-ids</name>
+    <message>
+        <source>the segment IDs repeat, or are not those of a body</source>
+        <translation>セグメント ID が重複しているか、ボディのものではありません</translation>
+    </message>
+</context>
+<context>
+    <name>xsens-segments-absent</name>
+    <message>
+        <source>poses left out some segments, which are missing there.</source>
+        <translation>一部のセグメントを含まないポーズがあり、その箇所は欠損しています。</translation>
     </message>
 </context>
 <context>

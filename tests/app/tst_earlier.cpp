@@ -63,7 +63,7 @@ private slots:
         QCOMPARE(Cli({"report", session}).finish(), 0);
         for (const char* part : {", 2026-12-21</h1>", "1 mark at 0.273 s"})
             VERIFY_CONTAINS(contentsOf(session + "report.html"), part);
-        VERIFY_CONTAINS(contentsOf(session + "report.csv"), ",0.273\r\n");
+        VERIFY_CONTAINS(contentsOf(session + "report.csv"), ",0.273,");
     }
 };
 
