@@ -97,6 +97,18 @@ void Clip::retime(Seconds origin, double pace)
         event.time = (event.time - origin) / pace;
 }
 
+std::optional<qsizetype> wearerOf(const QList<Subject>& subjects, qsizetype tracker)
+{
+    const Layout& worn = subjects[tracker].layout;
+    std::optional<qsizetype> wearer;
+    for (qsizetype index = 0; worn.isWornTracker() && index < subjects.size(); ++index) {
+        const Layout& body = subjects[index].layout;
+        if (body.outfit == worn.outfit && !body.isWornTracker() && (index < tracker || !wearer))
+            wearer = index;
+    }
+    return wearer;
+}
+
 const Subject* Clip::longest() const
 {
     const auto found =

@@ -40,6 +40,10 @@ struct Subject {
     float valueAt(const Channel& channel, Frame frame) const;
 };
 
+/// The body that wears that tracker: the last before it, or else the first after it, as two takes that are overlaid can
+/// have the same outfit.
+std::optional<qsizetype> wearerOf(const QList<Subject>& subjects, qsizetype tracker);
+
 struct Event {
     Seconds time{0};
     QString label;

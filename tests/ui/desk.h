@@ -41,6 +41,13 @@ inline bool isPink(QRgb pixel)
     return qRed(pixel) > 125 && qRed(pixel) > qBlue(pixel) + 20 && qBlue(pixel) > qGreen(pixel) + 12;
 }
 
+/// The fixture take without the colour that its sender gave, so that its performer is blue.
+inline QString uncolouredTake()
+{
+    return scratchFile("version1.take",
+                       contentsOf(SOURCE_FOLDER "/tests/fixtures/version1.take").replace("color:", "other:"));
+}
+
 /// The pixels on the screen that have one subject's colour.
 struct Figure {
     int pixels = 0;

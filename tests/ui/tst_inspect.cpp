@@ -66,7 +66,7 @@ private slots:
     void aClickInTheViewSelectsInTheTreeAndThePlot()
     {
         Desk desk;
-        desk.open(fixture);
+        desk.open(uncolouredTake());
         EVENTUALLY(desk.figure().isShown());
         const Subject anna = desk.viewer.clip().subjects.first();
         QWindow* surface = desk.find<Viewport>()->surface();
@@ -94,7 +94,7 @@ private slots:
     void eachViewAndExtraChangesThePicture()
     {
         Desk desk;
-        desk.open(fixture);
+        desk.open(uncolouredTake());
         desk.press(Qt::Key_1, Qt::AltModifier);
         // A T-pose, which is as wide as it is tall, and has its left hand on the right of the view.
         EVENTUALLY(std::abs(desk.figure().bounds.width() - desk.figure().bounds.height()) < 40 &&
@@ -161,7 +161,7 @@ private slots:
         desk.press(Qt::Key_3, Qt::ControlModifier);
         auto* table = desk.find<QTreeView>("quality");
         const QAbstractItemModelTester tester(static_cast<QSortFilterProxyModel*>(table->model())->sourceModel());
-        desk.open(fixture);
+        desk.open(uncolouredTake());
         auto* strip = desk.find<TimeStrip>();
         const auto barAt = [&](int frame) {
             return strip->grab().toImage().pixel(int(strip->xOf(Seconds(frame / 240.0))),
@@ -228,7 +228,7 @@ private slots:
         QCOMPARE(QList({playhead.frameAt(playhead.range().in.value_or(0s)), playhead.frameAt(playhead.time())}),
                  QList({28, 27}));
 
-        desk.open(fixture);
+        desk.open(uncolouredTake());
         desk.click("overlayButton");
         QCOMPARE(playhead.frames().rate, 240);
         QCOMPARE(desk.viewer.clip().subjects.size(), 2);

@@ -12,12 +12,6 @@
 using namespace takeline;
 using namespace takeline::test;
 
-namespace {
-
-const QString fixture = SOURCE_FOLDER "/tests/fixtures/version1.take";
-
-} // namespace
-
 class WindowTest : public QObject
 {
     Q_OBJECT
@@ -112,6 +106,11 @@ private slots:
         VERIFY_CONTAINS(group->parent()->text(0), "Avatar");
         VERIFY_CONTAINS(group->child(0)->text(0), "Headset");
         QCOMPARE(desk.find<QTreeWidget>("subjects")->topLevelItemCount(), 2);
+
+        desk.press(Qt::Key_2, Qt::ControlModifier);
+        const QLabel* cast = desk.find<QLabel>("boardCast");
+        EVENTUALLY(sender.writeDatagram(frame, QHostAddress::LocalHost, port) > 0 && cast->text().contains("Avatar"));
+        QVERIFY2(!cast->text().contains("Headset"), qPrintable(cast->text()));
     }
 
     void aSerialSourceJoinsInMidTakeAndIsCorrectedAfterwards()
@@ -169,7 +168,7 @@ private slots:
     void theMouseOrbitsPansAndZooms()
     {
         Desk desk;
-        desk.viewer.open(fixture);
+        desk.viewer.open(uncolouredTake());
         EVENTUALLY(desk.figure().isShown());
         const Figure first = desk.figure();
         QWindow* view = desk.find<Viewport>()->surface();
@@ -209,7 +208,7 @@ private slots:
     void aLostFrameShowsNobody()
     {
         Desk desk;
-        desk.viewer.open(fixture);
+        desk.viewer.open(uncolouredTake());
         EVENTUALLY(desk.figure().isShown());
         VERIFY_CONTAINS(desk.problems(), "Anna: 1 sample");
         desk.find<QAbstractSlider>("scrubber")->setValue(10);

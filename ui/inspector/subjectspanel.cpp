@@ -11,23 +11,6 @@
 
 namespace takeline {
 
-namespace {
-
-/// The last body before it, or else the first after it: two takes that are overlaid can have the same outfit.
-std::optional<qsizetype> wearerOf(const QList<Subject>& subjects, qsizetype tracker)
-{
-    const Layout& worn = subjects[tracker].layout;
-    std::optional<qsizetype> wearer;
-    for (qsizetype index = 0; worn.isWornTracker() && index < subjects.size(); ++index) {
-        const Layout& body = subjects[index].layout;
-        if (body.outfit == worn.outfit && !body.isWornTracker() && (index < tracker || !wearer))
-            wearer = index;
-    }
-    return wearer;
-}
-
-} // namespace
-
 SubjectsPanel::SubjectsPanel(Viewer& viewer)
     : m_viewer(viewer), m_search(searchField(u"subjectSearch"_s, Tr::tr("Search joints, markers, channels"))),
       m_tree(new QTreeWidget)

@@ -130,13 +130,16 @@ QString SlateBoard::castText() const
         return u"<span style='color:%1'>%2</span>"_s.arg(colour.name(), text.toHtmlEscaped());
     };
     QStringList entries;
-    for (qsizetype index = 0; index < std::min(names.size(), mostNamed); ++index) {
+    for (qsizetype index = 0; index < names.size(); ++index) {
+        // A performer stands for their trackers, unless one of those fares worse.
+        if (const auto wearer = wearerOf(cast, index); wearer && remarks[*wearer] == remarks[index])
+            continue;
         entries.append(remarks[index].isEmpty()
                            ? tinted(chosen[index].shown(), u"● "_s) + names[index].toHtmlEscaped()
                            : tinted(colours().attention, u"○ %1 (%2)"_s.arg(names[index], remarks[index])));
     }
-    if (names.size() > mostNamed)
-        entries.append(u"+%1"_s.arg(names.size() - mostNamed));
+    if (entries.size() > mostNamed)
+        entries = entries.first(mostNamed) << u"+%1"_s.arg(entries.size() - mostNamed);
     return entries.isEmpty() ? tinted(colours().dimText, Tr::tr("Nobody is live")) : entries.join(u"\u2003"_s);
 }
 
