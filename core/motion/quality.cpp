@@ -54,17 +54,19 @@ public:
     std::optional<Step> add(double size, Frame frame, double least)
     {
         std::shift_left(m_steps.begin(), m_steps.end(), 1);
-        m_steps.back() = {isMissing(size) ? 0 : size, frame};
+        m_steps.back() = {isMissing(size) ? unknown : size, frame};
         if (m_steps[2].size < least)
             return std::nullopt;
-        // Not the largest, which may be the way back from the same fault.
         std::array around{m_steps[0].size, m_steps[1].size, m_steps[3].size, m_steps[4].size};
         std::ranges::sort(around);
-        return m_steps[2].size > least + 3 * around[2] ? std::optional(m_steps[2]) : std::nullopt;
+        // Not the largest, which may be the way back from the same fault, unless a gap leaves too few.
+        const double usual = around[1] == unknown ? around[3] : around[2];
+        return usual != unknown && m_steps[2].size > least + 3 * usual ? std::optional(m_steps[2]) : std::nullopt;
     }
 
 private:
-    std::array<Step, 5> m_steps{};
+    static constexpr double unknown = -1;
+    std::array<Step, 5> m_steps{{{unknown}, {unknown}, {unknown}, {unknown}, {unknown}}};
 };
 
 /// A joint or a marker.
@@ -344,6 +346,11 @@ private:
             m_hasMoved = m_hasMoved || moves;
             m_stillFrom = frame;
             for (Watched& item : posed)
+                item.held = item.now;
+        }
+        // What was absent until now is held from here on, or its moves would never be seen.
+        for (Watched& item : posed) {
+            if (isMissing(item.held.position) && isMissing(item.held.rotation))
                 item.held = item.now;
         }
         ++m_stillLooks;

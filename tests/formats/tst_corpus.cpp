@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/export.h"
 #include "core/formats/format.h"
+#include "core/motion/quality.h"
 #include "tests/support/support.h"
 
 #include <QJsonArray>
@@ -55,6 +56,39 @@ private slots:
             for (const QFileInfo& file : files)
                 QTest::newRow(qPrintable(file.fileName())) << file.filePath();
         }
+    }
+
+    /// Each that is listed was looked at, and is in the file. Gaps are compared with other readers' below.
+    void soundMotionRaisesNoFinding()
+    {
+        static const QMap<QString, QString> faults{{"cmu_backflip.amc", "flip"},
+                                                   {"cmu_crlf_walk.bvh", "flip"},
+                                                   {"kinect_nan.bvh", "jump"},
+                                                   {"leap_hand_lowercase_site.bvh", "flip jump"},
+                                                   {"mediapipe_walking.bvh", "flip"},
+                                                   {"mocopi_phone.BVH", "flip jump"},
+                                                   {"neuron_six_channels.bvh", "stretch"},
+                                                   {"no_end_sites.bvh", "stretch"},
+                                                   {"secondlife_relaxed.bvh", "frozen"},
+                                                   {"art_two_people.c3d", "jump"},
+                                                   {"optitrack_motive_metres.c3d", "jump"},
+                                                   {"evart_gaps.htr", "jump"},
+                                                   {"macfilelib_egnaro.htr", "flip"},
+                                                   {"evart_unnamed_columns.trc", "jump"},
+                                                   {"pose2sim_metres.trc", "jump"}};
+        QFETCH_GLOBAL(QString, path);
+        const Clip clip = must(readClip(path));
+        Quality quality;
+        for (const Subject& subject : clip.subjects)
+            quality.add(subject, clip.convention.metres());
+        QStringList kinds;
+        for (const Finding& each : std::as_const(quality.findings))
+            kinds.append(each.toJson()["kind"].toString());
+        kinds.removeAll("gap");
+        kinds.removeDuplicates();
+        kinds.sort();
+        const QString name = QFileInfo(path).fileName();
+        QCOMPARE(kinds.join(' '), faults.value(name));
     }
 
     void readsAsOthersDo()

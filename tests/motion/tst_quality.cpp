@@ -86,6 +86,21 @@ private slots:
                               "jump spike at 10: 0.12", "jump swap at 20: 0.3"}));
     }
 
+    void whatLiesBesideAGapIsJudgedByWhatIsThere()
+    {
+        // One marker rests throughout. The others come late, move at 3.6 m/s, and go early.
+        Subject subject{.layout = markersNamed("rests a b c d e f g h i")};
+        for (Frame frame = 0; frame < 60; ++frame) {
+            Table::EditableRow row = subject.tracks[0].table.edit(frame, subject.layout.width);
+            row.set(0, Vec3(1));
+            for (Column column = 3; column < 30 && frame > 0 && frame < 50; column += 3)
+                row.set(column, Vec3(0.06 * double(frame), column, 0));
+        }
+        const QStringList found = findingsIn(subject, 1);
+        QCOMPARE(found.size(), 18);
+        QCOMPARE(found.filter("gap"), found);
+    }
+
     void flipsAndBonesThatStretchAreFoundAndWrappingAnglesAreNot()
     {
         Subject subject;

@@ -130,6 +130,23 @@ private slots:
         QCOMPARE(toldOf(spoiledTake(collapse)), QStringList({"has gaps", "collapsed all 5.00-10.00"}));
     }
 
+    void aVmcBodyOfZerosIsFrozenAndOneOfRotationsIsNot()
+    {
+        const auto takeTurningBy = [](double step) {
+            const auto frameAt = [=](int frame) {
+                QByteArrayList bones;
+                for (const QByteArray bone : {"Hips", "Spine", "Head", "LeftUpperLeg", "RightUpperLeg", "LeftHand"})
+                    bones.append(osc("/VMC/Ext/Bone/Pos", {bone, 0.0, 0.0, 0.0, 0.0, frame * step, 0.0, 1.0}));
+                return oscBundle(bones);
+            };
+            return judgeTake(takeOf(frames, frameAt, "vmc://127.0.0.1"));
+        };
+        VERIFY_CONTAINS(takeTurningBy(0).summary(), "has gaps; Avatar: frozen");
+        const Verdict turning = takeTurningBy(1e-5);
+        QCOMPARE(turning.summary(), "clean");
+        VERIFY_CONTAINS(turning.warnings.join(' '), "a standard body");
+    }
+
     void lostSamplesAndASilenceAreFindingsToo()
     {
         const auto skip = [](int frame) {
