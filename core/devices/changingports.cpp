@@ -69,7 +69,10 @@ QList<Message> ChangingPorts::add(const Message& message)
                 host->sharedName.clear();
         }
     }
-    if (port.standing == Standing::Waiting) {
+    // Among many, the port that was let through may be one of a pool, and must not overtake the others.
+    const bool mayBeOfPool = port.standing == Standing::OnTrial && followsOther && host->sharedName.isEmpty() &&
+                             host->portsInDoubt() >= portsThatMeetByChance;
+    if (port.standing == Standing::Waiting || port.waiting > 0 || mayBeOfPool) {
         ++port.waiting;
         host->waiting.push_back(message);
         m_waitingCost += message.cost();
@@ -113,6 +116,8 @@ void ChangingPorts::settleOldest(Host& host, QList<Message>& settled)
         const auto first = std::ranges::max_element(host.ports, {}, claimOf);
         host.sharedName = first->second.standing == Standing::OnTrial ? first->first : name;
         // If one of these numbers comes up again, it is as new as any.
+        for (auto& [number, each] : host.ports)
+            each.standing = each.waiting > 0 ? Standing::Waiting : each.standing;
         std::erase_if(host.ports, [](const auto& each) { return each.second.standing == Standing::OnTrial; });
     }
     m_waitingCost -= host.waiting.front().cost();

@@ -213,6 +213,7 @@ private slots:
     {
         Feed live;
         nameThem(live, {"Anna"});
+        live.now += 1ms;
         live.send(Wire{.type = 12}.with(counted("color:00A0ff\n")));
         live.send(Wire{.type = 12}.with(counted("name:Anna\ncolor:red\n")));
         live.send(Wire{.type = 12, .character = 1}.with(counted("name:Ben\n")));

@@ -163,6 +163,8 @@ private slots:
             for (qsizetype at = 0; at < bytes.size(); at += 333) {
                 socket.write(bytes.mid(at, 333));
                 QVERIFY(socket.waitForBytesWritten());
+                // At a sender's pace: a port that is heard for one moment only may be one of many.
+                QThread::msleep(2);
             }
             socket.close();
             QTRY_COMPARE(listener.received(), 22 * (connection + 1));

@@ -3,6 +3,8 @@
 #include "core/motion/resample.h"
 #include "tests/support/feed.h"
 
+#include <QtEndian>
+
 #include <random>
 
 using namespace takeline;

@@ -76,8 +76,7 @@ private slots:
         VERIFY_CONTAINS(judgeTake(path).warnings.join(' '), "clock=frame");
 
         must(correctTake(path, {must(Correction::parse("clock=frame"))}));
-        Verdict verdict = judgeTake(path);
-        exportAndCheck(path, {"bvh", "c3d"}, verdict);
+        const Verdict verdict = judgeTake(path, {"bvh", "c3d"});
         QCOMPARE(verdict.reasons.join(' ') + verdict.warnings.join(' '), "");
         QCOMPARE(verdict.outcome, Verdict::Outcome::Clean);
         for (const char* suffix : {".bvh", ".c3d"})
@@ -217,8 +216,7 @@ private slots:
                 const Frame lost = tallies.at(source).lost();
                 COMPARE_NEAR(double(lost) / 20 / rates[source], 0.3, 0.04);
                 const double scale = rate.value_or(120) / rates[source];
-                COMPARE_NEAR(double(holes), double(lost) * scale,
-                             scale == std::floor(scale) ? 0 : 0.06 * double(holes));
+                COMPARE_NEAR(holes, double(lost) * scale, scale == std::floor(scale) ? 0 : 0.06 * double(holes));
             }
         }
     }

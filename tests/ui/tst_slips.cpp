@@ -3,6 +3,7 @@
 #include "tests/ui/set.h"
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QDesktopServices>
 #include <QPlainTextEdit>
 

@@ -40,7 +40,8 @@ bool ShotFrames::add(const Sample& sample)
                           shot.isExposed};
     const bool hasMoved = std::exchange(roll->present, frame) != frame;
     Picture& held = roll->pictures.try_emplace(frame, picture).first->second;
-    const bool isNearer = hasMoved || picture.distance <= held.distance || picture.counter == held.counter;
+    const bool isNearer =
+        hasMoved || picture.distance <= held.distance + sameFraction || picture.counter == held.counter;
     if (picture.isExposed == held.isExposed ? isNearer : picture.isExposed)
         held = picture;
     roll->presentCells = picture.cells;
