@@ -418,6 +418,7 @@ void Remote::relayStart(Roll& roll)
     roll.cue = cue;
     for (Relay& relay : m_relays)
         relay.send(cue);
+    emit startRelayed();
 }
 
 void Remote::answer(Roll& roll, Cue::Kind kind, const QString& path)

@@ -70,6 +70,8 @@ signals:
     void problem(const QString& text);
     /// The rolling take will end by itself. The text says when.
     void stopScheduled(const QString& text);
+    /// The other recorders have been told of the rolling take.
+    void startRelayed();
 
 private:
     struct Asker {

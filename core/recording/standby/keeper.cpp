@@ -39,6 +39,8 @@ StandbyKeeper::StandbyKeeper(const Crew& crew, QString program) : m_crew(crew), 
         briefNow();
     });
     connect(&crew.remote, &Remote::stopScheduled, this, briefNow);
+    // Later, as the take may be ending.
+    connect(&crew.remote, &Remote::startRelayed, this, briefNow, Qt::QueuedConnection);
     connect(&m_timer, &QTimer::timeout, this, &StandbyKeeper::look);
     m_timer.start(1s);
     // At once, so that it is there before any port can bring a start.
