@@ -98,6 +98,20 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.bap" weight="40"/>
   </mime-type>
+  <mime-type type="text/x-mocap-fap">
+    <comment>FAP motion capture</comment>
+    <comment xml:lang="de">Motion Capture (FAP)</comment>
+    <comment xml:lang="ja">FAP モーションキャプチャ</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.fap" weight="30"/>
+  </mime-type>
+  <mime-type type="text/x-mocap-sdl">
+    <comment>SDL motion capture</comment>
+    <comment xml:lang="de">Motion Capture (SDL)</comment>
+    <comment xml:lang="ja">SDL モーションキャプチャ</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.sdl" weight="30"/>
+  </mime-type>
   <mime-type type="text/x-mocap-aoa">
     <comment>AOA motion capture</comment>
     <comment xml:lang="de">Motion Capture (AOA)</comment>

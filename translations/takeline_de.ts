@@ -30,6 +30,13 @@
     </message>
 </context>
 <context>
+    <name>bvh-positions-below-root</name>
+    <message>
+        <source>Joints below the root have position channels. three.js and its like add those to the offsets, and would be out by about %1 cm; for them, export with rotations only (--rotations-only).</source>
+        <translation>Gelenke unter der Wurzel haben Positionskanäle. three.js und ähnliche Programme addieren diese zu den Offsets und lägen um etwa %1 cm daneben; exportieren Sie für sie nur Rotationen (--rotations-only).</translation>
+    </message>
+</context>
+<context>
     <name>c3d-channel-gaps</name>
     <message>
         <source>C3D has no mark for a gap in a channel, so those samples are NaN.</source>
@@ -82,6 +89,20 @@
     <message>
         <source>The frames are numbered from 1 instead of 0, which other programs misread.</source>
         <translation>Die Frames sind ab 1 nummeriert, da andere Programme eine Nummerierung ab 0 falsch lesen.</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-rotations-limit</name>
+    <message>
+        <source>The joints&apos; rotations were left out, as other programs cannot find them in a C3D this large; BVH, HTR and CSV hold them.</source>
+        <translation>Die Rotationen der Gelenke wurden weggelassen, da andere Programme sie in einer so großen C3D nicht finden; BVH, HTR und CSV enthalten sie.</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-unseen-coordinates</name>
+    <message>
+        <source>Every point is marked as not seen in every frame, yet has coordinates; see --keep-unseen.</source>
+        <translation>Jeder Punkt ist in jedem Frame als nicht gesehen markiert, hat aber Koordinaten; siehe --keep-unseen.</translation>
     </message>
 </context>
 <context>
@@ -1107,6 +1128,16 @@
     </message>
 </context>
 <context>
+    <name>spaces-replaced</name>
+    <message numerus="yes">
+        <source>Spaces in %n name(s) became underscores, as some programs split names there.</source>
+        <translation>
+            <numerusform>Leerzeichen in %n Namen wurden zu Unterstrichen, da manche Programme Namen dort trennen.</numerusform>
+            <numerusform>Leerzeichen in %n Namen wurden zu Unterstrichen, da manche Programme Namen dort trennen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>starts-late</name>
     <message>
         <source>%1: nothing for the first %2 s</source>
@@ -1198,10 +1229,6 @@
     <message>
         <source>Rename joints and markers by this map</source>
         <translation>Gelenke und Marker nach dieser Namenstabelle umbenennen</translation>
-    </message>
-    <message>
-        <source>The skeleton of an AMC, where it is not found beside it</source>
-        <translation>Skelett einer AMC-Datei, falls es nicht daneben liegt</translation>
     </message>
     <message>
         <source>Take a marker at exactly 0, 0, 0 for one that was not seen</source>
@@ -2379,10 +2406,6 @@
         <translation>%1; die überzähligen wurden ignoriert. Ist es die richtige ASF-Datei?</translation>
     </message>
     <message>
-        <source>its skeleton was not found. Put the ASF beside it as %1.asf, or name it with --skeleton</source>
-        <translation>das Skelett wurde nicht gefunden. Die ASF-Datei als %1.asf daneben ablegen oder mit --skeleton angeben</translation>
-    </message>
-    <message>
         <source>The skeleton is taken from %1, the only one in the folder.</source>
         <translation>Das Skelett stammt aus %1, dem einzigen im Ordner.</translation>
     </message>
@@ -2486,10 +2509,6 @@
         <translation>„%1“ ist keine bekannte Einheit für %2</translation>
     </message>
     <message>
-        <source>An ASK file holds a skeleton in one pose. Its motion, in an SDL file, cannot be read.</source>
-        <translation>Eine ASK-Datei enthält ein Skelett in einer Pose. Seine Bewegung, in einer SDL-Datei, kann nicht gelesen werden.</translation>
-    </message>
-    <message>
         <source>The position channels hold displacements, so the offsets were added.</source>
         <translation>Die Positionskanäle enthalten Verschiebungen, daher wurden die Offsets addiert.</translation>
     </message>
@@ -2500,10 +2519,6 @@
     <message>
         <source>an offset is not a finite number</source>
         <translation>ein Offset ist keine endliche Zahl</translation>
-    </message>
-    <message>
-        <source>a joint cannot have %1 channels</source>
-        <translation>ein Gelenk kann nicht %1 Kanäle haben</translation>
     </message>
     <message>
         <source>a channel such as Xposition or Zrotation</source>
@@ -2594,10 +2609,6 @@
         <translation>etwaige Residuen, Beschreibungen und Herstellerparameter</translation>
     </message>
     <message>
-        <source>%1: the motion in an SDL file cannot be read; only its skeleton can, from the ASK file</source>
-        <translation>%1: die Bewegung in einer SDL-Datei kann nicht gelesen werden, nur ihr Skelett aus der ASK-Datei</translation>
-    </message>
-    <message>
         <source>%1: a name map holds no motion; open a capture file and rename its joints with it</source>
         <translation>%1: eine Namenstabelle enthält keine Bewegung; eine Mocap-Datei öffnen und deren Gelenke damit umbenennen</translation>
     </message>
@@ -2675,10 +2686,6 @@
     <message>
         <source>The base pose is marked as missing, so rotations cannot be known.</source>
         <translation>Die Grundpose ist als fehlend gekennzeichnet, daher lassen sich die Rotationen nicht bestimmen.</translation>
-    </message>
-    <message>
-        <source>bone scale factors</source>
-        <translation>Skalierungsfaktoren der Knochen</translation>
     </message>
     <message>
         <source>The performer stands along %1, so that is taken as up instead of %2.</source>
@@ -2764,10 +2771,6 @@
         <translation>Der Header nennt keine brauchbare Rate; %1 Hz ist aus den Zeiten abgeleitet.</translation>
     </message>
     <message>
-        <source>The header says %1 Hz but the times say %2 Hz; unless you give a rate, the header&apos;s is used.</source>
-        <translation>Der Header nennt %1 Hz, die Zeiten ergeben aber %2 Hz; sofern Sie keine Rate angeben, gilt die des Headers.</translation>
-    </message>
-    <message>
         <source>%1: no line has the form &quot;OldName = NewName&quot;</source>
         <translation>%1: keine Zeile hat die Form „AlterName = NeuerName“</translation>
     </message>
@@ -2790,10 +2793,6 @@
     <message>
         <source>the file declares far more values than it holds</source>
         <translation>die Datei deklariert weit mehr Werte, als sie enthält</translation>
-    </message>
-    <message>
-        <source>frame %1 follows frame %2. The rows are taken as one frame apart all the same.</source>
-        <translation>Frame %1 folgt auf Frame %2. Die Zeilen gelten trotzdem als direkt aufeinanderfolgende Frames.</translation>
     </message>
     <message>
         <source>the last row is cut short and was left out.</source>
@@ -3127,10 +3126,6 @@
     <message>
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
-    </message>
-    <message>
-        <source>What the file&apos;s lengths mean</source>
-        <translation>Einheit der Längen in der Datei</translation>
     </message>
     <message>
         <source>The axis that points up in the file</source>
@@ -3628,10 +3623,6 @@
     <message>
         <source>The skeleton for %1</source>
         <translation>Skelett für %1</translation>
-    </message>
-    <message>
-        <source>Acclaim skeletons (*.asf)</source>
-        <translation>Acclaim-Skelette (*.asf)</translation>
     </message>
     <message>
         <source>Name map</source>
@@ -4887,6 +4878,218 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
         <source>stops in %1</source>
         <translation>stoppt in %1</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is no number of metres, nor one of: %2</source>
+        <translation>„%1“ ist weder eine Zahl von Metern noch eines von: %2</translation>
+    </message>
+    <message>
+        <source>The ASF of an AMC or the ASK of an SDL, where it is not found beside it</source>
+        <translation>Die ASF einer AMC oder die ASK einer SDL, wenn sie nicht daneben liegt</translation>
+    </message>
+    <message>
+        <source>Keep the coordinates of points that a C3D marks as not seen</source>
+        <translation>Die Koordinaten von Punkten behalten, die eine C3D als nicht gesehen markiert</translation>
+    </message>
+    <message>
+        <source>a face&apos;s mask has %1 flags, and this one has %2</source>
+        <translation>die Maske eines Gesichts hat %1 Flags, diese hat %2</translation>
+    </message>
+    <message>
+        <source>These channels were passed over: %1.</source>
+        <translation>Diese Kanäle wurden übergangen: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as %2.</source>
+        <translation>„%1“ wurde als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>an offset has more than three numbers; the others were passed over.</source>
+        <translation>ein Offset hat mehr als drei Zahlen; die übrigen wurden übergangen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>the joint before this names %n channel(s), which is not what it counts.</source>
+        <translation>
+            <numerusform>das Gelenk davor nennt %n Kanal, zählt aber anders.</numerusform>
+            <numerusform>das Gelenk davor nennt %n Kanäle, zählt aber anders.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>every row ends in the same %n further number(s), which no channel takes.</source>
+        <translation>
+            <numerusform>jede Zeile endet mit derselben %n weiteren Zahl, die zu keinem Kanal gehört.</numerusform>
+            <numerusform>jede Zeile endet mit denselben %n weiteren Zahlen, die zu keinem Kanal gehören.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the frames are not one to a line, and were told apart by counting.</source>
+        <translation>die Frames stehen nicht zeilenweise und wurden durch Abzählen getrennt.</translation>
+    </message>
+    <message>
+        <source>SDL is read by its manual alone. It is assumed that angles are degrees with X first, and that translations add to the ASK&apos;s offsets.</source>
+        <translation>SDL wird allein nach seinem Handbuch gelesen. Angenommen wird, dass Winkel in Grad sind, X zuerst dreht und Verschiebungen zu den Offsets der ASK hinzukommen.</translation>
+    </message>
+    <message>
+        <source>there is no HIERARCHY section; this is a scene, or is cut short</source>
+        <translation>es gibt keinen Abschnitt HIERARCHY; dies ist eine Szene oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the keys of a curve must follow one another in time</source>
+        <translation>die Keys einer Kurve müssen zeitlich aufeinander folgen</translation>
+    </message>
+    <message>
+        <source>channel &quot;%1&quot; chains several curves, which cannot be read</source>
+        <translation>Kanal „%1“ verkettet mehrere Kurven, was nicht gelesen werden kann</translation>
+    </message>
+    <message>
+        <source>channel &quot;%1&quot; uses &quot;%2&quot;, which is not defined</source>
+        <translation>Kanal „%1“ verwendet „%2“, das nicht definiert ist</translation>
+    </message>
+    <message>
+        <source>this object has no joint in its place in the skeleton; is it the right ASK?</source>
+        <translation>dieses Objekt hat an seiner Stelle im Skelett kein Gelenk; ist es die richtige ASK?</translation>
+    </message>
+    <message>
+        <source>An ASK file holds a skeleton in one pose. No SDL file of the same name, with its motion, is beside it.</source>
+        <translation>Eine ASK-Datei enthält ein Skelett in einer Pose. Daneben liegt keine gleichnamige SDL-Datei mit seiner Bewegung.</translation>
+    </message>
+    <message>
+        <source>Only the skeleton was read. %1: %2</source>
+        <translation>Nur das Skelett wurde gelesen. %1: %2</translation>
+    </message>
+    <message>
+        <source>The header&apos;s counts do not fit the file&apos;s size. Those of the parameters do: %1, and %2.</source>
+        <translation>Die Anzahlen im Header passen nicht zur Dateigröße. Die der Parameter passen: %1 und %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n Punkt</numerusform>
+            <numerusform>%n Punkte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>TRIAL says that the first frame is %1 but the header says %2; the header was followed.</source>
+        <translation>Laut TRIAL ist der erste Frame %1, laut Header %2; der Header gilt.</translation>
+    </message>
+    <message>
+        <source>its type, %1, is not one of 1 to 7</source>
+        <translation>ihr Typ %1 ist keiner von 1 bis 7</translation>
+    </message>
+    <message>
+        <source>FORCE_PLATFORM:CHANNEL does not name %1 channels that the file has</source>
+        <translation>FORCE_PLATFORM:CHANNEL nennt keine %1 Kanäle, die die Datei hat</translation>
+    </message>
+    <message>
+        <source>its type needs a FORCE_PLATFORM:CAL_MATRIX of %1 by %2</source>
+        <translation>ihr Typ braucht eine FORCE_PLATFORM:CAL_MATRIX von %1 mal %2</translation>
+    </message>
+    <message>
+        <source>Force plate %1 gives no force: %2.</source>
+        <translation>Kraftmessplatte %1 liefert keine Kraft: %2.</translation>
+    </message>
+    <message>
+        <source>its corners span no area</source>
+        <translation>ihre Ecken spannen keine Fläche auf</translation>
+    </message>
+    <message>
+        <source>These force plates are loaded in the frames that FORCE_PLATFORM:ZERO names, so no baseline was taken off: %1.</source>
+        <translation>Diese Kraftmessplatten sind in den Frames belastet, die FORCE_PLATFORM:ZERO nennt; es wurde kein Nullwert abgezogen: %1.</translation>
+    </message>
+    <message>
+        <source>its skeleton was not found. Put it beside it as %1.%2, or name it with --skeleton</source>
+        <translation>das Skelett wurde nicht gefunden. Legen Sie es als %1.%2 daneben, oder nennen Sie es mit --skeleton</translation>
+    </message>
+    <message>
+        <source>Some rows have a scale factor other than 1. It is taken to stretch only the drawn bone and to move no joint, and was passed over.</source>
+        <translation>Manche Zeilen haben einen anderen Skalierungsfaktor als 1. Es wird angenommen, dass er nur den gezeichneten Knochen streckt und kein Gelenk bewegt; er wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>%1 leaps to or from 0, 0, 0, which may be how the file marks a gap; see --zero-is-gap.</source>
+        <translation>%1 springt nach oder von 0, 0, 0; so markiert die Datei vielleicht eine Lücke; siehe --zero-is-gap.</translation>
+    </message>
+    <message>
+        <source>The rest pose stands along Z, so that is taken as up instead of Y; see --input-up.</source>
+        <translation>Die Ruhepose steht entlang Z, daher gilt Z statt Y als oben; siehe --input-up.</translation>
+    </message>
+    <message>
+        <source>The samples are taken as evenly spaced, though their stamps are up to %1 ms off that.</source>
+        <translation>Die Samples gelten als gleichmäßig verteilt, obwohl ihre Zeitstempel bis zu %1 ms davon abweichen.</translation>
+    </message>
+    <message>
+        <source>there are %1 names for the %2 markers in the rows, and they do not stand over their columns</source>
+        <translation>es gibt %1 Namen für die %2 Marker in den Zeilen, und sie stehen nicht über ihren Spalten</translation>
+    </message>
+    <message>
+        <source>the captions show more than three columns for each marker</source>
+        <translation>die Spaltentitel zeigen mehr als drei Spalten je Marker</translation>
+    </message>
+    <message>
+        <source>The markers have two coordinates each; Z is taken as 0.</source>
+        <translation>Die Marker haben je zwei Koordinaten; Z gilt als 0.</translation>
+    </message>
+    <message>
+        <source>the rows have two numbers for each marker, and no captions say which those are</source>
+        <translation>die Zeilen haben zwei Zahlen je Marker, und keine Spaltentitel sagen, welche es sind</translation>
+    </message>
+    <message>
+        <source>nothing shows whether a gap is one empty field or three</source>
+        <translation>nichts zeigt, ob eine Lücke ein leeres Feld ist oder drei</translation>
+    </message>
+    <message>
+        <source>A single empty field is taken as a whole marker that is missing.</source>
+        <translation>Ein einzelnes leeres Feld gilt als ein ganzer fehlender Marker.</translation>
+    </message>
+    <message>
+        <source>the row&apos;s empty fields do not line up with the markers</source>
+        <translation>die leeren Felder der Zeile passen nicht zu den Markern</translation>
+    </message>
+    <message>
+        <source>The times in the rows are no rising seconds, and were passed over.</source>
+        <translation>Die Zeiten in den Zeilen sind keine steigenden Sekunden und wurden übergangen.</translation>
+    </message>
+    <message>
+        <source>The header says %1 Hz but the times say %2 Hz; the times were believed.</source>
+        <translation>Der Header sagt %1 Hz, die Zeiten sagen %2 Hz; die Zeiten gelten.</translation>
+    </message>
+    <message>
+        <source>The rows are not evenly spaced, and keep their own times.</source>
+        <translation>Die Zeilen haben ungleiche Abstände und behalten ihre eigenen Zeiten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No row is there for %n frame(s), which became a gap.</source>
+        <translation>
+            <numerusform>Für %n Frame fehlt die Zeile; er wurde zur Lücke.</numerusform>
+            <numerusform>Für %n Frames fehlen die Zeilen; sie wurden zur Lücke.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rows are taken as one frame apart all the same.</source>
+        <translation>Die Zeilen gelten dennoch als je einen Frame auseinander.</translation>
+    </message>
+    <message>
+        <source>frame %1 follows frame %2. %3</source>
+        <translation>Frame %1 folgt auf Frame %2. %3</translation>
+    </message>
+    <message>
+        <source>In %1, %2 measures %3 m where about %4 m is usual. The unit is likelier %5; see --input-unit.</source>
+        <translation>In %1 misst %2 %3 m, wo etwa %4 m üblich sind. Die Einheit ist eher %5; siehe --input-unit.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz the motion lasts %2 s. The rate is likelier %3 Hz; see --input-rate.</source>
+        <translation>Bei %1 Hz dauert die Bewegung %2 s. Die Rate ist eher %3 Hz; siehe --input-rate.</translation>
+    </message>
+    <message>
+        <source>What the file&apos;s lengths mean: a unit, or a number of metres</source>
+        <translation>Was die Längen der Datei bedeuten: eine Einheit oder eine Zahl von Metern</translation>
+    </message>
+    <message>
+        <source>Keep points marked as not seen</source>
+        <translation>Ungesehene Punkte behalten</translation>
+    </message>
+    <message>
+        <source>Skeletons (*.asf *.ask)</source>
+        <translation>Skelette (*.asf *.ask)</translation>
+    </message>
 </context>
 <context>
     <name>taken-over</name>
@@ -4923,6 +5126,16 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
         <translation>
             <numerusform>%n Nachricht unbekannten Typs gespeichert, aber nicht dekodiert.</numerusform>
             <numerusform>%n Nachrichten unbekannten Typs gespeichert, aber nicht dekodiert.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>unseen-markers-left-out</name>
+    <message numerus="yes">
+        <source>%n marker(s) left out for never being seen: %1.</source>
+        <translation>
+            <numerusform>%n Marker weggelassen, da nie gesehen: %1.</numerusform>
+            <numerusform>%n Marker weggelassen, da nie gesehen: %1.</numerusform>
         </translation>
     </message>
 </context>

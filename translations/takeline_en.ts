@@ -232,6 +232,16 @@
     </message>
 </context>
 <context>
+    <name>spaces-replaced</name>
+    <message numerus="yes">
+        <source>Spaces in %n name(s) became underscores, as some programs split names there.</source>
+        <translation>
+            <numerusform>Spaces in %n name became underscores, as some programs split names there.</numerusform>
+            <numerusform>Spaces in %n names became underscores, as some programs split names there.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>strays-left-out</name>
     <message numerus="yes">
         <source>%n sample(s) left out: the counter or time fitted neither the stream nor a restart.</source>
@@ -421,6 +431,34 @@
             <numerusform>%n more things to check</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>the joint before this names %n channel(s), which is not what it counts.</source>
+        <translation>
+            <numerusform>the joint before this names %n channel, which is not what it counts.</numerusform>
+            <numerusform>the joint before this names %n channels, which is not what it counts.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>every row ends in the same %n further number(s), which no channel takes.</source>
+        <translation>
+            <numerusform>every row ends in the same %n further number, which no channel takes.</numerusform>
+            <numerusform>every row ends in the same %n further numbers, which no channel takes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n point</numerusform>
+            <numerusform>%n points</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No row is there for %n frame(s), which became a gap.</source>
+        <translation>
+            <numerusform>No row is there for %n frame, which became a gap.</numerusform>
+            <numerusform>No row is there for %n frames, which became a gap.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>unknown-messages</name>
@@ -429,6 +467,16 @@
         <translation>
             <numerusform>%n message of an unknown type kept but not decoded.</numerusform>
             <numerusform>%n messages of an unknown type kept but not decoded.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>unseen-markers-left-out</name>
+    <message numerus="yes">
+        <source>%n marker(s) left out for never being seen: %1.</source>
+        <translation>
+            <numerusform>%n marker left out for never being seen: %1.</numerusform>
+            <numerusform>%n markers left out for never being seen: %1.</numerusform>
         </translation>
     </message>
 </context>

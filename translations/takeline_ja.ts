@@ -30,6 +30,13 @@
     </message>
 </context>
 <context>
+    <name>bvh-positions-below-root</name>
+    <message>
+        <source>Joints below the root have position channels. three.js and its like add those to the offsets, and would be out by about %1 cm; for them, export with rotations only (--rotations-only).</source>
+        <translation>ルート以下のジョイントに位置チャンネルがあります。three.js などはこれをオフセットに加算するため、約 %1 cm ずれます。それら向けには回転のみで書き出してください (--rotations-only)。</translation>
+    </message>
+</context>
+<context>
     <name>c3d-channel-gaps</name>
     <message>
         <source>C3D has no mark for a gap in a channel, so those samples are NaN.</source>
@@ -80,6 +87,20 @@
     <message>
         <source>The frames are numbered from 1 instead of 0, which other programs misread.</source>
         <translation>フレーム番号が 0 から始まると他のプログラムが誤読するため、1 から振りました。</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-rotations-limit</name>
+    <message>
+        <source>The joints&apos; rotations were left out, as other programs cannot find them in a C3D this large; BVH, HTR and CSV hold them.</source>
+        <translation>この大きさの C3D では他のプログラムが見つけられないため、ジョイントの回転を省きました。BVH、HTR、CSV には入ります。</translation>
+    </message>
+</context>
+<context>
+    <name>c3d-unseen-coordinates</name>
+    <message>
+        <source>Every point is marked as not seen in every frame, yet has coordinates; see --keep-unseen.</source>
+        <translation>すべての点が全フレームで未検出とされていますが、座標はあります。--keep-unseen を参照してください。</translation>
     </message>
 </context>
 <context>
@@ -1084,6 +1105,15 @@
     </message>
 </context>
 <context>
+    <name>spaces-replaced</name>
+    <message numerus="yes">
+        <source>Spaces in %n name(s) became underscores, as some programs split names there.</source>
+        <translation>
+            <numerusform>空白で名前を区切るプログラムがあるため、%n 個の名前の空白をアンダースコアにしました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>starts-late</name>
     <message>
         <source>%1: nothing for the first %2 s</source>
@@ -1173,10 +1203,6 @@
     <message>
         <source>Rename joints and markers by this map</source>
         <translation>このマップでジョイントとマーカーの名前を変更します</translation>
-    </message>
-    <message>
-        <source>The skeleton of an AMC, where it is not found beside it</source>
-        <translation>AMC のスケルトン (同じフォルダーに見つからない場合)</translation>
     </message>
     <message>
         <source>Take a marker at exactly 0, 0, 0 for one that was not seen</source>
@@ -2349,10 +2375,6 @@
         <translation>%1。余分な値は無視しました。正しい ASF ですか？</translation>
     </message>
     <message>
-        <source>its skeleton was not found. Put the ASF beside it as %1.asf, or name it with --skeleton</source>
-        <translation>スケルトンが見つかりません。ASF を %1.asf という名前で同じフォルダーに置くか、--skeleton で指定してください</translation>
-    </message>
-    <message>
         <source>The skeleton is taken from %1, the only one in the folder.</source>
         <translation>フォルダー内で唯一のスケルトンである %1 を使います。</translation>
     </message>
@@ -2455,10 +2477,6 @@
         <translation>「%1」は %2 の単位として認識できません</translation>
     </message>
     <message>
-        <source>An ASK file holds a skeleton in one pose. Its motion, in an SDL file, cannot be read.</source>
-        <translation>ASK ファイルにあるのは 1 ポーズのスケルトンです。SDL ファイルにあるモーションは読み込めません。</translation>
-    </message>
-    <message>
         <source>The position channels hold displacements, so the offsets were added.</source>
         <translation>位置チャンネルの値が変位のため、オフセットを加算しました。</translation>
     </message>
@@ -2469,10 +2487,6 @@
     <message>
         <source>an offset is not a finite number</source>
         <translation>有限の数でないオフセットがあります</translation>
-    </message>
-    <message>
-        <source>a joint cannot have %1 channels</source>
-        <translation>ジョイントのチャンネル数として %1 は無効です</translation>
     </message>
     <message>
         <source>a channel such as Xposition or Zrotation</source>
@@ -2563,10 +2577,6 @@
         <translation>残差、説明、ベンダー固有のパラメーター (ある場合)</translation>
     </message>
     <message>
-        <source>%1: the motion in an SDL file cannot be read; only its skeleton can, from the ASK file</source>
-        <translation>%1: SDL ファイルのモーションは読み込めません。ASK ファイルからスケルトンのみ読み込めます</translation>
-    </message>
-    <message>
         <source>%1: a name map holds no motion; open a capture file and rename its joints with it</source>
         <translation>%1: 名前マップにはモーションがありません。キャプチャーファイルを開いてから、ジョイントの名前の変更に使ってください</translation>
     </message>
@@ -2643,10 +2653,6 @@
     <message>
         <source>The base pose is marked as missing, so rotations cannot be known.</source>
         <translation>ベースポーズが欠損とされているため、回転を求められません。</translation>
-    </message>
-    <message>
-        <source>bone scale factors</source>
-        <translation>ボーンのスケール係数</translation>
     </message>
     <message>
         <source>The performer stands along %1, so that is taken as up instead of %2.</source>
@@ -2731,10 +2737,6 @@
         <translation>ヘッダーに有効なレートの記載がありません。時刻から %1 Hz としました。</translation>
     </message>
     <message>
-        <source>The header says %1 Hz but the times say %2 Hz; unless you give a rate, the header&apos;s is used.</source>
-        <translation>ヘッダーでは %1 Hz ですが、時刻から求めると %2 Hz です。レートを指定しない限り、ヘッダーの値を使います。</translation>
-    </message>
-    <message>
         <source>%1: no line has the form &quot;OldName = NewName&quot;</source>
         <translation>%1: 「OldName = NewName」の形式の行がありません</translation>
     </message>
@@ -2757,10 +2759,6 @@
     <message>
         <source>the file declares far more values than it holds</source>
         <translation>ファイルで宣言された値の数が、実際よりはるかに多くなっています</translation>
-    </message>
-    <message>
-        <source>frame %1 follows frame %2. The rows are taken as one frame apart all the same.</source>
-        <translation>フレーム %2 の次がフレーム %1 になっています。各行は 1 フレーム間隔として扱います。</translation>
     </message>
     <message>
         <source>the last row is cut short and was left out.</source>
@@ -3087,10 +3085,6 @@
     <message>
         <source>Warning: %1</source>
         <translation>警告: %1</translation>
-    </message>
-    <message>
-        <source>What the file&apos;s lengths mean</source>
-        <translation>ファイル内の長さの単位</translation>
     </message>
     <message>
         <source>The axis that points up in the file</source>
@@ -3585,10 +3579,6 @@
     <message>
         <source>The skeleton for %1</source>
         <translation>%1 のスケルトン</translation>
-    </message>
-    <message>
-        <source>Acclaim skeletons (*.asf)</source>
-        <translation>Acclaim スケルトン (*.asf)</translation>
     </message>
     <message>
         <source>Name map</source>
@@ -4838,6 +4828,214 @@ Everything else works, recording included.</source>
         <source>stops in %1</source>
         <translation>停止まで %1</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is no number of metres, nor one of: %2</source>
+        <translation>「%1」はメートル数でも次のいずれでもありません: %2</translation>
+    </message>
+    <message>
+        <source>The ASF of an AMC or the ASK of an SDL, where it is not found beside it</source>
+        <translation>AMC の ASF または SDL の ASK (隣に見つからない場合)</translation>
+    </message>
+    <message>
+        <source>Keep the coordinates of points that a C3D marks as not seen</source>
+        <translation>C3D が未検出とした点の座標を残す</translation>
+    </message>
+    <message>
+        <source>a face&apos;s mask has %1 flags, and this one has %2</source>
+        <translation>顔のマスクのフラグは %1 個ですが、これは %2 個です</translation>
+    </message>
+    <message>
+        <source>These channels were passed over: %1.</source>
+        <translation>次のチャンネルは読み飛ばしました: %1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as %2.</source>
+        <translation>「%1」を %2 として読みました。</translation>
+    </message>
+    <message>
+        <source>an offset has more than three numbers; the others were passed over.</source>
+        <translation>オフセットに 4 個以上の数値があります。残りは読み飛ばしました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>the joint before this names %n channel(s), which is not what it counts.</source>
+        <translation>
+            <numerusform>直前のジョイントのチャンネル名は %n 個で、記載の数と違います。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>every row ends in the same %n further number(s), which no channel takes.</source>
+        <translation>
+            <numerusform>どの行も、どのチャンネルにも属さない同じ %n 個の数値で終わっています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the frames are not one to a line, and were told apart by counting.</source>
+        <translation>フレームが 1 行ずつになっていないため、数値の個数で区切りました。</translation>
+    </message>
+    <message>
+        <source>SDL is read by its manual alone. It is assumed that angles are degrees with X first, and that translations add to the ASK&apos;s offsets.</source>
+        <translation>SDL はマニュアルのみに基づいて読みます。角度は度で X が先、移動は ASK のオフセットに加算されると仮定しています。</translation>
+    </message>
+    <message>
+        <source>there is no HIERARCHY section; this is a scene, or is cut short</source>
+        <translation>HIERARCHY セクションがありません。シーンファイルか、途中で切れています</translation>
+    </message>
+    <message>
+        <source>the keys of a curve must follow one another in time</source>
+        <translation>カーブのキーは時間順でなければなりません</translation>
+    </message>
+    <message>
+        <source>channel &quot;%1&quot; chains several curves, which cannot be read</source>
+        <translation>チャンネル「%1」は複数のカーブを連結しており、読めません</translation>
+    </message>
+    <message>
+        <source>channel &quot;%1&quot; uses &quot;%2&quot;, which is not defined</source>
+        <translation>チャンネル「%1」が使う「%2」は定義されていません</translation>
+    </message>
+    <message>
+        <source>this object has no joint in its place in the skeleton; is it the right ASK?</source>
+        <translation>このオブジェクトの位置にスケルトンのジョイントがありません。正しい ASK ですか?</translation>
+    </message>
+    <message>
+        <source>An ASK file holds a skeleton in one pose. No SDL file of the same name, with its motion, is beside it.</source>
+        <translation>ASK ファイルには 1 ポーズのスケルトンだけが入っています。モーションの入った同名の SDL ファイルが隣にありません。</translation>
+    </message>
+    <message>
+        <source>Only the skeleton was read. %1: %2</source>
+        <translation>スケルトンだけを読みました。%1: %2</translation>
+    </message>
+    <message>
+        <source>The header&apos;s counts do not fit the file&apos;s size. Those of the parameters do: %1, and %2.</source>
+        <translation>ヘッダーの個数はファイルサイズに合いません。パラメーターの個数は合います: %1、%2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n 点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>TRIAL says that the first frame is %1 but the header says %2; the header was followed.</source>
+        <translation>最初のフレームは TRIAL では %1、ヘッダーでは %2 です。ヘッダーに従いました。</translation>
+    </message>
+    <message>
+        <source>its type, %1, is not one of 1 to 7</source>
+        <translation>タイプ %1 は 1〜7 のいずれでもありません</translation>
+    </message>
+    <message>
+        <source>FORCE_PLATFORM:CHANNEL does not name %1 channels that the file has</source>
+        <translation>FORCE_PLATFORM:CHANNEL がファイル内の %1 個のチャンネルを指していません</translation>
+    </message>
+    <message>
+        <source>its type needs a FORCE_PLATFORM:CAL_MATRIX of %1 by %2</source>
+        <translation>このタイプには %1×%2 の FORCE_PLATFORM:CAL_MATRIX が必要です</translation>
+    </message>
+    <message>
+        <source>Force plate %1 gives no force: %2.</source>
+        <translation>フォースプレート %1 から力を求められません: %2。</translation>
+    </message>
+    <message>
+        <source>its corners span no area</source>
+        <translation>四隅が面を成していません</translation>
+    </message>
+    <message>
+        <source>These force plates are loaded in the frames that FORCE_PLATFORM:ZERO names, so no baseline was taken off: %1.</source>
+        <translation>次のフォースプレートは FORCE_PLATFORM:ZERO のフレームで荷重があるため、ベースラインを引いていません: %1。</translation>
+    </message>
+    <message>
+        <source>its skeleton was not found. Put it beside it as %1.%2, or name it with --skeleton</source>
+        <translation>スケルトンが見つかりません。%1.%2 として隣に置くか、--skeleton で指定してください</translation>
+    </message>
+    <message>
+        <source>Some rows have a scale factor other than 1. It is taken to stretch only the drawn bone and to move no joint, and was passed over.</source>
+        <translation>スケール係数が 1 でない行があります。描画されるボーンだけを伸ばしジョイントは動かさないものとして、読み飛ばしました。</translation>
+    </message>
+    <message>
+        <source>%1 leaps to or from 0, 0, 0, which may be how the file marks a gap; see --zero-is-gap.</source>
+        <translation>%1 が 0, 0, 0 との間で飛んでいます。欠落の印かもしれません。--zero-is-gap を参照してください。</translation>
+    </message>
+    <message>
+        <source>The rest pose stands along Z, so that is taken as up instead of Y; see --input-up.</source>
+        <translation>レストポーズが Z に沿って立っているため、Y ではなく Z を上とします。--input-up を参照してください。</translation>
+    </message>
+    <message>
+        <source>The samples are taken as evenly spaced, though their stamps are up to %1 ms off that.</source>
+        <translation>タイムスタンプは最大 %1 ms ずれていますが、サンプルは等間隔とみなします。</translation>
+    </message>
+    <message>
+        <source>there are %1 names for the %2 markers in the rows, and they do not stand over their columns</source>
+        <translation>行には %2 個のマーカーがありますが名前は %1 個で、列の上に並んでいません</translation>
+    </message>
+    <message>
+        <source>the captions show more than three columns for each marker</source>
+        <translation>列見出しによると、マーカーごとに 4 列以上あります</translation>
+    </message>
+    <message>
+        <source>The markers have two coordinates each; Z is taken as 0.</source>
+        <translation>マーカーの座標は 2 個ずつです。Z は 0 とします。</translation>
+    </message>
+    <message>
+        <source>the rows have two numbers for each marker, and no captions say which those are</source>
+        <translation>行の数値はマーカーごとに 2 個ですが、それが何かを示す列見出しがありません</translation>
+    </message>
+    <message>
+        <source>nothing shows whether a gap is one empty field or three</source>
+        <translation>欠落が空欄 1 個なのか 3 個なのか判断できません</translation>
+    </message>
+    <message>
+        <source>A single empty field is taken as a whole marker that is missing.</source>
+        <translation>空欄 1 個をマーカー 1 個分の欠落とみなします。</translation>
+    </message>
+    <message>
+        <source>the row&apos;s empty fields do not line up with the markers</source>
+        <translation>行の空欄がマーカーの並びに合いません</translation>
+    </message>
+    <message>
+        <source>The times in the rows are no rising seconds, and were passed over.</source>
+        <translation>行の時刻は増加する秒数ではないため、読み飛ばしました。</translation>
+    </message>
+    <message>
+        <source>The header says %1 Hz but the times say %2 Hz; the times were believed.</source>
+        <translation>ヘッダーは %1 Hz ですが時刻は %2 Hz です。時刻に従いました。</translation>
+    </message>
+    <message>
+        <source>The rows are not evenly spaced, and keep their own times.</source>
+        <translation>行は等間隔ではないため、それぞれの時刻を保ちます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>No row is there for %n frame(s), which became a gap.</source>
+        <translation>
+            <numerusform>%n フレーム分の行がなく、欠落としました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rows are taken as one frame apart all the same.</source>
+        <translation>それでも行は 1 フレーム間隔とみなします。</translation>
+    </message>
+    <message>
+        <source>frame %1 follows frame %2. %3</source>
+        <translation>フレーム %2 の次がフレーム %1 です。%3</translation>
+    </message>
+    <message>
+        <source>In %1, %2 measures %3 m where about %4 m is usual. The unit is likelier %5; see --input-unit.</source>
+        <translation>単位が %1 だと %2 は %3 m です (通常は約 %4 m)。単位は %5 の可能性が高いです。--input-unit を参照してください。</translation>
+    </message>
+    <message>
+        <source>At %1 Hz the motion lasts %2 s. The rate is likelier %3 Hz; see --input-rate.</source>
+        <translation>%1 Hz だとモーションは %2 秒です。レートは %3 Hz の可能性が高いです。--input-rate を参照してください。</translation>
+    </message>
+    <message>
+        <source>What the file&apos;s lengths mean: a unit, or a number of metres</source>
+        <translation>ファイルの長さの意味: 単位、またはメートル数</translation>
+    </message>
+    <message>
+        <source>Keep points marked as not seen</source>
+        <translation>未検出とされた点を残す</translation>
+    </message>
+    <message>
+        <source>Skeletons (*.asf *.ask)</source>
+        <translation>スケルトン (*.asf *.ask)</translation>
+    </message>
 </context>
 <context>
     <name>taken-over</name>
@@ -4873,6 +5071,15 @@ Everything else works, recording included.</source>
         <source>%n message(s) of an unknown type kept but not decoded.</source>
         <translation>
             <numerusform>種類が不明なメッセージ %n 件は、保存しましたがデコードしていません。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>unseen-markers-left-out</name>
+    <message numerus="yes">
+        <source>%n marker(s) left out for never being seen: %1.</source>
+        <translation>
+            <numerusform>一度も検出されなかった %n 個のマーカーを省きました: %1。</numerusform>
         </translation>
     </message>
 </context>

@@ -119,16 +119,25 @@ public:
     void inputOptions(Input& target)
     {
         OpenOptions& options = target.options;
-        choice("--input-unit", lengthUnitSymbols(), Tr::tr("The input's unit, where it is guessed or stated wrongly"),
-               lengthUnitNamed, options.unit);
+        const auto toUnit = [](const QString& text) -> Result<Convention> {
+            if (const std::optional<Convention> unit = unitFromText(text))
+                return *unit;
+            return fail(
+                Tr::tr("\"%1\" is no number of metres, nor one of: %2").arg(text, lengthUnitSymbols().join(u", "_s)));
+        };
+        option("--input-unit", qPrintable(lengthUnitSymbols().join(u'|') + u"|METRES"_s),
+               Tr::tr("The input's unit, where it is guessed or stated wrongly"), toUnit,
+               [&options](const Convention& unit) { options.unit = unit; });
         choice("--input-up", {u"x"_s, u"y"_s, u"z"_s, u"-x"_s, u"-y"_s, u"-z"_s},
                Tr::tr("The input's up axis, likewise"), upNamed, options.up);
         number<double>("--input-rate", "HZ", Tr::tr("The input's rate, likewise; its frames stay as they are"), 0.01,
                        100'000, options.rate);
         text("--names", "FILE.mnm", Tr::tr("Rename joints and markers by this map"), target.nameMap);
-        text("--skeleton", "FILE.asf", Tr::tr("The skeleton of an AMC, where it is not found beside it"),
+        text("--skeleton", "FILE", Tr::tr("The ASF of an AMC or the ASK of an SDL, where it is not found beside it"),
              options.hints.skeleton);
         flag("--zero-is-gap", Tr::tr("Take a marker at exactly 0, 0, 0 for one that was not seen"), options.zeroIsGap);
+        flag("--keep-unseen", Tr::tr("Keep the coordinates of points that a C3D marks as not seen"),
+             options.hints.keepsUnseen);
         flag("--scalar-last", Tr::tr("The quaternions of a BRD are x, y, z, w"), options.hints.scalarIsLast);
         corrections(Tr::tr("Decode a take with this setting of a source; may be repeated"), options.corrections);
     }

@@ -91,8 +91,10 @@ QJsonObject infoOf(const Capture& capture)
     }
     QJsonArray events;
     for (const Event& event : clip.events)
-        events.append(
-            QJsonObject{{u"time"_s, event.time.count()}, {u"label"_s, event.label}, {u"context"_s, event.context}});
+        events.append(QJsonObject{{u"time"_s, event.time.count()},
+                                  {u"label"_s, event.label},
+                                  {u"context"_s, event.context},
+                                  {u"subject"_s, event.subject.isEmpty() ? QJsonValue() : event.subject}});
 
     const Subject* longest = clip.longest();
     const QString unit = symbolOf(clip.convention.unit);
@@ -160,9 +162,7 @@ void printInfo(const Capture& capture)
     for (const Subject& subject : clip.subjects)
         line(Tr::tr("Subject"), subject.summary());
     for (const Event& event : clip.events) {
-        line(Tr::tr("Event"),
-             Tr::tr("%1 s: %2")
-                 .arg(QString::number(event.time.count(), 'f', 3), (event.context + u' ' + event.label).trimmed()));
+        line(Tr::tr("Event"), Tr::tr("%1 s: %2").arg(QString::number(event.time.count(), 'f', 3), event.text()));
     }
 }
 

@@ -27,11 +27,47 @@ QString UniqueNames::claim(const QString& wanted)
     return name;
 }
 
+bool isShiftJis(QByteArrayView bytes)
+{
+    // "Fémur" is valid Shift-JIS too. But its kana and common kanji begin with bytes that Western text seldom has,
+    // and never twice in a row.
+    qsizetype characters = 0;
+    qsizetype common = 0;
+    qsizetype lastEnd = -1;
+    bool isBeyondChance = false;
+    for (qsizetype at = 0; at + 1 < bytes.size(); ++at) {
+        const quint8 lead = bytes[at];
+        const quint8 trail = bytes[at + 1];
+        characters += lead >= 0x80 ? 1 : 0;
+        if (lead < 0x80 || (lead >= 0xA1 && lead <= 0xDF))
+            continue;
+        if (lead == 0x80 || lead == 0xA0 || lead > 0xFC || trail < 0x40 || trail == 0x7F || trail > 0xFC)
+            return false;
+        common += lead < 0xA0 ? 1 : 0;
+        isBeyondChance = isBeyondChance || (lead < 0xA0 && (lead <= 0x83 || trail >= 0x80 || at == lastEnd));
+        ++at;
+        lastEnd = lead < 0xA0 ? at + 1 : -1;
+    }
+    if (!isBeyondChance || 2 * common < characters)
+        return false;
+    QStringDecoder utf8(QStringDecoder::Utf8);
+    std::ignore = QString(utf8(bytes));
+    return utf8.hasError();
+}
+
+QString decodeShiftJis(QByteArrayView bytes)
+{
+    QStringDecoder decoder("Shift_JIS");
+    return decoder.isValid() ? QString(decoder(bytes)) : QString();
+}
+
 QString decodeText(QByteArrayView bytes)
 {
     QStringDecoder utf8(QStringDecoder::Utf8, QStringDecoder::Flag::Stateless);
     QString text = utf8(bytes);
     if (!utf8.hasError())
+        return text;
+    if (text = isShiftJis(bytes) ? decodeShiftJis(bytes) : QString(); !text.isEmpty())
         return text;
     text = QString::fromLatin1(bytes);
     for (QChar& character : text) {

@@ -25,7 +25,12 @@ QStringList namesOf(const QList<Item>& items)
     return names;
 }
 
-/// Decodes UTF-8, or Windows-1252 (which covers Latin-1 text) when the bytes are not valid UTF-8.
+/// Whether bytes, which may be cut off, are no UTF-8 and read as Japanese in Shift-JIS.
+bool isShiftJis(QByteArrayView bytes);
+/// Empty where Qt has no decoder for it.
+QString decodeShiftJis(QByteArrayView bytes);
+
+/// Decodes UTF-8. Other bytes are Shift-JIS if they look it, or else Windows-1252, which covers Latin-1 text.
 QString decodeText(QByteArrayView bytes);
 
 /// Decodes a name from the wire or a file: trimmed, of bounded length, and free of control characters.

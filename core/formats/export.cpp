@@ -2,6 +2,7 @@
 #include "core/formats/export.h"
 
 #include "core/base/files.h"
+#include "core/base/names.h"
 #include "core/base/progress.h"
 #include "core/formats/format.h"
 #include "core/motion/resample.h"
@@ -14,6 +15,41 @@ namespace {
 // In frames: keeps rounding from dropping the frame at either end of a range.
 constexpr double edge = 1e-4;
 constexpr Seconds harmlessSlip = 2ms;
+
+/// Times are shown in milliseconds and stored as floats, so what lies on a bound may be a little outside it.
+ExportOptions withRoomAtBounds(ExportOptions options, double rate)
+{
+    const Seconds room = std::min<Seconds>(500us, Seconds(0.1 / rate));
+    if (options.from)
+        *options.from -= room;
+    if (options.to)
+        *options.to += room;
+    return options;
+}
+
+Failure noFrameIn(Seconds start, Seconds end)
+{
+    return fail(FACT("no-frame-in-range", "no frame lies in that range; the motion runs from %1 s to %2 s")
+                    .arg(start.count())
+                    .arg(end.count()));
+}
+
+/// The rows within the bounds, at their own times.
+Result<Subject> cropped(Subject subject, const ExportOptions& options)
+{
+    Track& track = subject.tracks[0];
+    const QList<Seconds> stamps = track.timing.stamps;
+    const auto first = std::ranges::lower_bound(stamps, options.from.value_or(Seconds::min()));
+    const auto end = std::ranges::upper_bound(stamps, options.to.value_or(Seconds::max()));
+    if (first >= end)
+        return noFrameIn(0s, track.end());
+    track.table = track.table.slice(first - stamps.begin(), end - first);
+    track.timing.start = *first;
+    track.timing.stamps = {first, end};
+    for (Seconds& stamp : track.timing.stamps)
+        stamp -= *first;
+    return subject;
+}
 
 const Subject& fastestOf(const QList<Subject>& subjects)
 {
@@ -71,18 +107,18 @@ Result<Grid> gridOver(const QList<Subject>& subjects, const ExportOptions& optio
         std::ceil((std::max(start, options.from.value_or(start)) - origin).count() * rate / pace - edge);
     const double last = std::floor((std::min(end, options.to.value_or(end)) - origin).count() * rate / pace + edge);
     if (last < first)
-        return fail(FACT("no-frame-in-range", "no frame lies in that range; the motion runs from %1 s to %2 s")
-                        .arg(start.count())
-                        .arg(end.count()));
+        return noFrameIn(start, end);
     if (last - first >= maxFrames)
         return fail(FACT("frame-limit", "that would be more frames than the limit of %1").arg(maxFrames));
     return Grid{origin + Seconds(first / rate * pace), rate, static_cast<Frame>(last - first) + 1, pace};
 }
 
-/// What the clip has from its file that only its own format can take.
-QStringList ownOnlyOf(const Clip& clip)
+/// What the clip has from its file that the format does not take.
+QStringList leftBehindOf(const Clip& clip, const Format& format)
 {
-    QStringList items;
+    QStringList items = clip.unread;
+    if (clip.format == format.name && !format.holdsSkeleton)
+        return items;
     if (!clip.forcePlates.isEmpty())
         items.append(Tr::tr("force plate geometry"));
     if (clip.firstFrameNumber != 1)
@@ -110,32 +146,42 @@ Facts whatResamplingChanged(const QList<Subject>& before, const WriteJob& job)
     return warnings;
 }
 
-Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOptions& options, Facts& warnings)
+Result<WriteJob> jobFor(const Clip& clip, const Format& format, ExportOptions options, Facts& warnings)
 {
     if (clip.subjects.isEmpty())
         return fail(FACT("no-motion-to-write", "there is no motion to write"));
     auto subjects = clip.subjectsNamed(options.subject);
     if (!subjects)
         return fail(subjects);
-    if (!options.rate)
+    WriteJob job{.clip = clip, .ownFormat = clip.format == format.name, .rotationsOnly = options.rotationsOnly};
+    const bool keepsTimes =
+        job.ownFormat && format.holdsTimes && !options.rate && !subjects->first().timing().stamps.isEmpty();
+    if (!options.rate && !keepsTimes)
         alignWithFastest(*subjects, warnings);
-    const auto grid = gridOver(options.rate ? clip.subjects : *subjects, options);
+    const Timing& source = fastestOf(*subjects).timing();
+    options = withRoomAtBounds(options, options.rate.value_or(source.rate));
+    const Result<Subject> uneven = keepsTimes ? cropped(subjects->first(), options) : Subject();
+    if (!uneven)
+        return fail(uneven);
+    const auto grid = keepsTimes ? Grid{uneven->timing().start, source.rate}
+                                 : gridOver(options.rate ? clip.subjects : *subjects, options);
     if (!grid)
         return fail(grid);
 
-    WriteJob job{.clip = clip, .ownFormat = clip.format == format.name, .rotationsOnly = options.rotationsOnly};
     const Convention usual = job.ownFormat ? clip.convention : format.convention;
-    job.target = {options.unit.value_or(usual.unit), options.up.value_or(usual.up)};
+    job.target = {options.unit.value_or(usual.unit), options.up.value_or(usual.up),
+                  options.unit || format.statesUnit ? 1 : usual.scale};
     job.clip.subjects.clear();
     const Paging paging(keptOfCopy);
     for (const Subject& subject : *subjects)
-        job.clip.subjects.append(resampled(subject, *grid));
-    const Timing& source = fastestOf(*subjects).timing();
-    job.framesAreMoved = grid->rate != source.rate || grid->start > source.start + source.period() / 2;
+        job.clip.subjects.append(keepsTimes ? *uneven : resampled(subject, *grid));
     if (grid->rate != source.rate)
         warnings += whatResamplingChanged(*subjects, job);
     job.clip.events.removeIf([&](const Event& event) {
-        return event.time < options.from.value_or(event.time) || event.time > options.to.value_or(event.time);
+        const bool isAnothers = !options.subject.isEmpty() && event.subject != options.subject &&
+                                namesOf(clip.subjects).contains(event.subject);
+        return isAnothers || event.time < options.from.value_or(event.time) ||
+               event.time > options.to.value_or(event.time);
     });
     job.clip.retime(grid->start, grid->pace);
     // In its own format a clip keeps its numbering, by which other files of the same trial refer to it.
@@ -160,7 +206,7 @@ Result<WriteJob> jobFor(const Clip& clip, const Format& format, const ExportOpti
             FACT("export-drifts", "%1 drifts by %2 ms against the take. Convert with --rate for files that line up.")
                 .arg(options.subject, QString::number(slip.count() * 1000, 'f', 0)));
     }
-    if (const QStringList lost = clip.unread + (job.ownFormat ? QStringList() : ownOnlyOf(clip)); !lost.isEmpty())
+    if (const QStringList lost = leftBehindOf(clip, format); !lost.isEmpty())
         warnings.append(FACT("not-carried-over", "Not carried over: %1.").arg(lost.join(u"; "_s)));
     if (format.holdsSkeleton && subjects->size() > 1)
         warnings.append(

@@ -16,7 +16,7 @@ struct ExportOptions {
     /// On the clip's timeline, both included.
     std::optional<Seconds> from;
     std::optional<Seconds> to;
-    /// Only roots get a position in every frame.
+    /// Only roots and hips get a position in every frame.
     bool rotationsOnly = false;
     /// The file that the clip came from, which the export refuses to replace.
     QString inputPath;

@@ -109,6 +109,8 @@ bool agree(const Values::Value& wanted, const Values::Value& got, bool fillsGaps
 struct Match {
     Item item;
     std::vector<const Item*> candidates;
+    /// Against the rotations of a file that also has the joint as a point.
+    bool isOfPose = false;
 };
 
 std::vector<Match> matchesOf(const Clip& clip, const Values& wanted, const Values& got, const Format& format)
@@ -138,6 +140,14 @@ std::vector<Match> matchesOf(const Clip& clip, const Values& wanted, const Value
             }
         }
         used.insert(key);
+        const auto isPose = [](const Item* each) { return each->kind == ItemKind::Joint; };
+        if (format.holdsSkeleton || std::ranges::all_of(match.candidates, isPose))
+            continue;
+        Match pose{item, match.candidates, true};
+        std::erase_if(pose.candidates, std::not_fn(isPose));
+        std::erase_if(match.candidates, isPose);
+        if (item.kind == ItemKind::Joint && !pose.candidates.empty())
+            matches.push_back(pose);
     }
     return matches;
 }
@@ -181,8 +191,10 @@ Result<> checkExport(const Clip& clip, const QString& path, const ExportOptions&
         got.goTo(frame);
         if (format.holdsSkeleton)
             wanted.spreadGaps();
-        for (auto& [item, candidates] : matches) {
+        for (auto& [item, candidates, isOfPose] : matches) {
             const Values::Value value = wanted.of(item);
+            if (isOfPose && isMissing(value.rotation.value()))
+                continue;
             std::erase_if(candidates,
                           [&](const Item* each) { return !agree(value, got.of(*each), format.holdsSkeleton); });
             if (candidates.empty())

@@ -9,7 +9,6 @@
 #include "core/formats/csv/csv.h"
 #include "core/formats/htr/htr.h"
 #include "core/formats/markers/markers.h"
-#include "core/formats/textscanner.h"
 
 #include <QFileInfo>
 
@@ -18,13 +17,9 @@ namespace takeline {
 namespace {
 
 /// For files that belong with those of the table, and hold no motion that can be read.
-Failure whyUnreadable(const QString& path, QByteArrayView start)
+Failure whyUnreadable(const QString& path)
 {
-    const QString extension = QFileInfo(path).suffix().toLower();
-    if (TextScanner text(start); extension == u"sdl" || (text.nextLine() && sameWord(text.rest(), "DEFINITION")))
-        return fail(
-            Tr::tr("%1: the motion in an SDL file cannot be read; only its skeleton can, from the ASK file").arg(path));
-    if (extension == u"mnm")
+    if (QFileInfo(path).suffix().toLower() == u"mnm")
         return fail(
             Tr::tr("%1: a name map holds no motion; open a capture file and rename its joints with it").arg(path));
     return fail(Tr::tr("%1: this is not a take, nor a file in one of these formats: %2")
@@ -56,19 +51,32 @@ std::span<const Format> formats()
 {
     // Where the content of a file fits several and its extension none of those, the first is taken.
     static const Format table[] = {
-        {u"bvh"_s, bvh::recognises, bvh::read, bvh::write, {LengthUnit::Centimetre, Axis::Y}, true},
+        {.name = u"bvh"_s,
+         .recognises = bvh::recognises,
+         .read = bvh::read,
+         .write = bvh::write,
+         .convention = {LengthUnit::Centimetre, Axis::Y},
+         .holdsSkeleton = true,
+         .statesUnit = false},
         {u"c3d"_s, c3d::recognises, c3d::read, c3d::write, {LengthUnit::Millimetre, Axis::Z}, false, {}, true, true},
         {u"htr"_s, htr::recognises, htr::read, htr::write, {LengthUnit::Millimetre, Axis::Y}, true, u"htr2"_s},
-        {u"trc"_s, markers::recognisesTrc, markers::readTrc, markers::writeTrc, {LengthUnit::Millimetre, Axis::Y}},
+        {.name = u"trc"_s,
+         .recognises = markers::recognisesTrc,
+         .read = markers::readTrc,
+         .write = markers::writeTrc,
+         .convention = {LengthUnit::Millimetre, Axis::Y},
+         .holdsTimes = true},
         {.name = u"csv"_s, .write = csv::write, .convention = innerSpace, .holdsChannels = true},
         {u"asf"_s, acclaim::recognisesAsf, acclaim::readAsf},
         {u"amc"_s, acclaim::recognisesAmc, acclaim::readAmc},
         {u"csm"_s, markers::recognisesCsm, markers::readCsm},
         {u"bva"_s, bvh::recognisesBva, bvh::readBva},
         {u"ask"_s, bvh::recognisesAsk, bvh::readAsk},
+        {u"sdl"_s, bvh::recognisesSdl, bvh::readSdl},
         {u"gtr"_s, htr::recognisesGtr, htr::readGtr},
         {u"brd"_s, markers::recognisesBrd, markers::readBrd},
         {u"bap"_s, bap::recognises, bap::read},
+        {u"fap"_s, bap::recognisesFap, bap::readFap},
         {u"aoa"_s, markers::recognisesAoa, markers::readAoa},
     };
     return table;
@@ -144,7 +152,7 @@ Result<const Format*> formatOfInput(const QString& path)
             recognised = &format;
     }
     if (!recognised && !named)
-        return whyUnreadable(path, *start);
+        return whyUnreadable(path);
     return recognised ? recognised : named;
 }
 

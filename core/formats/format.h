@@ -23,10 +23,12 @@ constexpr qint64 keptOfCopy = 16 << 20;
 
 /// What some formats leave open, and a reader has to be told.
 struct ReadHints {
-    /// The ASF of an AMC. Without it, one is looked for beside the AMC.
+    /// The ASF of an AMC, or the ASK of an SDL. Without it, one is looked for beside the motion.
     QString skeleton;
     /// Of the quaternions in a BRD.
     bool scalarIsLast = false;
+    /// Some programs mark every point of a C3D as not seen, and store good coordinates all the same.
+    bool keepsUnseen = false;
 };
 
 struct ReadJob {
@@ -45,8 +47,6 @@ struct WriteJob {
     /// The clip came from this format, so it keeps what only this format holds, such as the order of its channels.
     bool ownFormat = false;
     bool rotationsOnly = false;
-    /// The clip begins later than its source, or has another rate.
-    bool framesAreMoved = false;
 
     Conversion conversion() const { return {clip.convention, target}; }
     Frame frames() const { return clip.subjects.first().frames(); }
@@ -74,6 +74,9 @@ struct Format {
     bool holdsChannels = false;
     /// Its files are as large as their motion, so holding both would double the memory.
     bool readsInPieces = false;
+    bool statesUnit = true;
+    /// Each frame has its time, so a file of its own need not be evened out.
+    bool holdsTimes = false;
 };
 
 std::span<const Format> formats();

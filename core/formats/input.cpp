@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/input.h"
 
+#include "core/motion/size.h"
 #include "core/motion/upright.h"
 
 namespace takeline {
@@ -14,6 +15,40 @@ void turnZerosIntoGaps(Subject& subject)
         for (Frame frame = 0; marker.kind == PointKind::Position && frame < table.rows(); ++frame) {
             if (table.row(frame).vector(marker.firstColumn) == Vec3(0))
                 table.edit(frame, subject.layout.width).set(marker.firstColumn, missingPosition);
+        }
+    }
+}
+
+/// A marker that is at 0, 0, 0 in one frame and far from there in the next, or the other way round.
+const Marker* markerThatLeapsToZero(const Subject& subject)
+{
+    const Table& table = subject.table();
+    for (Frame frame = 0; !subject.layout.markers.isEmpty() && frame < table.rows(); ++frame) {
+        const Table::Row row = table.row(frame);
+        for (const Marker& marker : subject.layout.markers) {
+            if (row[marker.firstColumn] != 0 || marker.kind != PointKind::Position ||
+                row.vector(marker.firstColumn) != Vec3(0))
+                continue;
+            for (const Frame way : {-1, 1}) {
+                const Vec3 next = table.row(frame + way).vector(marker.firstColumn);
+                const Vec3 beyond = table.row(frame + 2 * way).vector(marker.firstColumn);
+                const double step = isMissing(beyond) || beyond == Vec3(0) ? 0 : glm::distance(next, beyond);
+                if (glm::length(next) > 5 * step)
+                    return &marker;
+            }
+        }
+    }
+    return nullptr;
+}
+
+void doubtZeros(Clip& clip)
+{
+    for (const Subject& subject : std::as_const(clip.subjects)) {
+        if (const Marker* marker = markerThatLeapsToZero(subject)) {
+            clip.warnings.append(
+                Tr::tr("%1 leaps to or from 0, 0, 0, which may be how the file marks a gap; see --zero-is-gap.")
+                    .arg(marker->name));
+            return;
         }
     }
 }
@@ -39,6 +74,12 @@ void changeRate(Clip& clip, double rate)
 
 void doubtUp(Clip& clip, bool takesBetter)
 {
+    if (clip.upIsGuessed && clip.convention.up == Axis::Y && clip.longest() && standsAlongZAsAtRest(*clip.longest())) {
+        clip.convention.up = Axis::Z;
+        clip.warnings.append(
+            Tr::tr("The rest pose stands along Z, so that is taken as up instead of Y; see --input-up."));
+        return;
+    }
     const std::optional<Up> better = betterUpFor(clip);
     if (!better)
         return;
@@ -57,8 +98,8 @@ void doubtUp(Clip& clip, bool takesBetter)
 void InputOptions::applyTo(Clip& clip) const
 {
     if (unit) {
-        clip.convention.unit = *unit;
-        clip.convention.scale = 1;
+        clip.convention.unit = unit->unit;
+        clip.convention.scale = unit->scale;
         clip.unitIsGuessed = false;
         clip.settleMomentUnits();
     }
@@ -75,6 +116,11 @@ void InputOptions::applyTo(Clip& clip) const
             Tr::tr("The file states no usable rate; %1 Hz is a guess.").arg(clip.longest()->timing().rate));
     if (zeroIsGap)
         std::ranges::for_each(clip.subjects, turnZerosIntoGaps);
+    if (clip.format != u"take") {
+        if (!zeroIsGap)
+            doubtZeros(clip);
+        clip.warnings += doubtsAboutUnitAndRate(clip);
+    }
     clip.warnings += Facts(rename(clip, names));
 }
 

@@ -9,7 +9,8 @@ namespace takeline {
 /// What the user knows about a file that it does not say, or says wrongly.
 struct InputOptions {
     ReadHints hints;
-    std::optional<LengthUnit> unit;
+    /// Only its unit and scale count.
+    std::optional<Convention> unit;
     std::optional<Up> up;
     /// With no `up`: stands a performer up who lies or hangs, where otherwise there is only a warning.
     bool findsUp = false;
@@ -18,7 +19,7 @@ struct InputOptions {
     bool zeroIsGap = false;
     NameMap names;
 
-    /// Also adds the warning about a rate that is still a guess.
+    /// Also warns of a rate that is still a guess, and of whatever makes the clip absurd.
     void applyTo(Clip& clip) const;
 };
 

@@ -36,8 +36,12 @@ Points::Points(const WriteJob& job) : m_job(job), m_poses(job.clip.subjects.size
     for (qsizetype subject = 0; subject < job.clip.subjects.size(); ++subject) {
         const Layout& layout = job.clip.subjects[subject].layout;
         const QString prefix = labelPrefix(job.clip.subjects[subject], job);
-        for (JointIndex index = 0; index < layout.joints.size(); ++index)
-            m_points.append({{.name = prefix + layout.joints[index].name}, subject, index, true});
+        // A C3D that holds a joint's rotation may hold its place as a point too.
+        const QStringList stored = job.clip.details ? namesOf(layout.markers) : QStringList();
+        for (JointIndex index = 0; index < layout.joints.size(); ++index) {
+            if (!stored.contains(layout.joints[index].name))
+                m_points.append({{.name = prefix + layout.joints[index].name}, subject, index, true});
+        }
         for (qsizetype index = 0; index < layout.markers.size(); ++index) {
             m_points.append({layout.markers[index], subject, index});
             m_points.last().name.prepend(prefix);
@@ -73,6 +77,19 @@ Facts Points::makeNamesUnique(qsizetype longest)
     if (renamed == 0)
         return {};
     return {FACT("labels-changed", "%n label(s) changed to be unique and short enough.", nullptr, renamed)};
+}
+
+Facts Points::replaceSpaces()
+{
+    int renamed = 0;
+    for (Point& point : m_points) {
+        const QString name = point.name.simplified().replace(u' ', u'_');
+        renamed += std::exchange(point.name, name) != name ? 1 : 0;
+    }
+    if (renamed == 0)
+        return {};
+    return {FACT("spaces-replaced", "Spaces in %n name(s) became underscores, as some programs split names there.",
+                 nullptr, renamed)};
 }
 
 Facts Points::rotationsLeftOut() const

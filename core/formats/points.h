@@ -33,6 +33,8 @@ public:
     void leaveOutJoints();
     /// And no longer than so many bytes. Returns a warning if any had to change.
     Facts makeNamesUnique(qsizetype longest = 1000);
+    /// By underscores. Returns a warning if there were any.
+    Facts replaceSpaces();
     /// A warning if any is a joint.
     Facts rotationsLeftOut() const;
 

@@ -4,6 +4,8 @@
 #include "core/base/names.h"
 #include "core/base/progress.h"
 #include "core/formats/points.h"
+#include "core/motion/anatomy.h"
+#include "core/motion/hierarchy.h"
 
 namespace takeline {
 namespace {
@@ -20,6 +22,9 @@ struct Survey {
     Vec3 lowest = Vec3(std::numeric_limits<double>::max());
     Vec3 highest = -lowest;
     std::array<double, allEulerOrders.size()> nearness{};
+    /// It keeps the rotation of the first frame.
+    bool neverTurns = true;
+    std::optional<Quat> firstRotation;
 
     void addPosition(const Vec3& position, Frame frame)
     {
@@ -29,8 +34,15 @@ struct Survey {
         highest = glm::max(highest, position);
     }
 
+    void noteTurn(const Quat& rotation)
+    {
+        firstRotation = firstRotation.value_or(rotation);
+        neverTurns = neverTurns && std::abs(glm::dot(rotation, *firstRotation)) > 1 - 1e-9;
+    }
+
     void addRotation(const Quat& rotation)
     {
+        noteTurn(rotation);
         const glm::dmat3 matrix = glm::mat3_cast(rotation);
         for (size_t index = 0; index < nearness.size(); ++index)
             nearness[index] = std::max(nearness[index], nearnessToLock(matrix, allEulerOrders[index]));
@@ -63,16 +75,54 @@ QList<JointIndex> depthFirst(const QList<Joint>& joints)
     return order;
 }
 
-Subject markersAsJoints(Subject subject)
+/// The joints that carry a performer or a prop through the room, however many hang from a reference joint.
+std::vector<bool> whichCarry(const QList<Joint>& joints, const std::vector<Survey>& surveys, double metres)
 {
+    constexpr double leastTravel = 0.02;
+    std::vector<bool> carries = whichTravel(joints);
+    for (JointIndex index = 0; index < joints.size(); ++index) {
+        const JointIndex parent = joints[index].parent;
+        if (parent == noParent || !carries[parent] || isNamedAsHips(joints[parent].name))
+            continue;
+        const Survey& above = surveys[parent];
+        const bool isStill = above.neverTurns && above.reachFrom(above.first) * metres < steadyOffset;
+        const bool goesFar = surveys[index].reachFrom(surveys[index].middle()) * metres > leastTravel;
+        carries[index] =
+            carries[index] || isNamedAsHips(joints[index].name) || (isStill && (goesFar || above.first == Vec3(0)));
+    }
+    return carries;
+}
+
+bool isEverSeen(const Subject& subject, const Marker& marker)
+{
+    for (Frame frame = 0; frame < subject.frames(); ++frame) {
+        if (!isMissing(subject.table().row(frame).vector(marker.firstColumn)))
+            return true;
+    }
+    return false;
+}
+
+Subject markersAsJoints(Subject subject, Facts& warnings)
+{
+    QStringList unseen;
     subject.layout.markers.removeIf([&](const Marker& marker) {
         if (marker.kind != PointKind::Position)
             return false;
+        if (subject.frames() > 0 && !isEverSeen(subject, marker)) {
+            unseen.append(marker.name);
+            return true;
+        }
         subject.layout.joints.append({.name = marker.name,
                                       .dofs = {Dof::PositionX, Dof::PositionY, Dof::PositionZ},
                                       .firstColumn = marker.firstColumn});
         return true;
     });
+    if (const int count = unseen.size()) {
+        constexpr int mostNamed = 12;
+        warnings.append(
+            FACT("unseen-markers-left-out", "%n marker(s) left out for never being seen: %1.", nullptr, count)
+                .arg(unseen.mid(0, mostNamed).join(u", "_s) + (count > mostNamed ? u", …"_s : QString())));
+    }
     return subject;
 }
 
@@ -106,10 +156,10 @@ Subject withPlainRestPose(const Subject& subject)
     return plain;
 }
 
-Vec3 offsetOf(const Joint& joint, const Survey& survey, bool varies, bool moves)
+Vec3 offsetOf(const Joint& joint, const Survey& survey, bool varies, bool moves, bool carries)
 {
     // With zero, readers that add a root's channels to its offset agree with those that replace it.
-    if (joint.parent == noParent && moves)
+    if (carries && moves)
         return Vec3(0);
     if (isMissing(joint.offset) || !(varies || moves))
         return moves ? survey.first : survey.middle();
@@ -163,7 +213,7 @@ Result<Rig> Rig::of(const WriteJob& job)
     };
     for (Subject subject : job.clip.subjects) {
         if (subject.layout.joints.isEmpty()) {
-            subject = markersAsJoints(subject);
+            subject = markersAsJoints(subject, rig.m_warnings);
             if (!subject.layout.joints.isEmpty())
                 rig.m_warnings.append(
                     FACT("markers-as-joints", "%1 has no skeleton: its markers became joints that only move.")
@@ -171,7 +221,9 @@ Result<Rig> Rig::of(const WriteJob& job)
         }
         if (rig.m_joints.size() + subject.layout.joints.size() > maxJoints)
             return tooMany();
-        if (const int count = subject.layout.markers.size())
+        const QStringList names = job.clip.details ? namesOf(subject.layout.joints) : QStringList();
+        if (const int count = std::ranges::count_if(subject.layout.markers,
+                                                    [&](const Marker& each) { return !names.contains(each.name); }))
             rig.m_warnings.append(
                 FACT("markers-left-out", "%1: %n marker(s) left out; C3D, TRC and CSV hold markers.", nullptr, count)
                     .arg(subject.name));
@@ -209,6 +261,8 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
         for (JointIndex index = 0; index < joints.size(); ++index) {
             if (isVerbatim) {
                 surveys[index].addPosition(storedPosition(joints[index], row), frame);
+                if (job.rotationsOnly)
+                    surveys[index].noteTurn(storedTransform(joints[index], row).rotation);
                 continue;
             }
             const Transform local = filler.localAt(index, frame);
@@ -225,6 +279,8 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
     }
 
     const double metres = job.clip.convention.metres();
+    const std::vector<bool> carries =
+        job.rotationsOnly ? whichCarry(joints, surveys, metres) : std::vector<bool>(joints.size());
     QList<JointIndex> placeOf(joints.size());
     double largestDropped = 0;
     for (const JointIndex index : depthFirst(joints)) {
@@ -239,12 +295,12 @@ void Rig::addSubject(const Subject& subject, const QString& prefix, const WriteJ
         if (joint.parent == noParent) {
             result.moves = hadPosition || !job.ownFormat;
         } else {
-            result.moves = !job.rotationsOnly && (varies || (job.ownFormat && hadPosition));
+            result.moves = job.rotationsOnly ? varies && carries[index] : varies || (job.ownFormat && hadPosition);
             result.parent = placeOf[joint.parent];
             result.depth = m_joints[result.parent].depth + 1;
             m_joints[result.parent].isLeaf = false;
         }
-        const Vec3 offset = offsetOf(joint, survey, varies, result.moves);
+        const Vec3 offset = offsetOf(joint, survey, varies, result.moves, joint.parent == noParent || carries[index]);
         if (varies && !result.moves)
             largestDropped = std::max(largestDropped, survey.reachFrom(offset) * metres);
         result.offset = m_conversion.position(offset);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/textreader.h"
 
+#include "core/formats/rowplacement.h"
+
 namespace takeline {
 
 namespace {
@@ -66,11 +68,64 @@ void TextReader::setRate(double rate, double guess)
 
 void TextReader::noteFrameNumber(double number)
 {
-    if (m_frameNumber && number != *m_frameNumber + 1 && !std::exchange(m_numbersSkip, true)) {
-        warn(m_text.located(Tr::tr("frame %1 follows frame %2. The rows are taken as one frame apart all the same.")
-                                .arg(QString::number(number, 'g', 12), QString::number(*m_frameNumber, 'g', 12))));
+    if (!m_frameNumbers.empty() && number != m_frameNumbers.back() + 1 && !std::exchange(m_numbersSkip, true))
+        m_placeOfSkip = m_text.located(m_placeOfSkip);
+    m_frameNumbers.push_back(number);
+}
+
+std::vector<Frame> TextReader::settleTiming()
+{
+    // A gap takes no memory, but an export writes every frame of it.
+    const Frame most =
+        std::min(frames() + m_mostCells / cellsPerByte / std::max<Column>(layout().width / 32, 1), maxFrames);
+    Timing& timing = m_subject.tracks[0].timing;
+    const std::optional<double> stated = m_clip.rateIsGuessed ? std::nullopt : std::optional(timing.rate);
+    const std::optional<RowPlacement> placed = placeByTimes(m_times, m_frameNumbers, stated, most);
+    if (!placed) {
+        if (m_times.size() > 1 && !std::ranges::all_of(m_times, [](double time) { return isMissing(time); }))
+            warn(Tr::tr("The times in the rows are no rising seconds, and were passed over."));
+        return framesByNumbers(m_frameNumbers, most);
     }
-    m_frameNumber = number;
+    if (!stated)
+        warn(Tr::tr("The header gives no usable rate; %1 Hz is taken from the times.").arg(placed->rate));
+    else if (placed->rate != *stated)
+        warn(Tr::tr("The header says %1 Hz but the times say %2 Hz; the times were believed.")
+                 .arg(*stated)
+                 .arg(placed->rate));
+    if (!placed->stamps.isEmpty())
+        warn(Tr::tr("The rows are not evenly spaced, and keep their own times."));
+    setRate(placed->rate);
+    timing.stamps = placed->stamps;
+    return placed->frames;
+}
+
+void TextReader::placeRows()
+{
+    const Frame rows = frames();
+    m_frameNumbers.resize(std::ssize(m_frameNumbers) < rows ? 0 : rows);
+    if (!m_frameNumbers.empty() && m_times.empty() && m_frameNumbers[0] > 1 && m_frameNumbers[0] < maxFrames)
+        m_clip.firstFrameNumber = Frame(m_frameNumbers[0]);
+    const std::vector<Frame> places = settleTiming();
+    if (!places.empty()) {
+        const Table closed = std::exchange(m_subject.tracks[0].table, {});
+        for (Frame row = 0; row < rows; ++row)
+            m_subject.tracks[0].table.setRow(places[row], closed.row(row));
+        m_subject.lost = frames() - rows;
+    }
+    const QString left = Tr::tr("No row is there for %n frame(s), which became a gap.", nullptr, int(m_subject.lost));
+    const auto skip =
+        std::ranges::adjacent_find(m_frameNumbers, [](double one, double next) { return next != one + 1; });
+    if (skip != m_frameNumbers.end()) {
+        const QString taken = !places.empty() ? left
+                              : m_subject.timing().stamps.isEmpty()
+                                  ? Tr::tr("The rows are taken as one frame apart all the same.")
+                                  : QString();
+        warn(m_placeOfSkip.arg(Tr::tr("frame %1 follows frame %2. %3")
+                                   .arg(QString::number(skip[1], 'g', 12), QString::number(skip[0], 'g', 12), taken)
+                                   .trimmed()));
+    } else if (!places.empty()) {
+        warn(left);
+    }
 }
 
 bool TextReader::mayHaveLostDigits() const
@@ -85,9 +140,10 @@ void TextReader::leaveOutLastRow()
 
 Clip TextReader::finish()
 {
-    if (m_declaredFrames && *m_declaredFrames != frames()) {
-        warn(
-            Tr::tr("The header says %1 frames but the file holds %2.").arg(*m_declaredFrames, 0, 'f', 0).arg(frames()));
+    const Frame rows = frames();
+    placeRows();
+    if (m_declaredFrames && *m_declaredFrames != frames() && *m_declaredFrames != rows) {
+        warn(Tr::tr("The header says %1 frames but the file holds %2.").arg(*m_declaredFrames, 0, 'f', 0).arg(rows));
     }
     m_clip.warnings += Facts(m_text.warnings());
     m_clip.subjects.append(m_subject);
@@ -106,31 +162,6 @@ double rateOfFrameTime(double seconds)
     if (whole > 0 && std::abs(rate / whole - 1) < 5e-4 && std::abs(seconds - 1 / whole) < 5e-6)
         return whole;
     return QString::number(rate, 'g', 7).toDouble();
-}
-
-/// On a human figure, the longest way through the skeleton, from a hand to a foot, is about
-/// 2.3 m. Anything else is taken for centimetres, as most programs write them.
-LengthUnit guessUnitOfSkeleton(const QList<Joint>& joints)
-{
-    constexpr qsizetype fewestHumanJoints = 15;
-    QList<double> reach(joints.size());
-    double longest = 0;
-    for (JointIndex index = joints.size() - 1; index >= 0; --index) {
-        const Joint& joint = joints[index];
-        if (joint.parent == noParent)
-            continue;
-        const double viaJoint = reach[index] + glm::length(joint.offset);
-        longest = std::max(longest, reach[joint.parent] + viaJoint);
-        reach[joint.parent] = std::max(reach[joint.parent], viaJoint);
-    }
-    if (joints.size() >= fewestHumanJoints) {
-        for (const LengthUnit unit : {LengthUnit::Centimetre, LengthUnit::Metre, LengthUnit::Millimetre,
-                                      LengthUnit::Inch, LengthUnit::Decimetre}) {
-            if (const double metres = longest * metresIn(unit); metres > 1.2 && metres < 5)
-                return unit;
-        }
-    }
-    return LengthUnit::Centimetre;
 }
 
 LengthUnit guessUnitOfMarkers(const Subject& subject)

@@ -25,7 +25,7 @@ protected:
 
     /// An unusable rate leaves `guess` in place, marked as one.
     void setRate(double rate, double guess = fallbackRate);
-    /// Rows are frames whatever their numbers, but the user should know if those skip.
+    /// Of the next row. Where the numbers skip, finish() leaves a gap.
     void noteFrameNumber(double number);
     /// Whether the text stops in a row that looks whole, short of the frames that the header promised.
     bool mayHaveLostDigits() const;
@@ -40,11 +40,19 @@ protected:
     Subject m_subject;
     /// Where the header gives a count.
     std::optional<double> m_declaredFrames;
+    /// Of each row, where the file gives them.
+    std::vector<double> m_frameNumbers;
+    std::vector<double> m_times;
 
 private:
+    /// Returns the frame of each row, or nothing if they follow one another.
+    std::vector<Frame> settleTiming();
+    void placeRows();
+
     qint64 m_mostCells;
     std::vector<int> m_depths;
-    std::optional<double> m_frameNumber;
+    /// Where the frame numbers first skip, with a %1 for what is said of that.
+    QString m_placeOfSkip = u"%1"_s;
     bool m_numbersSkip = false;
 };
 
@@ -54,9 +62,8 @@ bool isGapMark(const Vec3& values);
 /// A frame time of 0.033333 stands for 30 Hz.
 double rateOfFrameTime(double seconds);
 
-/// For a skeleton in a format that states no unit.
-LengthUnit guessUnitOfSkeleton(const QList<Joint>& joints);
-/// For markers in one: millimetres, unless all are so near the origin that metres are likelier.
+/// For markers in a format that states no unit: millimetres, unless all are so near the origin that metres are
+/// likelier.
 LengthUnit guessUnitOfMarkers(const Subject& subject);
 
 } // namespace takeline

@@ -111,8 +111,13 @@ TextScanner::TextScanner(QByteArrayView bytes, std::optional<char> comment) : m_
 {
     if (const auto encoding = wideEncoding(bytes)) {
         m_transcoded = QString(QStringDecoder(*encoding)(bytes)).toUtf8();
-        bytes = m_transcoded;
+    } else if (constexpr qsizetype namesWithin = 1 << 17;
+               isShiftJis(bytes.first(std::min(bytes.size(), namesWithin)))) {
+        // As a whole, since the second byte of a character can be a brace or a bracket.
+        m_transcoded = decodeShiftJis(bytes).toUtf8();
     }
+    if (!m_transcoded.isEmpty())
+        bytes = m_transcoded;
     m_text = std::string_view(bytes.data(), bytes.size());
     m_size = m_text.size();
     while (m_text.starts_with("\xEF\xBB\xBF"))

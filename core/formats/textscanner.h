@@ -15,8 +15,8 @@ bool sameWord(std::string_view one, std::string_view other);
 QString toName(std::string_view text);
 std::string_view trimmed(std::string_view text);
 
-/// Splits the text of any format into lines, words and numbers. It takes UTF-8, UTF-16 and Windows-1252, a
-/// byte-order mark, any line end, exponents, decimal commas and numbers run together.
+/// Splits the text of any format into lines, words and numbers. It takes UTF-8, UTF-16, Shift-JIS and
+/// Windows-1252, a byte-order mark, any line end, exponents, decimal commas and numbers run together.
 class TextScanner
 {
 public:

@@ -6,6 +6,8 @@
 #include <QMap>
 #include <QSet>
 
+#include <QRegularExpression>
+
 namespace takeline {
 
 namespace {
@@ -137,6 +139,30 @@ QList<std::pair<qsizetype, qsizetype>> sticksOf(const Layout& layout)
             markers.insert(plainLabelOf(layout.markers[index].name), index);
     }
     return landmarkSticks(markers) + clusterSticks(markers);
+}
+
+std::vector<BodyPart> bodyPartsOf(const Layout& layout)
+{
+    static const QRegularExpression feet(u"foot|toe|ank|hee(?!k)"_s, QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression trunk(u"head|neck|sho|c7|clav|strn|hip|pelvis|[ap]si|sacr"_s,
+                                          QRegularExpression::CaseInsensitiveOption);
+    const auto partNamed = [](const QString& name) {
+        const QString own = name.section(u':', -1);
+        return own.contains(feet) ? BodyPart::Foot : own.contains(trunk) ? BodyPart::Trunk : BodyPart::Other;
+    };
+    std::vector<BodyPart> parts;
+    for (const Joint& joint : layout.joints)
+        parts.push_back(partNamed(joint.name));
+    for (const Marker& marker : layout.markers)
+        parts.push_back(marker.kind == PointKind::Position ? partNamed(marker.name) : BodyPart::None);
+    return parts;
+}
+
+bool isNamedAsHips(const QString& name)
+{
+    static const QRegularExpression hips(uR"((^hip|(?<!left|right)(hips|pelvis))$)"_s,
+                                         QRegularExpression::CaseInsensitiveOption);
+    return name.contains(hips);
 }
 
 } // namespace takeline

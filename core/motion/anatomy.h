@@ -14,4 +14,13 @@ QList<Side> sidesOf(const QStringList& names);
 /// clusters such as RTH1 to RTH3.
 QList<std::pair<qsizetype, qsizetype>> sticksOf(const Layout& layout);
 
+/// `None` is for a point that is no position.
+enum class BodyPart { Other, Foot, Trunk, None };
+
+/// For each joint, and then each marker.
+std::vector<BodyPart> bodyPartsOf(const Layout& layout);
+
+/// "Hips", "Anna_Pelvis", but not "LeftHip".
+bool isNamedAsHips(const QString& name);
+
 } // namespace takeline

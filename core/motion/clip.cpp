@@ -32,6 +32,12 @@ float Subject::valueAt(const Channel& channel, Frame frame) const
     return track.table.row(row)[channel.column];
 }
 
+QString Event::text() const
+{
+    const QString what = (context + u' ' + label).trimmed();
+    return subject.isEmpty() ? what : u"%1: %2"_s.arg(subject, what);
+}
+
 Seconds Clip::end() const
 {
     Seconds last{0};
@@ -40,17 +46,24 @@ Seconds Clip::end() const
     return last;
 }
 
-ForcePlate::Reaction Clip::reactionOf(const ForcePlate& plate, Seconds time) const
+std::vector<double> Clip::readingsOf(const ForcePlate& plate, Seconds time) const
 {
     std::vector<double> values(plate.channels.size(), missing);
     for (const Subject& subject : subjects) {
         for (const Channel& channel : subject.layout.channels) {
             const Track& track = subject.tracks[channel.track];
-            if (const qsizetype index = plate.channels.indexOf(channel.placeInFile); index >= 0)
-                values[index] = track.table.row(std::llround(track.timing.frameAt(time)))[channel.column];
+            for (qsizetype index = 0; index < plate.channels.size(); ++index) {
+                if (plate.channels[index] == channel.placeInFile)
+                    values[index] = track.table.row(std::llround(track.timing.frameAt(time)))[channel.column];
+            }
         }
     }
-    return plate.reactionFrom(values);
+    return values;
+}
+
+ForcePlate::Reaction Clip::reactionOf(const ForcePlate& plate, Seconds time) const
+{
+    return plate.reactionFrom(readingsOf(plate, time));
 }
 
 void Clip::settleMomentUnits()
@@ -95,6 +108,8 @@ void Clip::retime(Seconds origin, double pace)
     }
     for (Event& event : events)
         event.time = (event.time - origin) / pace;
+    if (timecode)
+        timecode->timeOfDay += origin;
 }
 
 std::optional<qsizetype> wearerOf(const QList<Subject>& subjects, qsizetype tracker)

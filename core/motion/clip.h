@@ -5,6 +5,7 @@
 #include "core/motion/convention.h"
 #include "core/motion/forceplate.h"
 #include "core/motion/layout.h"
+#include "core/motion/timecode.h"
 #include "core/motion/timing.h"
 
 #include <memory>
@@ -50,6 +51,11 @@ struct Event {
     QString context; ///< Such as "Left" for a foot strike.
     /// In the list of the file that it came from, which may say more about it.
     std::optional<qsizetype> placeInFile;
+    /// Whose it is, where its file says.
+    QString subject;
+
+    /// "Anna: Left Foot Strike".
+    QString text() const;
 
     bool operator==(const Event&) const = default;
 };
@@ -88,6 +94,8 @@ struct Clip {
     /// The number and time that the file gives its first frame.
     Frame firstFrameNumber = 1;
     Seconds firstTime{0};
+    /// Only a take has one.
+    std::optional<Timecode> timecode;
     /// The names of markers and channels tell their subjects already, as "Anna:Hip" does.
     bool labelsNameSubjects = false;
     /// Null for most formats.
@@ -102,7 +110,8 @@ struct Clip {
     Conversion toInner() const { return {convention, innerSpace}; }
     /// The time of the last frame. The first frame of the earliest subject is at 0.
     Seconds end() const;
-    /// Missing if the plate's channels are not in the clip.
+    /// What each of the plate's channels reads; missing for one that is not in the clip.
+    std::vector<double> readingsOf(const ForcePlate& plate, Seconds time) const;
     ForcePlate::Reaction reactionOf(const ForcePlate& plate, Seconds time) const;
     /// Needed again when the unit changes. Files label moments as Nm that are in Nmm, so a label is believed only if it
     /// puts the heaviest load on the plate.

@@ -58,7 +58,22 @@ std::optional<LengthUnit> lengthUnitNamed(const QString& name)
 
 QString Convention::unitText() const
 {
-    return scale == 1 ? symbolOf(unit) : QString::number(scale, 'g', 4) + u' ' + symbolOf(unit);
+    return scale == 1 ? symbolOf(unit) : QString::number(scale, 'g', 5) + u' ' + symbolOf(unit);
+}
+
+std::optional<Convention> unitFromText(const QString& text)
+{
+    if (const std::optional<LengthUnit> named = lengthUnitNamed(text))
+        return Convention{*named};
+    const QString plain = text.simplified();
+    const QString name = plain.section(u' ', 1);
+    const std::optional<LengthUnit> unit = name.isEmpty() ? LengthUnit::Metre : lengthUnitNamed(name);
+    const double scale = plain.section(u' ', 0, 0).replace(u',', u'.').toDouble();
+    if (!unit || !(scale >= 1e-9 && scale <= 1e6))
+        return std::nullopt;
+    const auto* same = std::ranges::find(units, metresIn(*unit) * scale, &UnitFacts::metres);
+    return same == units.end() ? Convention{.unit = *unit, .scale = scale}
+                               : Convention{static_cast<LengthUnit>(same - units.begin())};
 }
 
 QString Up::text() const

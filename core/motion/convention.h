@@ -42,7 +42,7 @@ struct Convention {
     bool upIsNegative = false;
 
     double metres() const { return metresIn(unit) * scale; }
-    /// "mm", or "2.222 in".
+    /// "mm", or "2.2222 in".
     QString unitText() const;
 
     Up signedUp() const { return {up, upIsNegative}; }
@@ -50,6 +50,9 @@ struct Convention {
 };
 
 constexpr Convention innerSpace;
+
+/// A unit as a user gives it: "mm", the metres in one of a file's numbers, or both, as in "2.2222 in".
+std::optional<Convention> unitFromText(const QString& text);
 
 /// The one place where units and axes change. Axes are rotated cyclically, so Z-up (x, y, z) is Y-up (y, z, x).
 /// What is upside down is first given half a turn: with -Y up, about X.

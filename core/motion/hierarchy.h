@@ -28,4 +28,25 @@ inline tl::expected<QList<JointIndex>, JointIndex> parentsFirst(const QList<Join
     return order;
 }
 
+/// The joints whose position is a path through the room, and not a bone. Roots are, and so are hips that hang from a
+/// reference joint: the first joint that branches, and those above it.
+inline std::vector<bool> whichTravel(const QList<Joint>& joints)
+{
+    std::vector<int> children(joints.size());
+    std::vector<bool> leadsToBranch(joints.size());
+    for (JointIndex joint = joints.size() - 1; joint >= 0; --joint) {
+        leadsToBranch[joint] = leadsToBranch[joint] || children[joint] > 1;
+        if (const JointIndex parent = joints[joint].parent; parent != noParent) {
+            ++children[parent];
+            leadsToBranch[parent] = leadsToBranch[parent] || leadsToBranch[joint];
+        }
+    }
+    std::vector<bool> travels(joints.size());
+    for (JointIndex joint = 0; joint < joints.size(); ++joint) {
+        const JointIndex parent = joints[joint].parent;
+        travels[joint] = parent == noParent || (travels[parent] && children[parent] == 1 && leadsToBranch[joint]);
+    }
+    return travels;
+}
+
 } // namespace takeline

@@ -89,8 +89,6 @@ struct Channel {
     /// Held and not blended between samples, because a value in between would be wrong.
     bool isStepwise = false;
     qsizetype placeInFile = 0;
-    /// Degrees that come round after 360, and are blended the short way.
-    bool wrapsAround = false;
 };
 
 enum class JointSpace { Local, Global };

@@ -2,6 +2,7 @@
 #include "core/motion/quality.h"
 
 #include "core/base/progress.h"
+#include "core/motion/hierarchy.h"
 #include "core/motion/pose.h"
 
 #include <map>
@@ -105,26 +106,6 @@ struct Note {
     Frame end = 0;
     double size = 0;
 };
-
-/// Roots do, and so do hips that hang from a reference joint: the first joint that branches, and those above it.
-std::vector<bool> whichTravel(const QList<Joint>& joints)
-{
-    std::vector<int> children(joints.size());
-    std::vector<bool> leadsToBranch(joints.size());
-    for (JointIndex joint = joints.size() - 1; joint >= 0; --joint) {
-        leadsToBranch[joint] = leadsToBranch[joint] || children[joint] > 1;
-        if (const JointIndex parent = joints[joint].parent; parent != noParent) {
-            ++children[parent];
-            leadsToBranch[parent] = leadsToBranch[parent] || leadsToBranch[joint];
-        }
-    }
-    std::vector<bool> travels(joints.size());
-    for (JointIndex joint = 0; joint < joints.size(); ++joint) {
-        const JointIndex parent = joints[joint].parent;
-        travels[joint] = parent == noParent || (travels[parent] && children[parent] == 1 && leadsToBranch[joint]);
-    }
-    return travels;
-}
 
 class Inspection
 {

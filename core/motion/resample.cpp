@@ -3,6 +3,8 @@
 
 #include "core/motion/pose.h"
 
+#include <numbers>
+
 namespace takeline {
 namespace {
 
@@ -60,6 +62,71 @@ private:
     std::vector<Transform> m_globals;
 };
 
+/// A full turn in that unit; 0 if it is no angle.
+double turnIn(const QString& unit)
+{
+    const QString name = unit.trimmed().toLower();
+    if (name == u"deg" || name == u"°" || name == u"degree" || name == u"degrees")
+        return 360;
+    return name == u"rad" || name == u"radian" || name == u"radians" ? glm::radians(360.0) : 0;
+}
+
+/// The columns of a track that hold angles, each with its full turn.
+QList<std::pair<Column, double>> anglesIn(const Layout& layout, qsizetype track)
+{
+    QList<std::pair<Column, double>> angles;
+    for (const Channel& channel : layout.channels) {
+        if (channel.track == track && turnIn(channel.unit) > 0)
+            angles.append({channel.column, turnIn(channel.unit)});
+    }
+    for (const Marker& marker : track == 0 ? layout.markers : QList<Marker>()) {
+        for (Column axis = 0; marker.kind == PointKind::Angle && axis < 3; ++axis)
+            angles.append({marker.firstColumn + axis, turnIn(marker.unit) > 0 ? turnIn(marker.unit) : 360});
+    }
+    for (const Joint& joint : track == 0 ? layout.joints : QList<Joint>()) {
+        // Three are blended as a rotation.
+        for (qsizetype dof = 0; dof < joint.dofs.size() && std::ranges::count_if(joint.dofs, isAngle) < 3; ++dof) {
+            if (isAngle(joint.dofs[dof]))
+                angles.append({joint.firstColumn + dof, 360});
+        }
+    }
+    return angles;
+}
+
+/// Finds what lies between the samples of a signal with a windowed sinc. A straight line between them would weaken
+/// whatever is fast, as muscle activity is.
+class SignalFilter
+{
+public:
+    /// Writes the columns that have no gap within reach. `share` is above 0 and below 1.
+    void interpolate(const Table& table, Frame before, double share, Column width, Table::EditableRow target)
+    {
+        m_sums.assign(width, 0);
+        double weights = 0;
+        const Frame last = table.rows() - 1;
+        for (Frame tap = 1 - reach; tap <= reach; ++tap) {
+            const double angle = std::numbers::pi * (double(tap) - share);
+            const double window = 0.42 + 0.5 * std::cos(angle / reach) + 0.08 * std::cos(2 * angle / reach);
+            const double weight = std::sin(angle) / angle * window;
+            weights += weight;
+            // Beyond either end the signal is turned about its last sample, which keeps its slope.
+            const Frame end = std::clamp<Frame>(before + tap, 0, last);
+            const Table::Row edge = table.row(end);
+            const Table::Row turned = table.row(std::clamp<Frame>(2 * end - before - tap, 0, last));
+            for (Column column = 0; column < width; ++column)
+                m_sums[column] += weight * (2.0 * edge[column] - turned[column]);
+        }
+        for (Column column = 0; column < width; ++column) {
+            if (!isMissing(m_sums[column]))
+                target.set(column, m_sums[column] / weights);
+        }
+    }
+
+private:
+    static constexpr Frame reach = 32;
+    std::vector<double> m_sums;
+};
+
 Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid, Seconds overhang = 0s)
 {
     const Track& track = subject.tracks[index];
@@ -74,12 +141,11 @@ Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid, 
     const Layout layout = index == 0 ? subject.layout : Layout();
     JointBlender joints(layout);
     QList<Column> stepwise;
-    QList<Column> wrapping;
+    const QList<std::pair<Column, double>> angles = anglesIn(subject.layout, index);
+    SignalFilter filter;
     for (const Channel& channel : subject.layout.channels) {
         if (channel.isStepwise && channel.track == index)
             stepwise.append(channel.column);
-        if (channel.wrapsAround && channel.track == index)
-            wrapping.append(channel.column);
     }
     for (Frame frame = 0; frame < grid.frames; ++frame) {
         double at = track.timing.frameAt(result.timing.timeOf(frame));
@@ -104,13 +170,20 @@ Track resampledTrack(const Subject& subject, qsizetype index, const Grid& grid, 
         };
         for (Column column = 0; column < width; ++column)
             blend(column, [&](double one, double other) { return one + (other - one) * share; });
+        if (index > 0 && track.timing.stamps.isEmpty())
+            filter.interpolate(track.table, before, share, width, target);
         joints.blend(from, to, share, target);
         for (const Marker& marker : layout.markers) {
             if (marker.qualityColumn)
                 target.set(*marker.qualityColumn, 0.0);
         }
-        for (const Column column : wrapping)
-            blend(column, [&](double one, double other) { return one + std::remainder(other - one, 360) * share; });
+        for (const std::pair<Column, double>& angle : angles) {
+            // From the nearer one, so that the result stays within the range that the file uses.
+            blend(angle.first, [&](double one, double other) {
+                const double step = std::remainder(other - one, angle.second);
+                return share <= 0.5 + sameRow ? one + step * share : other - step * (1 - share);
+            });
+        }
         for (const Column column : stepwise)
             blend(column, [](double one, double /*other*/) { return one; });
     }

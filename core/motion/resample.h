@@ -17,7 +17,8 @@ struct Grid {
 /// The subject with exactly the grid's frames. Where its own frames already lie on the grid they are shared,
 /// untouched. Elsewhere rotations and positions are interpolated, except next to a gap, where an instant takes
 /// the nearer row, missing or not. One outside the subject's time is missing.
-/// Each further track gets a whole number of samples a frame, and no fewer than it had.
+/// Each further track gets a whole number of samples a frame, and no fewer than it had, through a filter that keeps
+/// all that they could hold. Angles go the short way round.
 Subject resampled(const Subject& subject, const Grid& grid);
 
 } // namespace takeline

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/motion/timecode.h"
 
+#include "core/motion/clip.h"
+
 namespace takeline {
 
 namespace {
@@ -26,14 +28,14 @@ std::optional<TimecodeRate> TimecodeRate::named(const QString& name)
 
 QString TimecodeRate::name() const
 {
-    return QString::number(isSlow ? frames / 1.001 : frames, 'g', 5) + (dropsFrames ? u"df"_s : QString());
+    return QString::number(perSecond(), 'g', 5) + (dropsFrames ? u"df"_s : QString());
 }
 
 QString TimecodeRate::label(Seconds timeOfDay) const
 {
     constexpr double day = 86'400;
     const double seconds = timeOfDay.count() - day * std::floor(timeOfDay.count() / day);
-    auto count = static_cast<qint64>(seconds * (isSlow ? frames / 1.001 : frames) + 1e-6);
+    auto count = static_cast<qint64>(seconds * perSecond() + 1e-6);
     if (dropsFrames) {
         // The first labels of each minute are skipped, except in every tenth.
         const qint64 skipped = frames / 15;

@@ -1,9 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/motion/clip.h"
+#include "core/base/text.h"
+#include "core/base/time.h"
+
+#include <QStringList>
+
+#include <optional>
 
 namespace takeline {
+
+struct Subject;
 
 /// A way to count the time of day in frames.
 struct TimecodeRate {
@@ -18,10 +25,17 @@ struct TimecodeRate {
     static std::optional<TimecodeRate> named(const QString& name);
     /// "25", "23.976" or "29.97df".
     QString name() const;
+    double perSecond() const { return isSlow ? frames / 1.001 : frames; }
     /// "14:03:59:12", with a semicolon for drop-frame. Frames count from midnight.
     QString label(Seconds timeOfDay) const;
 
     bool operator==(const TimecodeRate&) const = default;
+};
+
+/// The timecode of time 0 of a clip.
+struct Timecode {
+    Seconds timeOfDay{0};
+    TimecodeRate rate;
 };
 
 /// Where a source sends its time of day, these are the channels for its hour, minute and second.

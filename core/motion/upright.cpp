@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/motion/upright.h"
 
-#include "core/base/text.h"
+#include "core/motion/anatomy.h"
 #include "core/motion/pose.h"
-
-#include <QRegularExpression>
 
 namespace takeline {
 namespace {
@@ -33,22 +31,7 @@ public:
     {
         constexpr Frame looks = 24;
         constexpr size_t fewestPoints = 8;
-        static const QRegularExpression feet(u"foot|toe|ank|hee"_s, QRegularExpression::CaseInsensitiveOption);
-        static const QRegularExpression trunk(u"head|neck|sho|c7|clav|strn|hip|pelvis|[ap]si|sacr"_s,
-                                              QRegularExpression::CaseInsensitiveOption);
-        std::vector<Part> parts;
-        const auto addPart = [&](const QString& name, bool isPlace) {
-            const QString own = name.section(u':', -1);
-            parts.push_back(!isPlace              ? Part::None
-                            : own.contains(feet)  ? Part::Foot
-                            : own.contains(trunk) ? Part::Trunk
-                                                  : Part::Other);
-        };
-        for (const Joint& joint : subject.layout.joints)
-            addPart(joint.name, true);
-        for (const Marker& marker : subject.layout.markers)
-            addPart(marker.name, marker.kind == PointKind::Position);
-
+        const std::vector<BodyPart> parts = bodyPartsOf(subject.layout);
         Pose pose;
         for (Frame frame = 0; frame < subject.frames(); frame += subject.frames() / looks + 1) {
             evaluate(subject.layout, subject.table().row(frame), {}, pose);
@@ -73,7 +56,7 @@ public:
     }
 
 private:
-    enum class Part { None, Foot, Trunk, Other };
+    using Part = BodyPart;
     using Look = std::vector<std::pair<Part, Vec3>>;
 
     static Stance stanceOf(const Look& look, const Vec3& up)
@@ -101,6 +84,42 @@ Vec3 vectorOf(Up up)
 }
 
 } // namespace
+
+bool standsAlongZAsAtRest(const Subject& subject)
+{
+    const std::vector<BodyPart> parts = bodyPartsOf(subject.layout);
+    // From feet to trunk, or where names tell no feet, the size of all, which must speak twice as clearly.
+    const auto lineOf = [&](const Pose& pose) {
+        std::array<glm::dvec4, 2> sums{};
+        Vec3 lowest = pose.joints.front().position;
+        Vec3 highest = lowest;
+        for (size_t index = 0; index < pose.joints.size(); ++index) {
+            const Vec3& place = pose.joints[index].position;
+            if (parts[index] != BodyPart::Other)
+                sums[parts[index] == BodyPart::Trunk ? 1 : 0] += glm::dvec4(place, 1);
+            lowest = glm::min(lowest, place);
+            highest = glm::max(highest, place);
+        }
+        return sums[0].w > 0 ? Vec3(sums[1]) / sums[1].w - Vec3(sums[0]) / sums[0].w
+                             : (highest - lowest) * Vec3(1, 1, 0.5);
+    };
+    const auto isUpright = [](const Vec3& line) { return line.z > 0 && line.z > 2 * std::abs(line.y); };
+    if (subject.layout.joints.size() < 3 || std::ranges::count(parts, BodyPart::Trunk) == 0)
+        return false;
+    Pose pose;
+    evaluateRest(subject.layout, {}, pose);
+    if (!isUpright(lineOf(pose)))
+        return false;
+    // Many programs turn such a skeleton upright with its root.
+    constexpr Frame looks = 24;
+    int balance = 0;
+    for (Frame frame = 0; frame < subject.frames(); frame += subject.frames() / looks + 1) {
+        evaluatePlaces(subject.layout, subject.table().row(frame), {}, pose);
+        const Vec3 line = lineOf(pose);
+        balance += line.z > std::abs(line.y) ? 1 : -1;
+    }
+    return balance >= 0;
+}
 
 std::optional<Up> betterUpFor(const Clip& clip)
 {

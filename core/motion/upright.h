@@ -9,4 +9,7 @@ namespace takeline {
 /// Someone who lies on the floor of the present convention is left lying.
 std::optional<Up> betterUpFor(const Clip& clip);
 
+/// Whether a skeleton's rest pose stands along Z, and its motion mostly does too.
+bool standsAlongZAsAtRest(const Subject& subject);
+
 } // namespace takeline

@@ -80,6 +80,30 @@ private slots:
         QTest::newRow("run together") << changed(" -7.5", "-7.5") << "ran together";
         QTest::newRow("too few declared") << changed("Frames: 2", "Frames: 1") << "says 1 frames";
         QTest::newRow("absurd count") << changed("Frames: 2", "Frames: 99999999999") << "holds 2";
+        QTest::newRow("comments") << "# by hand\n// twice\n" + changed("Hips\n", "Hips # the root\n")
+                                                                   .replace("-40.5 0", "-40.5 0 // thigh")
+                                                                   .replace("20 30\n", "20 30 # first\n# between\n")
+                                  << "";
+        QTest::newRow("frames time") << changed("Frame Time:", "Frames Time :") << "";
+        QTest::newRow("time first, and in one word")
+            << changed("Frames: 2\nFrame Time: 0.033333", "FrameTime: .033333\nFrames 2") << "";
+        QTest::newRow("no count") << changed("Frames: 2\n", "") << "";
+        QTest::newRow("end site in one word") << changed("End Site", "End_Site") << "";
+        QTest::newRow("misspelt") << changed("HIERARCHY", "HEIRARCHY")
+                                         .replace("CHANNELS", "CHANELS")
+                                         .replace("Zrotation", "Zrotaton")
+                                         .replace("OFFSET", "OFSET")
+                                  << "line 1: \"HEIRARCHY\" was read as HIERARCHY";
+        QTest::newRow("long offset") << changed("-40.5 0", "-40.5 0 90 0 90") << "line 8: an offset has more";
+        QTest::newRow("wrong count of channels") << changed("CHANNELS 3", "CHANNELS 6") << "names 3 channel";
+        QTest::newRow("scale between")
+            << changed("6 Xposition", "7 Xposition Xscale").replace("1 90", "1 2 90").replace("1.5 90", "1.5 2 90")
+            << "passed over: Xscale";
+        QTest::newRow("padded rows") << changed(" 30\n", " 30 0\n") << "the same 1 further number";
+        QTest::newRow("wrapped") << changed(" 0 10", " 0\n10") << "not one to a line";
+        QTest::newRow("wrapped anywhere")
+            << changed("20 30\n1.5", "20\n30 1.5").replace(" 10 150", "\n10 150") << "not one to a line";
+        QTest::newRow("all in a line") << changed("30\n1.5", "30 1.5") << "not one to a line";
         QTest::newRow("short last row") << sample + "1 2 3\n"
                                         << "line 21: the last row is cut short";
         QTest::newRow("cut in a number") << changed("Frames: 2", "Frames: 9") + "1 2 3 4 5 6 7 8 9"
@@ -108,10 +132,12 @@ private slots:
         QTest::newRow("empty") << QByteArray() << "in.bvh: the file is empty";
         QTest::newRow("word") << changed("1 90 3", "1 ninety 3")
                               << "in.bvh: line 19: expected a number but found \"ninety\"";
-        QTest::newRow("wide") << changed(" 30\n", " 30 4\n")
-                              << "line 19: the row has 10 numbers but the joints declare 9";
+        QTest::newRow("wide") << changed(" 30\n", " 30 4 5 6\n")
+                              << "line 19: the row has 12 numbers but the joints declare 9";
+        QTest::newRow("numbered rows") << changed("1 90 3", "0 1 90 3").replace("1.5 90", "1 1.5 90")
+                                       << "line 19: the row has 10 numbers";
         QTest::newRow("narrow") << changed(" 30\n", "\n") << "line 19: the row has 8 numbers";
-        QTest::newRow("channel") << changed("3 Xrotation", "3 Xscale") << "line 9: expected a channel";
+        QTest::newRow("channel") << changed("3 Xrotation", "3 Wrotation") << "line 9: expected a channel";
         QTest::newRow("thousands") << changed("1 90 3", "1,234 90 3") << "line 19: the comma in \"1,234\"";
         QTest::newRow("cut hierarchy") << sample.left(sample.indexOf("End")) << "but the file ends";
         QTest::newRow("endless nesting") << "HIERARCHY ROOT a { OFFSET 0 0 0\n" +
@@ -127,6 +153,18 @@ private slots:
         QFETCH(QByteArray, text);
         QFETCH(QString, error);
         VERIFY_CONTAINS(errorOf(parse(text)), error);
+    }
+
+    void namesInShiftJisAreJapaneseAndWesternOnesStay()
+    {
+        const auto nameOf = [](const char* bytes) {
+            return must(parse(changed("Left Knée", bytes))).subjects[0].layout.joints[1].name;
+        };
+        // The second bytes are a brace and a bracket.
+        QCOMPARE(nameOf("\x83{\x81[\x83\x93"), "ボーン");
+        QCOMPARE(nameOf("\x93\xAA"), "頭");
+        QCOMPARE(nameOf("\x8D\xB6\x91\xAB"), "左足");
+        QCOMPARE(nameOf("F\xE9mur l\x92os"), "Fémur l’os");
     }
 
     void contentOutranksTheExtension() { QCOMPARE(must(readClip(scratchFile("walk.c3d", sample))).format, "bvh"); }

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/base/names.h"
-#include "core/formats/export.h"
-#include "core/formats/input.h"
-#include "tests/support/support.h"
+#include "tests/support/converting.h"
 
 using namespace takeline;
 using namespace takeline::test;
@@ -23,15 +21,6 @@ Clip rewritten(const Clip& clip, const ExportOptions& options = {}, QString* war
     const Clip back = must(readClip(path));
     QFile::remove(path);
     return back;
-}
-
-FileDetails::Entry parameterOf(const Clip& clip, const QString& name)
-{
-    for (const FileDetails::Entry& entry : clip.details->entries()) {
-        if (entry.group + ':' + entry.name == name)
-            return entry;
-    }
-    return {};
 }
 
 Frame heaviestFrame(const Clip& clip, const ForcePlate& plate)
@@ -96,7 +85,7 @@ private slots:
         }
 
         // Only what says where the frames are and how they are stored may differ, and what the file had wrong.
-        const QStringList storage{"POINT:DATA_START", "POINT:SCALE", "ROTATION:DATA_START"};
+        const QStringList storage{"POINT:DATA_START", "POINT:SCALE", "ROTATION:DATA_START", "ANALOG:OFFSET"};
         const QStringList repairs{"POINT:USED",  "POINT:FRAMES", "POINT:RATE",
                                   "ANALOG:RATE", "ANALOG:SCALE", "ANALOG:LABELS"};
         const QList<FileDetails::Entry> kept = back.details->entries();
@@ -106,8 +95,10 @@ private slots:
                 const auto same = [](double one, double other) {
                     return one == other || (isMissing(one) && isMissing(other));
                 };
-                return each.group == entry.group && each.name == entry.name && each.description == entry.description &&
-                       each.texts == entry.texts && std::ranges::equal(each.numbers, entry.numbers, same);
+                return each.group == entry.group &&
+                       (each.name == entry.name || each.name.startsWith(entry.name + "_")) &&
+                       each.description == entry.description && each.texts == entry.texts &&
+                       std::ranges::equal(each.numbers, entry.numbers, same);
             });
             QVERIFY2(isKept || storage.contains(full) || (repairs.contains(full) && !clip.warnings.isEmpty()),
                      qPrintable(full));
@@ -186,9 +177,9 @@ private slots:
     {
         const Clip right = real("qualisys_qtm_events");
         Clip clip = right;
-        InputOptions{.unit = LengthUnit::Metre}.applyTo(clip);
+        InputOptions{.unit = Convention{LengthUnit::Metre}}.applyTo(clip);
         QCOMPARE(clip.forcePlates[0].momentScale, 0.001);
-        InputOptions{.unit = LengthUnit::Millimetre}.applyTo(clip);
+        InputOptions{.unit = Convention{LengthUnit::Millimetre}}.applyTo(clip);
         COMPARE_NEAR(clip.reactionOf(clip.forcePlates[0], 0.3s).centreOfPressure,
                      right.reactionOf(right.forcePlates[0], 0.3s).centreOfPressure, 0);
     }

@@ -64,7 +64,7 @@ private slots:
         static const QMap<QString, QString> faults{{"cmu_backflip.amc", "flip"},
                                                    {"cmu_crlf_walk.bvh", "flip"},
                                                    {"kinect_nan.bvh", "jump"},
-                                                   {"leap_hand_lowercase_site.bvh", "flip jump"},
+                                                   {"leap_hand_lowercase_site.bvh", "flip"},
                                                    {"mediapipe_walking.bvh", "flip"},
                                                    {"mocopi_phone.BVH", "flip jump"},
                                                    {"neuron_six_channels.bvh", "stretch"},
@@ -142,7 +142,13 @@ private slots:
                 continue;
             const QString out = scratchPath("out." + format.name);
             const Convention target = format.name == clip.format ? clip.convention : format.convention;
-            must(exportClip(clip, out));
+            const Result<Facts> written = exportClip(clip, out);
+            // None of its markers was ever seen.
+            if (format.holdsSkeleton && path.endsWith("unsigned_analog_undeclared.c3d")) {
+                VERIFY_CONTAINS(errorOf(written), "no joints or markers");
+                continue;
+            }
+            must(written);
             const Clip back = must(readClip(out));
             QFile::remove(out);
             QCOMPARE(back.longest()->frames(), frames);

@@ -140,8 +140,9 @@ Target targetOf(const Protocol& protocol)
 
 Target targetOf(const Format& format)
 {
-    static const QString skeleton = test::scratchFile("sample.asf", test::textSamples()["asf"]);
-    const auto run = [&format](QByteArrayView input) {
+    const QString skeleton =
+        test::scratchFile(u"skeleton"_s, test::textSamples()[format.name == u"sdl" ? "ask" : "asf"]);
+    const auto run = [&format, skeleton](QByteArrayView input) {
         for (const Format& any : formats())
             std::ignore = any.recognises && any.recognises(input);
         Result<Clip> clip = format.read({input, "/nowhere/file", {.skeleton = skeleton}});

@@ -138,6 +138,21 @@ const QByteArray ask = R"(ROOT Hips
 }
 )";
 
+const QByteArray sdl = R"(/* For the ASK above,
+   in two lines. */
+DEFINITION
+scalar one (1.0);
+parameter_curve hips.X_Translate ( in = PRE_CONSTANT, out = POST_CONSTANT, cvs = (
+~parameter_vertex( 1.0, 0.0, TAN_LINEAR, (-1, 0), TAN_LINEAR, (1, 0) ),
+~parameter_vertex( 3.0, 5.0, TAN_LINEAR, (-1, 0), TAN_LINEAR, (1, 0) ) ) );
+pc turn#2 ( cvs = ( pv( 1, 0, TAN_STEP, (-1, 0), TAN_STEP, (1, 0) ), pv( 3, 90, TAN_STEP, (-1, 0), TAN_STEP, (1, 0) ) ) );
+HIERARCHY
+{ type "Dag Node" ( hips );  channel "X Translate" ( hips.X_Translate );  channel "X Scale" ( one );
+~channel "X Rotate" ( turn#2 ); channel "Y Rotate" ( turn#2 );
+~{ { } }
+}
+)";
+
 const QByteArray trc = R"(PathFileType~4~(X/Y/Z)~a.trc
 DataRate~CameraRate~NumFrames~NumMarkers~Units
 100~100~3~2~mm
@@ -198,6 +213,9 @@ const QMap<QByteArray, QByteArray>& textSamples()
         {"amc", tabbed(amc)},
         {"bva", tabbed(bva)},
         {"ask", tabbed(ask)},
+        {"sdl", tabbed(sdl)},
+        {"fap", "2.1\tgrin.fap\t25.0\t3\n" + bapMask({3, 49}, 68) + "0\t120\t-78540\n" + bapMask({3}, 68) + "1\t60\n" +
+                    bapMask({68}, 68) + "2\t-7\n"},
         {"trc", tabbed(trc)},
         {"csm", tabbed(csm)},
         {"aoa", tabbed(aoa)},

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "tests/support/c3dbytes.h"
 #include "tests/support/samples.h"
 #include "tests/ui/desk.h"
 #include "ui/timeline/timestrip.h"
@@ -204,6 +205,23 @@ private slots:
         }
     }
 
+    void aUnitCanBeTypedAndUnseenPointsKept()
+    {
+        Desk desk;
+        desk.open(scratchFile("unseen.c3d", C3dBytes{.values = {10, 20, 30, -1}}.bytes()));
+        desk.click("keepsUnseen");
+        EVENTUALLY(!isMissing(markerOf(desk.viewer.clip().subjects[0], "Point1")));
+        QComboBox* unit = desk.find<QComboBox>("fileUnit");
+        for (const char* typed : {"0,04", "ells"}) {
+            unit->setFocus();
+            unit->lineEdit()->selectAll();
+            QTest::keyClicks(unit->lineEdit(), typed);
+            QTest::keyClick(unit->lineEdit(), Qt::Key_Return);
+            EVENTUALLY(unit->currentText() == "0.04 m");
+        }
+        COMPARE_NEAR(placesOf(desk.viewer, 0, 0).front(), Vec3(0.8, 1.2, 0.4), 1e-6);
+    }
+
     void filesInOtherUnitsAreOverlaidInOnePlace()
     {
         Desk desk;
@@ -212,9 +230,9 @@ private slots:
         desk.open(copy);
         QVERIFY(desk.find("fileFacts")->isVisible());
         desk.clickRow("LeftHand");
-        EVENTUALLY(desk.find<QLabel>("values")->text().simplified() == "X, Y, Z in mm 30.00 750.00 1500.00");
+        EVENTUALLY(desk.find<QLabel>("values")->text().simplified().startsWith("X, Y, Z in mm 30.00 750.00 1500.00"));
         QTest::keyClick(desk.find("numbers"), Qt::Key_Down);
-        EVENTUALLY(desk.find<QLabel>("values")->text().simplified() == "X, Y, Z in m 0.7500 1.5000 0.0300");
+        EVENTUALLY(desk.find<QLabel>("values")->text().simplified().startsWith("X, Y, Z in m 0.7500 1.5000 0.0300"));
         QTest::keyClicks(desk.find("parameterSearch"), "units");
         const QTreeWidgetItem* units =
             desk.find<QTreeWidget>("parameters")->findItems("UNITS", Qt::MatchRecursive).first();

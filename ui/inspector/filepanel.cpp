@@ -9,6 +9,7 @@
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 
 namespace takeline {
@@ -47,14 +48,21 @@ QStringList factsOf(const Capture& file)
 
 FilePanel::FilePanel(Viewer& viewer)
     : m_viewer(viewer), m_reading(new QWidget), m_form(new QFormLayout(m_reading)),
-      m_unit(described(new QComboBox, u"fileUnit"_s, Tr::tr("What the file's lengths mean"))),
+      m_unit(described(new QComboBox, u"fileUnit"_s,
+                       Tr::tr("What the file's lengths mean: a unit, or a number of metres"))),
       m_up(described(new QComboBox, u"fileUp"_s, Tr::tr("The axis that points up in the file"))),
       m_rate(described(decimalBox(), u"fileRate"_s, Tr::tr("The file's frames in a second"))),
       m_zeroIsGap(new QCheckBox(Tr::tr("A marker at 0, 0, 0 is a gap"))),
+      m_keepsUnseen(new QCheckBox(Tr::tr("Keep points marked as not seen"))),
       m_scalarIsLast(new QCheckBox(Tr::tr("Quaternions are x, y, z, w"))), m_facts(new QPlainTextEdit)
 {
     for (const Up up : allUps)
         m_up->addItem(up.text());
+    m_unit->setEditable(true);
+    m_unit->setInsertPolicy(QComboBox::NoInsert);
+    m_unit->setCompleter(nullptr);
+    m_unit->lineEdit()->setAccessibleName(m_unit->accessibleName());
+    m_keepsUnseen->setObjectName(u"keepsUnseen"_s);
     m_rate->setDecimals(3);
     m_rate->setRange(0.01, 100'000);
     m_rate->setSuffix(Tr::tr(" Hz"));
@@ -67,11 +75,14 @@ FilePanel::FilePanel(Viewer& viewer)
     for (QWidget* field : std::initializer_list<QWidget*>{m_unit, m_up, m_rate})
         m_form->addRow(plainLabel(), field);
     m_form->addRow(m_zeroIsGap);
+    m_form->addRow(m_keepsUnseen);
     m_form->addRow(m_scalarIsLast);
     stack(this, {m_reading, m_facts});
 
-    connect(m_unit, &QComboBox::textActivated, this, [this](const QString& name) {
-        readAgain([&](OpenOptions& options) { options.unit = lengthUnitNamed(name); });
+    connect(m_unit, &QComboBox::textActivated, this, &FilePanel::setUnit);
+    connect(m_unit->lineEdit(), &QLineEdit::editingFinished, this, [this] {
+        if (m_unit->lineEdit()->isModified())
+            setUnit(m_unit->currentText());
     });
     connect(m_up, &QComboBox::activated, this,
             [this](int axis) { readAgain([&](OpenOptions& options) { options.up = allUps.at(axis); }); });
@@ -79,6 +90,8 @@ FilePanel::FilePanel(Viewer& viewer)
             [this](double rate) { readAgain([&](OpenOptions& options) { options.rate = rate; }); });
     connect(m_zeroIsGap, &QCheckBox::clicked, this,
             [this](bool is) { readAgain([&](OpenOptions& options) { options.zeroIsGap = is; }); });
+    connect(m_keepsUnseen, &QCheckBox::clicked, this,
+            [this](bool is) { readAgain([&](OpenOptions& options) { options.hints.keepsUnseen = is; }); });
     connect(m_scalarIsLast, &QCheckBox::clicked, this,
             [this](bool is) { readAgain([&](OpenOptions& options) { options.hints.scalarIsLast = is; }); });
     connect(&viewer, &Viewer::shownChanged, this, &FilePanel::refresh);
@@ -90,6 +103,15 @@ void FilePanel::readAgain(const std::function<void(OpenOptions&)>& change)
     OpenOptions options = m_viewer.file()->options;
     change(options);
     m_viewer.open(m_viewer.file()->path, options);
+}
+
+void FilePanel::setUnit(const QString& text)
+{
+    m_unit->lineEdit()->setModified(false);
+    if (const std::optional<Convention> unit = unitFromText(text); unit && m_viewer.file())
+        readAgain([&](OpenOptions& options) { options.unit = unit; });
+    else
+        refresh();
 }
 
 void FilePanel::refresh()
@@ -110,6 +132,7 @@ void FilePanel::refresh()
     m_up->setCurrentText(clip.convention.signedUp().text());
     m_rate->setValue(clip.longest() ? clip.longest()->timing().rate : fallbackRate);
     m_zeroIsGap->setChecked(file->options.zeroIsGap);
+    m_keepsUnseen->setChecked(file->options.hints.keepsUnseen);
     m_scalarIsLast->setChecked(file->options.hints.scalarIsLast);
     const auto label = [this](QWidget* field, const QString& text, bool isGuess) {
         static_cast<QLabel*>(m_form->labelForField(field))->setText(isGuess ? Tr::tr("%1 (a guess)").arg(text) : text);
@@ -120,6 +143,9 @@ void FilePanel::refresh()
     m_form->setRowVisible(m_zeroIsGap, std::ranges::any_of(clip.subjects, [](const Subject& each) {
                               return !each.layout.markers.isEmpty();
                           }));
+    const auto offersUnseen = [](const Fact& warning) { return warning.kind() == u"c3d-unseen-coordinates"; };
+    m_form->setRowVisible(m_keepsUnseen,
+                          m_keepsUnseen->isChecked() || std::ranges::any_of(clip.warnings, offersUnseen));
     m_form->setRowVisible(m_scalarIsLast, clip.format == u"brd");
 }
 

@@ -21,6 +21,7 @@ public:
     explicit FilePanel(Viewer& viewer);
 
 private:
+    void setUnit(const QString& text);
     void refresh();
     void readAgain(const std::function<void(OpenOptions&)>& change);
 
@@ -31,6 +32,7 @@ private:
     QComboBox* m_up;
     QDoubleSpinBox* m_rate;
     QCheckBox* m_zeroIsGap;
+    QCheckBox* m_keepsUnseen;
     QCheckBox* m_scalarIsLast;
     QPlainTextEdit* m_facts;
 };

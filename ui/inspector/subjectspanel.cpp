@@ -120,7 +120,7 @@ void SubjectsPanel::addEvents()
     auto* top = new QTreeWidgetItem(m_tree, {Tr::tr("Events (%1)").arg(events.size())});
     for (const Event& event : events.mid(0, mostListed)) {
         auto* row = new QTreeWidgetItem(top, {clockText(event.time, 3) + u' ' + event.label});
-        row->setToolTip(0, asTooltip(event.context + u' ' + event.label));
+        row->setToolTip(0, asTooltip(event.text()));
         m_timeOf.insert(row, event.time);
     }
     top->setExpanded(true);

@@ -81,7 +81,7 @@ signals:
     void frameChanged();
     void numbersChanged();
     void qualityChanged();
-    /// An AMC could not be opened for want of its ASF.
+    /// An AMC or SDL could not be opened for want of its skeleton.
     void skeletonWanted(const QString& path);
     void problem(const QString& text);
 

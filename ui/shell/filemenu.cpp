@@ -89,7 +89,7 @@ void FileMenu::askForSkeleton(const QString& motion)
 {
     const QFileInfo file(motion);
     ask(Tr::tr("The skeleton for %1").arg(file.fileName()), file.path(), QFileDialog::ExistingFile,
-        Tr::tr("Acclaim skeletons (*.asf)"), [this, motion](const QString& skeleton) {
+        Tr::tr("Skeletons (*.asf *.ask)"), [this, motion](const QString& skeleton) {
             OpenOptions options;
             options.hints.skeleton = skeleton;
             m_viewer.open(motion, options);

@@ -46,12 +46,9 @@ std::shared_ptr<SubjectInfo> FreedDecoder::describe(CameraId camera, const Messa
     layout.role = Role::Camera;
     layout.joints = {{.name = info->name, .dofs = freeDofs, .firstColumn = layout.takeColumns(freeColumns)}};
     // The spare bytes may be flags.
-    layout.channels = {{u"Zoom"_s, {}, layout.takeColumns(1)},
-                       {u"Focus"_s, {}, layout.takeColumns(1)},
-                       {.name = u"Pan"_s, .unit = u"deg"_s, .column = layout.takeColumns(1), .wrapsAround = true},
-                       {u"Tilt"_s, u"deg"_s, layout.takeColumns(1)},
-                       {.name = u"Roll"_s, .unit = u"deg"_s, .column = layout.takeColumns(1), .wrapsAround = true},
-                       {u"Spare"_s, {}, layout.takeColumns(1), 0, true}};
+    layout.channels = {{u"Zoom"_s, {}, layout.takeColumns(1)},       {u"Focus"_s, {}, layout.takeColumns(1)},
+                       {u"Pan"_s, u"deg"_s, layout.takeColumns(1)},  {u"Tilt"_s, u"deg"_s, layout.takeColumns(1)},
+                       {u"Roll"_s, u"deg"_s, layout.takeColumns(1)}, {u"Spare"_s, {}, layout.takeColumns(1), 0, true}};
     return info;
 }
 

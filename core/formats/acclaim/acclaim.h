@@ -13,7 +13,4 @@ Result<Clip> readAsf(const ReadJob& job);
 bool recognisesAmc(QByteArrayView start);
 Result<Clip> readAmc(const ReadJob& job);
 
-/// The ASF beside an AMC: that of the same name, then that named as the part before an underscore, then the only one.
-std::optional<QString> skeletonBeside(const QString& amcPath);
-
 } // namespace takeline::acclaim

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/formats/acclaim/acclaim.h"
 #include "core/formats/acclaim/skeleton.h"
+#include "core/formats/companions.h"
 #include "core/formats/textreader.h"
-
-#include <QDir>
 
 namespace takeline::acclaim {
 
@@ -135,21 +134,6 @@ private:
 
 } // namespace
 
-std::optional<QString> skeletonBeside(const QString& amcPath)
-{
-    const QFileInfo amc(amcPath);
-    const QFileInfoList skeletons = amc.dir().entryInfoList({u"*.asf"_s}, QDir::Files, QDir::Name);
-    // "walk_a_01", then "walk_a", then "walk".
-    for (QString stem = amc.completeBaseName(); !stem.isEmpty();
-         stem = stem.left(std::max<qsizetype>(stem.lastIndexOf(u'_'), 0))) {
-        for (const QFileInfo& skeleton : skeletons) {
-            if (skeleton.completeBaseName().compare(stem, Qt::CaseInsensitive) == 0)
-                return skeleton.filePath();
-        }
-    }
-    return skeletons.size() == 1 ? std::optional(skeletons.first().filePath()) : std::nullopt;
-}
-
 bool recognisesAmc(QByteArrayView start)
 {
     for (TextScanner text(start, '#'); text.nextLine();) {
@@ -163,25 +147,10 @@ bool recognisesAmc(QByteArrayView start)
 
 Result<Clip> readAmc(const ReadJob& job)
 {
-    const std::optional<QString> path = job.hints.skeleton.isEmpty() ? skeletonBeside(job.path) : job.hints.skeleton;
-    if (!path) {
-        return Failure(
-            Error{Tr::tr("its skeleton was not found. Put the ASF beside it as %1.asf, or name it with --skeleton")
-                      .arg(QFileInfo(job.path).completeBaseName()),
-                  Error::Remedy::ChooseSkeleton});
-    }
-    const Result<QByteArray> bytes = readBytes(*path);
-    if (!bytes)
-        return fail(bytes);
-    const Result<Skeleton> skeleton = Skeleton::read(*bytes);
-    if (!skeleton)
-        return failAt(*path, skeleton);
-    Result<Clip> clip = AmcReader(job.bytes, *skeleton).read();
-    const QFileInfo asf(*path);
-    const bool isNamedAlike = QFileInfo(job.path).fileName().startsWith(asf.completeBaseName(), Qt::CaseInsensitive);
-    if (clip && job.hints.skeleton.isEmpty() && !isNamedAlike)
-        clip->warnings.append(Tr::tr("The skeleton is taken from %1, the only one in the folder.").arg(asf.fileName()));
-    return clip;
+    return readWithSkeleton(job, u"asf"_s, [&](QByteArrayView bytes, const QString& path) -> Result<Clip> {
+        const Result<Skeleton> skeleton = Skeleton::read(bytes);
+        return skeleton ? AmcReader(job.bytes, *skeleton).read() : failAt(path, skeleton);
+    });
 }
 
 } // namespace takeline::acclaim

@@ -3,7 +3,7 @@
 
 #include "core/formats/format.h"
 
-/// Biovision's formats: BVH, and its relatives ASK and BVA.
+/// Biovision's formats: BVH, and its relatives ASK, SDL and BVA.
 namespace takeline::bvh {
 
 bool recognises(QByteArrayView start);
@@ -12,7 +12,13 @@ Result<Facts> write(const WriteJob& job, QIODevice& out);
 
 /// A hierarchy with no channels and global offsets. Only its extension tells it from a BVH.
 bool recognisesAsk(QByteArrayView start);
+/// With its motion, if an SDL file of the same name is beside it.
 Result<Clip> readAsk(const ReadJob& job);
+Result<Clip> readAskAlone(QByteArrayView bytes);
+
+/// Alias's animation curves, which move an ASK.
+bool recognisesSdl(QByteArrayView start);
+Result<Clip> readSdl(const ReadJob& job);
 
 /// Global poses with no hierarchy.
 bool recognisesBva(QByteArrayView start);

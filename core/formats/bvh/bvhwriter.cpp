@@ -61,6 +61,24 @@ void writeHierarchy(TextWriter& text, const QList<RigJoint>& joints, const Conve
     }
 }
 
+/// Position channels replace an offset, but three.js and others add the two.
+Facts whatAddingReadersGet(const QList<RigJoint>& joints, const Convention& target)
+{
+    std::vector<Vec3> errors;
+    double largest = 0;
+    for (const RigJoint& joint : joints) {
+        errors.push_back((joint.parent == noParent ? Vec3(0) : errors[joint.parent]) +
+                         (joint.moves ? joint.offset : Vec3(0)));
+        largest = std::max(largest, glm::length(errors.back()) * target.metres());
+    }
+    if (largest < 0.001)
+        return {};
+    return {FACT("bvh-positions-below-root",
+                 "Joints below the root have position channels. three.js and its like add those to the offsets, and "
+                 "would be out by about %1 cm; for them, export with rotations only (--rotations-only).")
+                .arg(QString::number(largest * 100, 'f', largest < 0.1 ? 1 : 0))};
+}
+
 } // namespace
 
 Result<Facts> write(const WriteJob& job, QIODevice& out)
@@ -92,7 +110,7 @@ Result<Facts> write(const WriteJob& job, QIODevice& out)
         }
         text << "\n";
     }
-    return rig->warnings();
+    return rig->warnings() + whatAddingReadersGet(joints, job.target);
 }
 
 } // namespace takeline::bvh

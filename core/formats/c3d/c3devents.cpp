@@ -37,12 +37,15 @@ QList<Event> readEvents(const Header& header, const Parameters& parameters, Seco
     const QList<double> times = parameters.numbers(group + "TIMES");
     const QStringList names = parameters.texts(group + "LABELS");
     const QStringList contexts = parameters.texts(group + "CONTEXTS");
+    const QStringList subjects = parameters.texts(group + "SUBJECTS");
     const qint64 count = std::min<qint64>(parameters.count(group + "USED").value_or(0), times.size() / 2);
     for (qsizetype index = 0; index < count; ++index) {
-        const Seconds time = Seconds(60 * times[2 * index] + times[2 * index + 1]) - firstTime;
+        // The float nearest to 0.63 means 0.63.
+        const double seconds = QString::number(times[2 * index + 1], 'g', 7).toDouble();
+        const Seconds time = Seconds(60 * times[2 * index] + seconds) - firstTime;
         const bool named = !names.value(index).isEmpty();
-        events.append(
-            {time, (named ? names : contexts).value(index), named ? contexts.value(index) : QString(), index});
+        events.append({time, (named ? names : contexts).value(index), named ? contexts.value(index) : QString(), index,
+                       subjects.value(index)});
     }
     events.removeIf([](const Event& event) { return isMissing(event.time.count()); });
     std::ranges::stable_sort(events, {}, &Event::time);

@@ -20,6 +20,8 @@ struct Original : FileDetails {
     qsizetype subjects = 0;
     QList<Event> events;
     Seconds firstTime{0};
+    /// See zeroFramesOf().
+    std::optional<std::pair<Frame, Frame>> zeroFrames;
     std::vector<Calibration> calibrations;
     bool analogsAreUnsigned = false;
 

@@ -214,15 +214,16 @@ void Parameters::setArray(const QByteArray& name, ValueType type, const QList<qs
     set(name, type, dimensions, data);
 }
 
-void Parameters::setList(const QByteArray& name, ValueType type, const QList<double>& values, qsizetype perEntry)
+void Parameters::setList(const QByteArray& name, ValueType type, const QList<double>& values, qsizetype perEntry,
+                         qsizetype entriesInFirst)
 {
-    const qsizetype perPart = longestList * perEntry;
     qsizetype part = 0;
-    for (; part == 0 || part * perPart < values.size(); ++part) {
-        const QList<double> some = values.mid(part * perPart, perPart);
+    for (qsizetype done = 0; part == 0 || done < values.size(); ++part) {
+        const QList<double> some = values.mid(done, (part == 0 ? entriesInFirst : longestList) * perEntry);
         const qsizetype entries = some.size() / perEntry;
         setArray(continuation(name, part), type,
                  perEntry == 1 ? QList<qsizetype>{entries} : QList<qsizetype>{perEntry, entries}, some);
+        done += some.size();
     }
     removeContinuations(name, part);
 }
@@ -282,6 +283,21 @@ void Parameters::pick(const QByteArray& name, const QList<qsizetype>& places, Va
 void Parameters::removeGroup(const QByteArray& name)
 {
     m_groups.removeIf([&](const Group& group) { return keyOf(group) == name; });
+    index();
+}
+
+void Parameters::tidyRecords()
+{
+    for (Group& group : m_groups) {
+        UniqueNames names;
+        group.description.truncate(longestText);
+        for (Parameter& member : group.members) {
+            member.description.truncate(longestText);
+            const QString own = QString::fromLatin1(member.name);
+            if (const QString name = names.claim(own); name != own)
+                member.name = name.toLatin1().right(longestText);
+        }
+    }
     index();
 }
 

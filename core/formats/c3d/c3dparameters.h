@@ -67,13 +67,17 @@ public:
     void setArray(const QByteArray& name, ValueType type, const QList<qsizetype>& dimensions,
                   const QList<double>& values);
     /// With `perEntry`, each entry is that many values.
-    void setList(const QByteArray& name, ValueType type, const QList<double>& values, qsizetype perEntry = 1);
+    void setList(const QByteArray& name, ValueType type, const QList<double>& values, qsizetype perEntry = 1,
+                 qsizetype entriesInFirst = longestList);
     void setList(const QByteArray& name, const QStringList& values, qsizetype leastWidth = 1);
 
     /// Makes a list hold the entries that are now at these places. Where it has none, a text is blank and a number
     /// is `fallback`. A list that already begins with just those is left alone, and an absent one is added as `type`.
     void pick(const QByteArray& name, const QList<qsizetype>& places, ValueType type, double fallback = 0);
     void removeGroup(const QByteArray& name);
+    /// Numbers the repeats of a name, which py-c3d refuses. Cuts descriptions to `longestText`, as ezc3d takes their
+    /// length as signed.
+    void tidyRecords();
 
     qsizetype blocks() const;
     /// Group numbers are one signed byte.

@@ -2,7 +2,9 @@
 #include "core/base/names.h"
 #include "core/base/progress.h"
 #include "core/formats/c3d/c3d.h"
+#include "core/formats/c3d/c3dcounts.h"
 #include "core/formats/c3d/c3devents.h"
+#include "core/formats/c3d/c3dinterop.h"
 #include "core/formats/c3d/c3dplates.h"
 
 #include <QBuffer>
@@ -37,8 +39,8 @@ QByteArray parameterSection(QIODevice& file, const Header& header)
 class Reader
 {
 public:
-    Reader(QIODevice& file, const Header& header)
-        : m_file(file), m_size(file.size()), m_header(header),
+    Reader(QIODevice& file, const Header& header, const ReadHints& hints)
+        : m_file(file), m_keepsUnseen(hints.keepsUnseen), m_size(file.size()), m_header(header),
           m_parameters(parameterSection(file, header), header.processor)
     {
     }
@@ -47,6 +49,9 @@ public:
     {
         if (const auto settled = settleHeader(); !settled)
             return fail(settled);
+        findPoses();
+        const auto [firstFrame, frames] = settleCounts(m_file, frameSection(), m_parameters, m_header, m_clip.warnings);
+        compareWithParameters();
         readConvention();
         findSubjects();
         describePoints();
@@ -54,7 +59,6 @@ public:
         describePoses();
         if (m_clip.subjects.isEmpty())
             return fail(Tr::tr("byte 2: the file declares no points, channels or rotations"));
-        const Frame frames = frameCount();
         for (Subject& subject : m_clip.subjects) {
             subject.tracks[0] = {Table().slice(0, frames), {.rate = m_rate}};
             if (!subject.layout.channels.isEmpty())
@@ -62,8 +66,8 @@ public:
         }
         if (const Result<> done = readFrames(frames); !done)
             return fail(done);
-        m_clip.settleMomentUnits();
-        m_clip.firstFrameNumber = firstFrameNumber();
+        m_clip.firstFrameNumber = firstFrame;
+        settlePlates(m_clip, m_parameters);
         m_clip.firstTime = Seconds((m_clip.firstFrameNumber - 1) / m_rate);
         m_clip.events = readEvents(m_header, m_parameters, m_clip.firstTime);
         m_clip.residualStep = std::abs(m_header.scale);
@@ -74,7 +78,7 @@ public:
     }
 
 private:
-    /// The header wins a conflict; a parameter stands in only where the header's value is impossible.
+    /// A parameter stands in where the header's value is impossible.
     Result<> settleHeader()
     {
         if (m_header.dataBlock < 2)
@@ -92,9 +96,16 @@ private:
             m_rate = fallbackRate;
             m_clip.rateIsGuessed = true;
         }
-        // The float nearest to 59.94 means 59.94.
-        m_rate = QString::number(m_rate, 'g', 7).toDouble();
+        m_header.rate = float(m_rate);
+        return {};
+    }
 
+    void compareWithParameters()
+    {
+        // The float nearest to 59.94 means 59.94, and so does one that was moved to make the channels' rate exact.
+        const double plain = QString::number(m_rate, 'g', 5).toDouble();
+        const bool isPlain = rateWithExactMultiple(plain, m_header.samplesPerFrame) == m_header.rate;
+        m_rate = isPlain ? plain : QString::number(m_rate, 'g', 7).toDouble();
         const auto compare = [&](const char* name, double used) {
             const std::optional<double> given =
                 m_parameters.isReal(name) ? m_parameters.number(name) : std::optional<double>(m_parameters.count(name));
@@ -112,7 +123,6 @@ private:
         compare("ANALOG:USED", m_header.channels());
         if (m_header.channels() > 0)
             compare("ANALOG:RATE", m_rate * m_header.samplesPerFrame);
-        return {};
     }
 
     void readConvention()
@@ -127,7 +137,7 @@ private:
         m_clip.upIsGuessed = !up;
         if (!unit && !unitName.isEmpty())
             m_clip.warnings.append(Tr::tr("The unit \"%1\" is not known.").arg(unitName));
-        m_clip.forcePlates = readPlates(m_parameters);
+        m_clip.forcePlates = readPlates(m_parameters, m_clip.convention, m_clip.warnings);
         // Plates nearly always lie in the floor, and the screen axes are often just a default.
         if (const std::optional<Axis> level = upAxisOf(m_clip.forcePlates); level && level != m_clip.convention.up) {
             if (up) {
@@ -227,7 +237,7 @@ private:
         }
     }
 
-    void describePoses()
+    void findPoses()
     {
         const qint64 count = m_parameters.count("ROTATION:USED").value_or(0);
         const qint64 block = m_parameters.count("ROTATION:DATA_START").value_or(0);
@@ -237,7 +247,20 @@ private:
         m_posesPerFrame =
             std::llround(std::clamp<double>(m_parameters.number("ROTATION:RATIO").value_or(byRate), 1, largestWord));
         m_posesAt = startOfBlock(block);
-        for (const QString& label : labels("ROTATION", count, u"Segment"_s)) {
+        m_poseCount = count;
+    }
+
+    FrameSection frameSection() const
+    {
+        const qsizetype start = startOfBlock(m_header.dataBlock);
+        if (m_header.frameBytes() == 0 && m_poseCount > 0)
+            return {m_posesAt, m_size, m_poseCount * m_posesPerFrame * poseBytes};
+        return {start, m_posesAt > start ? std::min(m_posesAt, m_size) : m_size};
+    }
+
+    void describePoses()
+    {
+        for (const QString& label : labels("ROTATION", m_poseCount, u"Segment"_s)) {
             const qsizetype subject = subjectOf(label);
             Layout& layout = m_clip.subjects[subject].layout;
             layout.joints.append({.name = label,
@@ -246,57 +269,6 @@ private:
                                   .placeInFile = std::ssize(m_poses)});
             m_poses.push_back({subject, layout.joints.last().firstColumn});
         }
-    }
-
-    std::optional<Frame> trialFrame(const QByteArray& name) const
-    {
-        const auto low = m_parameters.count(name);
-        return low ? std::optional(*low + (largestWord + 1) * m_parameters.count(name, 1).value_or(0)) : std::nullopt;
-    }
-
-    Frame firstFrameNumber() const
-    {
-        const bool overflows = m_header.firstFrame == largestWord;
-        return overflows ? trialFrame("TRIAL:ACTUAL_START_FIELD").value_or(largestWord) : m_header.firstFrame;
-    }
-
-    /// The header counts only to 65,535. Programs put a larger count in different places.
-    std::optional<Frame> declaredFrames() const
-    {
-        const Frame inHeader = m_header.lastFrame - m_header.firstFrame + 1;
-        if (inHeader > 0 && m_header.lastFrame != largestWord)
-            return inHeader;
-        const auto frames = m_parameters.count("POINT:FRAMES");
-        if (frames && m_parameters.isReal("POINT:FRAMES"))
-            return frames;
-        // A float counts exactly only up to 2^24.
-        const auto longFrames = m_parameters.count("POINT:LONG_FRAMES");
-        if (longFrames && *longFrames < 1 << 24)
-            return longFrames;
-        const auto start = trialFrame("TRIAL:ACTUAL_START_FIELD");
-        if (const auto end = trialFrame("TRIAL:ACTUAL_END_FIELD"); start && end && *end >= *start)
-            return *end - *start + 1;
-        return frames && *frames > 0 && *frames < largestWord ? frames : longFrames;
-    }
-
-    Frame frameCount()
-    {
-        const qsizetype dataAt = startOfBlock(m_header.dataBlock);
-        const qsizetype dataEnd = m_posesAt > dataAt ? std::min(m_posesAt, m_size) : m_size;
-        const qsizetype room = m_header.frameBytes() > 0
-                                   ? (dataEnd - dataAt) / m_header.frameBytes()
-                                   : (m_size - m_posesAt) / (std::ssize(m_poses) * m_posesPerFrame * poseBytes);
-        const Frame held = std::max<Frame>(room, 0);
-        const Frame declared = declaredFrames().value_or(held);
-        if (declared > held)
-            m_clip.warnings.append(Tr::tr("The header says %1 frames but the file holds %2.").arg(declared).arg(held));
-        // The parameter is a 16-bit number, and often stops counting at 32,767.
-        if (const auto other = m_parameters.count("POINT:FRAMES"); other && *other != declared && declared < 0x7FFF) {
-            m_clip.warnings.append(Tr::tr("POINT:FRAMES says %1 but the header says %2; the header was followed.")
-                                       .arg(*other)
-                                       .arg(declared));
-        }
-        return std::min(declared, held);
     }
 
     /// Into `m_piece`.
@@ -360,11 +332,14 @@ private:
                 const double status = value(point, 3);
                 // Some programs write the negative status word unsigned, and Cortex marks a gap in the coordinates.
                 const bool unseen = status < 0 || (status >= 32768 && status <= largestWord);
-                if (unseen || isMissing(position) || position == Vec3(9999999))
+                if (isMissing(position) || position == Vec3(9999999) || (unseen && position == Vec3(0)))
+                    continue;
+                m_hasCoordinates = true;
+                if (unseen && !m_keepsUnseen)
                     continue;
                 top.below(frame).set(column, position * scale);
                 // A larger number is junk on a point that was seen.
-                top.below(frame).set(column + 3, status < 32768 ? status : 0);
+                top.below(frame).set(column + 3, status < 32768 && !unseen ? status : 0);
                 m_sawPoint = true;
             }
         }
@@ -418,6 +393,7 @@ private:
         kept->subjects = m_clip.subjects.size();
         kept->events = m_clip.events;
         kept->firstTime = m_clip.firstTime;
+        kept->zeroFrames = zeroFramesOf(m_clip, m_parameters);
         kept->calibrations.assign(m_channels.begin(), m_channels.end());
         kept->analogsAreUnsigned = m_unsigned;
         return kept;
@@ -425,13 +401,18 @@ private:
 
     void addNotes(Frame frames)
     {
-        if (!m_sawPoint && m_header.points > 0 && frames > 0)
+        if (!m_sawPoint && m_hasCoordinates)
+            m_clip.warnings.append(
+                FACT("c3d-unseen-coordinates",
+                     "Every point is marked as not seen in every frame, yet has coordinates; see --keep-unseen."));
+        else if (!m_sawPoint && m_header.points > 0 && frames > 0)
             m_clip.warnings.append(Tr::tr("Every point is marked as not seen in every frame."));
         if (m_posesPerFrame > 1)
             m_clip.unread.append(Tr::tr("rotations between frames"));
     }
 
     QIODevice& m_file;
+    bool m_keepsUnseen;
     qsizetype m_size;
     QByteArray m_piece;
     Header m_header;
@@ -444,9 +425,11 @@ private:
     std::vector<AnalogPlace> m_channels;
     std::vector<Place> m_poses;
     qsizetype m_posesAt = 0;
+    qsizetype m_poseCount = 0;
     qint64 m_posesPerFrame = 1;
     bool m_unsigned = false;
     bool m_sawPoint = false;
+    bool m_hasCoordinates = false;
 };
 
 } // namespace
@@ -466,7 +449,7 @@ Result<Clip> read(const ReadJob& job)
     const Result<Header> header = Header::parse(file.read(256 * blockBytes));
     if (!header)
         return fail(header);
-    return Reader(file, *header).read();
+    return Reader(file, *header, job.hints).read();
 }
 
 QList<FileDetails::Entry> Original::entries() const

@@ -3,8 +3,9 @@
 #include "core/base/progress.h"
 #include "core/formats/c3d/c3d.h"
 #include "core/formats/c3d/c3devents.h"
+#include "core/formats/c3d/c3dinterop.h"
 #include "core/formats/c3d/c3dplates.h"
-#include "core/formats/points.h"
+#include "core/formats/c3d/c3dposes.h"
 
 #include <QIODevice>
 
@@ -21,9 +22,16 @@ struct Analog : Channel {
     Calibration calibration;
 };
 
-struct Segment : Joint {
-    Table table;
-};
+// ezc3d takes counts of frames and blocks as signed.
+constexpr qint64 largestSigned = 32767;
+
+/// Other programs refuse an offset that is no integer, and ezc3d drops its sign. The samples are floats, and take up
+/// the difference.
+Calibration withPlainOffset(const Calibration& stored)
+{
+    return {isMissing(stored.offset) ? 0 : std::clamp<double>(std::round(stored.offset), 0, largestSigned),
+            stored.scale};
+}
 
 /// Starts from the parameters of the file that the clip came from, if that was a C3D, and changes only what has to.
 /// For any other clip it makes them in the order that Vicon Nexus writes.
@@ -42,21 +50,19 @@ public:
                 const Table& table = subject.tracks[channel.track].table;
                 Analog& analog = m_analogs.emplace_back(Analog{channel, table, table.rows() / job.frames()});
                 if (hasOriginal())
-                    analog.calibration = m_original.calibrations.at(channel.placeInFile);
+                    analog.calibration = withPlainOffset(m_original.calibrations.at(channel.placeInFile));
                 else
                     analog.name =
                         channelNames.claim(cutToBytes(labelPrefix(subject, job) + channel.name, longestLabel));
             }
-            for (const Joint& joint : hasOriginal() ? subject.layout.joints : QList<Joint>())
-                m_segments.append({joint, subject.table()});
         }
         if (hasOriginal()) {
             m_points.leaveOutJoints();
             std::ranges::stable_sort(m_analogs, {}, &Channel::placeInFile);
-            std::ranges::stable_sort(m_segments, {}, &Joint::placeInFile);
         } else {
-            m_warnings = m_points.makeNamesUnique(longestLabel) + m_points.rotationsLeftOut();
+            m_warnings = m_points.makeNamesUnique(longestLabel);
         }
+        m_poses.emplace(job, m_points);
     }
 
     Result<Facts> write(QIODevice& out)
@@ -73,7 +79,18 @@ public:
             m_analogs.clear();
             warnings = describe();
         }
-        if (m_points.all().isEmpty() && m_analogs.isEmpty() && m_segments.isEmpty())
+        // Readers that do not know rotations would take those of a long file for frames.
+        if (!hasOriginal() && !m_poses->isEmpty() &&
+            (m_job.frames() > largestSigned || poseBlock() > largestSigned || !fits())) {
+            m_warnings.append(FACT("c3d-rotations-limit",
+                                   "The joints' rotations were left out, as other programs cannot find them "
+                                   "in a C3D this large; BVH, HTR and CSV hold them."));
+            m_poses->clear();
+            warnings = describe();
+        } else if (!hasOriginal() && m_poses->isEmpty()) {
+            m_warnings += m_points.rotationsLeftOut();
+        }
+        if (m_points.all().isEmpty() && m_analogs.isEmpty() && m_poses->isEmpty())
             return fail(FACT("c3d-nothing-to-write", "there is nothing that C3D can hold"));
         if (!fits())
             return fail(FACT("c3d-point-limit", "%1 points do not fit one C3D file; export one subject at a time")
@@ -82,9 +99,9 @@ public:
         out.write(m_header.toBytes() + m_parameters.toBytes());
         writeFrames(out);
         // In a longer file, ezc3d reads to the end and would turn padding into frames.
-        if (m_job.frames() <= 32767 || !m_segments.isEmpty())
+        if (m_job.frames() <= largestSigned || !m_poses->isEmpty())
             out.write(paddingAfter(frameSectionBytes()));
-        writePoses(out);
+        m_poses->write(out);
         if (m_firstFrame != m_job.clip.firstFrameNumber)
             m_warnings.append(
                 FACT("c3d-renumbered", "The frames are numbered from 1 instead of 0, which other programs misread."));
@@ -97,6 +114,8 @@ public:
 private:
     bool hasOriginal() const { return &m_original != &m_nothing; }
     qint64 frameSectionBytes() const { return m_header.frameBytes() * m_job.frames(); }
+
+    qint64 poseBlock() const { return m_header.dataBlock + (frameSectionBytes() + blockBytes - 1) / blockBytes; }
 
     Frame samplesPerFrame() const
     {
@@ -147,18 +166,14 @@ private:
         m_header.analogValues = int(m_analogs.size() * samplesPerFrame());
         m_header.firstFrame = int(std::min<Frame>(m_firstFrame, largestWord));
         m_header.lastFrame = int(std::min<Frame>(lastFrame, largestWord));
-        m_header.rate = static_cast<float>(m_job.rate());
+        m_header.rate = rateWithExactMultiple(m_job.rate(), m_header.samplesPerFrame);
 
         m_parameters = m_original.parameters;
-        const bool keepsItsFrames = m_firstFrame == m_original.header.firstFrame &&
-                                    lastFrame == m_original.header.lastFrame && lastFrame < largestWord;
         for (const auto& [name, frame] :
              {std::pair("TRIAL:ACTUAL_START_FIELD", m_firstFrame), std::pair("TRIAL:ACTUAL_END_FIELD", lastFrame)}) {
-            if (!keepsItsFrames || !m_parameters.find(name))
-                m_parameters.setArray(name, ValueType::Integer, {2},
-                                      {double(frame & largestWord), double(frame >> 16)});
+            m_parameters.setArray(name, ValueType::Integer, {2}, {double(frame & largestWord), double(frame >> 16)});
         }
-        if (!m_parameters.find("TRIAL:CAMERA_RATE") || m_header.rate != m_original.header.rate)
+        if (!m_parameters.find("TRIAL:CAMERA_RATE") || std::abs(m_header.rate / m_original.header.rate - 1) > 1e-4)
             m_parameters.setReal("TRIAL:CAMERA_RATE", m_job.rate());
         describeSubjects();
         describePoints();
@@ -171,16 +186,18 @@ private:
             m_parameters.setText("MANUFACTURER:SOFTWARE", u"Takeline"_s);
             m_parameters.setText("MANUFACTURER:VERSION_LABEL", QStringLiteral(TAKELINE_VERSION));
         }
-        describePoses();
+        if (m_job.clip.timecode)
+            describeTimecode(*m_job.clip.timecode, m_job.rate(), m_parameters);
+        m_poses->describe(m_parameters);
+        repairForOthers(m_parameters);
         // Twice, as the number of a block can itself take more room.
         for (int pass = 0; pass < 2; ++pass) {
             m_header.dataBlock = int(2 + m_parameters.blocks());
             m_parameters.setInteger("POINT:DATA_START", m_header.dataBlock);
-            const qint64 poseBlock = m_header.dataBlock + (frameSectionBytes() + blockBytes - 1) / blockBytes;
-            if (!m_segments.isEmpty())
+            if (!m_poses->isEmpty())
                 m_parameters.setArray("ROTATION:DATA_START",
-                                      poseBlock > largestWord ? ValueType::Real : ValueType::Integer, {},
-                                      {double(poseBlock)});
+                                      poseBlock() > largestWord ? ValueType::Real : ValueType::Integer, {},
+                                      {double(poseBlock())});
         }
         return warnings;
     }
@@ -228,12 +245,9 @@ private:
         const QList<Points::Point>& points = m_points.all();
         m_parameters.setInteger("POINT:USED", points.size());
         m_parameters.setInteger("POINT:DATA_START", 0);
-        if (m_parameters.isReal("POINT:FRAMES"))
-            m_parameters.setReal("POINT:FRAMES", m_job.frames());
-        else
-            m_parameters.setInteger("POINT:FRAMES", std::min<Frame>(m_job.frames(), largestWord));
+        m_parameters.setInteger("POINT:FRAMES", std::min<Frame>(m_job.frames(), largestWord));
         m_parameters.setReal("POINT:SCALE", m_header.scale);
-        m_parameters.setReal("POINT:RATE", m_job.rate());
+        m_parameters.setReal("POINT:RATE", m_header.rate);
         m_parameters.setReal("POINT:LONG_FRAMES", m_job.frames());
         const bool labelsChanged = setLabels("POINT:LABELS", namesOf(points));
         m_parameters.pick("POINT:DESCRIPTIONS", placesOf(points), ValueType::Text);
@@ -256,19 +270,21 @@ private:
 
     void describeAnalogs()
     {
-        // ezc3d truncates the quotient of the two rates, so it must not come out a hair low.
-        auto rate = static_cast<float>(m_job.rate() * samplesPerFrame());
-        while (double(rate) / m_header.rate < samplesPerFrame())
-            rate = std::nextafter(rate, std::numeric_limits<float>::max());
         const QList<qsizetype> places = placesOf(m_analogs);
         m_parameters.setInteger("ANALOG:USED", m_analogs.size());
         if (!m_parameters.find("ANALOG:BITS"))
             m_parameters.setInteger("ANALOG:BITS", 16);
-        m_parameters.setReal("ANALOG:RATE", rate);
+        m_parameters.setReal("ANALOG:RATE", double(m_header.rate) * m_header.samplesPerFrame);
         if (m_parameters.number("ANALOG:GEN_SCALE").value_or(0) == 0)
             m_parameters.setReal("ANALOG:GEN_SCALE", 1);
         m_parameters.pick("ANALOG:SCALE", places, ValueType::Real, 1);
         m_parameters.pick("ANALOG:OFFSET", places, ValueType::Integer);
+        QList<double> offsets;
+        for (const Analog& analog : std::as_const(m_analogs))
+            offsets.append(analog.calibration.offset);
+        if (m_parameters.find("ANALOG:OFFSET")->type != ValueType::Integer ||
+            m_parameters.numbers("ANALOG:OFFSET").mid(0, offsets.size()) != offsets)
+            m_parameters.setList("ANALOG:OFFSET", ValueType::Integer, offsets);
         setLabels("ANALOG:LABELS", namesOf(m_analogs));
         m_parameters.pick("ANALOG:DESCRIPTIONS", places, ValueType::Text);
         if (m_parameters.find("ANALOG:GAIN"))
@@ -283,21 +299,6 @@ private:
         }
         if (m_original.analogsAreUnsigned || !m_parameters.find("ANALOG:FORMAT"))
             m_parameters.setText("ANALOG:FORMAT", m_original.analogsAreUnsigned ? u"UNSIGNED"_s : u"SIGNED"_s);
-    }
-
-    void describePoses()
-    {
-        if (m_segments.isEmpty()) {
-            if (m_parameters.count("ROTATION:USED").value_or(0) > 0)
-                m_parameters.removeGroup("ROTATION");
-            return;
-        }
-        m_parameters.setInteger("ROTATION:USED", m_segments.size());
-        m_parameters.setInteger("ROTATION:RATIO", 1);
-        if (m_parameters.find("ROTATION:RATE"))
-            m_parameters.setReal("ROTATION:RATE", m_job.rate());
-        setLabels("ROTATION:LABELS", namesOf(m_segments));
-        m_parameters.pick("ROTATION:DESCRIPTIONS", placesOf(m_segments), ValueType::Text);
     }
 
     float storedValue(const Analog& analog, float value) const
@@ -346,32 +347,12 @@ private:
                 FACT("c3d-channel-gaps", "C3D has no mark for a gap in a channel, so those samples are NaN."));
     }
 
-    void writePoses(QIODevice& out) const
-    {
-        const Conversion conversion = m_job.conversion();
-        for (Frame frame = 0; !m_segments.isEmpty() && frame < m_job.frames(); ++frame) {
-            QByteArray bytes;
-            for (const Segment& segment : m_segments) {
-                const Table::Row row = segment.table.row(frame);
-                const auto [position, rotation] = conversion.transform(storedTransform(segment, row));
-                glm::dmat4 matrix = glm::mat4_cast(rotation);
-                matrix[3] = {position, 1};
-                for (int index = 0; index < 16; ++index)
-                    append(bytes, Table::toCell(matrix[index / 4][index % 4]));
-                const float reliability = row[segment.firstColumn + freeColumns];
-                append(bytes, isMissing(reliability) ? -1.0F : reliability);
-            }
-            out.write(bytes);
-        }
-        out.write(paddingAfter(m_segments.size() * poseBytes * m_job.frames()));
-    }
-
     const WriteJob& m_job;
     const Original m_nothing;
     const Original& m_original;
     Points m_points;
     QList<Analog> m_analogs;
-    QList<Segment> m_segments;
+    std::optional<Poses> m_poses;
     Header m_header;
     Parameters m_parameters;
     Frame m_firstFrame;

@@ -4,6 +4,7 @@
 #include "core/formats/nameindex.h"
 #include "core/formats/textreader.h"
 #include "core/motion/hierarchy.h"
+#include "core/motion/size.h"
 
 namespace takeline::htr {
 
@@ -153,6 +154,8 @@ private:
     void lineUpBlocks()
     {
         const std::vector<double>& all = std::ranges::max_element(m_segments, {}, &Segment::rows)->numbers;
+        if (!all.empty())
+            m_frameNumbers = all;
         const auto rises = [](const std::vector<double>& numbers) {
             return std::ranges::adjacent_find(numbers, std::not_fn(std::less())) == numbers.end();
         };
@@ -326,7 +329,8 @@ private:
 
     void applyHeader()
     {
-        m_clip.convention = {m_header.unit.value_or(LengthUnit::Millimetre), m_header.up.value_or(Axis::Y)};
+        m_clip.convention = m_header.unit ? Convention{*m_header.unit} : guessUnitOfSkeleton(m_subject);
+        m_clip.convention.up = m_header.up.value_or(Axis::Y);
         m_clip.unitIsGuessed = !m_header.unit;
         m_clip.upIsGuessed = !m_header.up;
         setRate(m_header.rate);
@@ -339,7 +343,8 @@ private:
         if (std::ranges::any_of(m_segments, &Segment::baseIsGap))
             warn(Tr::tr("The base pose is marked as missing, so rotations cannot be known."));
         if (m_bonesStretch)
-            m_clip.unread.append(Tr::tr("bone scale factors"));
+            warn(Tr::tr("Some rows have a scale factor other than 1. It is taken to stretch only the drawn bone and to "
+                        "move no joint, and was passed over."));
     }
 
     bool m_isGlobal;

@@ -25,7 +25,8 @@ double boneLengthOf(const QList<RigJoint>& joints, JointIndex index)
     return joint.isLeaf ? glm::length(joint.offset) * 0.4 : glm::length(joints[index + 1].offset);
 }
 
-/// Some readers go by the position of the header keys, and some expect a comment under each later heading.
+/// Some readers go by the position of the header keys, and some expect a comment under each later heading, or this one
+/// before the motion.
 void writeSkeleton(TextWriter& text, const WriteJob& job, const QList<RigJoint>& joints, const EulerOrder& order)
 {
     text << "[Header]\nFileType\thtr\nDataType\tHTRS\nFileVersion\t1\n";
@@ -50,6 +51,7 @@ void writeSkeleton(TextWriter& text, const WriteJob& job, const QList<RigJoint>&
         text << joint.name << "\t" << joint.offset << "\t" << toEuler(joint.baseRotation, order) << "\t"
              << boneLengthOf(joints, index) << "\n";
     }
+    text << "#Beginning of Data. Separated by tabs\n";
 }
 
 } // namespace

@@ -93,8 +93,7 @@ private:
         row->set(sensor * freeColumns + 3, rotation / glm::length(rotation));
         // The last line of a file that was cut off may have lost digits.
         if (!line.stamp.empty() && (!m_text.stopsInLine() || frames() < 3)) {
-            const Stamp stamp{static_cast<Frame>(line.sample), Seconds(line.stamp[0] + line.stamp[1] / 1e6)};
-            m_clocks.try_emplace(sensor, stamp, stamp).first->second.second = stamp;
+            m_clocks[sensor].push_back({static_cast<Frame>(line.sample), Seconds(line.stamp[0] + line.stamp[1] / 1e6)});
         }
         return {};
     }
@@ -102,20 +101,25 @@ private:
     /// The sensors of one sample can have different stamps, so the one that spans most gives the rate.
     void settleRate()
     {
-        double steps = 0;
-        Seconds length{0};
-        for (const auto& [sensor, stamps] : m_clocks) {
-            if (stamps.second.sample - stamps.first.sample > steps) {
-                steps = double(stamps.second.sample - stamps.first.sample);
-                length = stamps.second.time - stamps.first.time;
-            }
-        }
-        setRate(steps > 0 ? rateOfFrameTime(length.count() / steps) : missing);
+        const auto stepsOf = [](const auto& each) { return each.second.back().sample - each.second.front().sample; };
+        const auto longest = std::ranges::max_element(m_clocks, {}, stepsOf);
+        if (longest == m_clocks.end() || stepsOf(*longest) <= 0)
+            return setRate(missing);
+        const Stamp first = longest->second.front();
+        const Seconds period = (longest->second.back().time - first.time) / double(stepsOf(*longest));
+        setRate(rateOfFrameTime(period.count()));
+        Seconds furthest{0};
+        for (const Stamp& stamp : longest->second)
+            furthest = std::max(
+                furthest, std::chrono::abs(stamp.time - first.time - period * double(stamp.sample - first.sample)));
+        if (furthest > period / 4)
+            warn(Tr::tr("The samples are taken as evenly spaced, though their stamps are up to %1 ms off that.")
+                     .arg(furthest.count() * 1000, 0, 'f', 0));
     }
 
     bool m_scalarIsLast;
-    /// The first and last stamp of each sensor.
-    std::map<JointIndex, std::pair<Stamp, Stamp>> m_clocks;
+    /// Of each sensor.
+    std::map<JointIndex, std::vector<Stamp>> m_clocks;
 };
 
 } // namespace

@@ -43,24 +43,29 @@ Result<Facts> writeTrc(const WriteJob& job, QIODevice& out)
     if (points.all().size() > maxMarkers)
         return fail(
             FACT("marker-limit", "there are more than %1 markers; export one subject at a time").arg(maxMarkers));
-    Facts warnings = points.makeNamesUnique();
+    Facts warnings = points.replaceSpaces();
+    warnings += points.makeNamesUnique();
     warnings += points.rotationsLeftOut();
     if (others > 0)
         warnings.append(FACT("other-points-left-out", "%n point(s) left out that are angles, forces or the like.",
                              nullptr, others));
     warnings += channelsLeftOut(job.clip) + eventsLeftOut(job.clip);
 
+    Timing timing = job.clip.subjects.first().timing();
+    timing.start = 0s;
     TextWriter text(out, '\t');
     const auto* file = qobject_cast<QFileDevice*>(&out);
     writeTrcHeader(text, job, namesOf(points.all()), file ? QFileInfo(file->fileName()).fileName() : QString());
     for (Frame frame = 0; frame < job.frames() && Progress::goesOn(frame, job.frames()); ++frame) {
-        // Every row ends in a tab, or OpenSim and BTK lose a last marker that is a gap.
-        const double time = job.clip.firstTime.count() + frame / job.rate();
+        // Every row ends in a tab, or BTK can lose the last marker.
+        const double time = (job.clip.firstTime + timing.timeOf(frame)).count();
         text << job.clip.firstFrameNumber + frame << "\t" << QString::number(time, 'f', job.rate() > 1000 ? 9 : 6)
              << "\t";
         for (const Vec3& position : points.at(frame)) {
+            // Readers that split at white space would pass over empty fields, and give the next marker's numbers to
+            // this.
             if (isMissing(position))
-                text << "\t\t\t";
+                text << "NaN\tNaN\tNaN\t";
             else
                 text << position << "\t";
         }

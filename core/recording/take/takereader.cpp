@@ -266,6 +266,7 @@ private:
         for (auto subject = subjects.begin(); !sent && subject != subjects.end(); ++subject)
             sent = senderTimeOfDay(*subject);
         m_facts.timeOfDay = sent.value_or(Seconds(m_facts.log.started.time().msecsSinceStartOfDay() / 1000.0) + origin);
+        m_clip.timecode = {m_facts.timeOfDay, m_facts.log.timecodeRate};
         for (Event& event : m_clip.events)
             event.time = std::max(event.time, Seconds(0));
         std::ranges::stable_sort(m_clip.events, {}, &Event::time);
