@@ -149,6 +149,8 @@ void printInfo(const Capture& capture)
             if (!text.trimmed().isEmpty())
                 line(label, decodeName(text.toUtf8()));
         }
+        for (const QString& check : log.verdict ? log.verdict->checksText(10) : QStringList())
+            line({}, check);
         line(Tr::tr("Started"), log.started.toString(Qt::ISODateWithMs));
         line(Tr::tr("Timecode"),
              Tr::tr("%1 at %2").arg(log.timecodeRate.label(take->timeOfDay), log.timecodeRate.name()));

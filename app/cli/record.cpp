@@ -82,7 +82,7 @@ private:
     struct Input {
         bool isOpen = false;
         bool isSilent = false;
-        qint64 malformed = 0;
+        bool wasMalformed = false;
         qsizetype doubts = 0;
     };
 
@@ -153,8 +153,11 @@ private:
                 for (const Fact& doubt : doubts)
                     printOnce(doubt);
             }
-            if (std::exchange(input.malformed, status.counts.malformed) != status.counts.malformed)
-                printWarnings({u"%1: %2"_s.arg(label, status.counts.faultSummary())});
+            // The verdict has the final count.
+            if (status.counts.malformed > 0 && !std::exchange(input.wasMalformed, true)) {
+                m_told.append(status.counts.faultSummary());
+                printWarnings({u"%1: %2"_s.arg(label, m_told.last())});
+            }
         }
         const QStringList before = std::exchange(m_silentSubjects, m_deck.silentSubjects());
         for (const QString& name : std::as_const(m_silentSubjects)) {

@@ -147,7 +147,7 @@ public:
                 noteSpell(Kind::Gap, span.first, span.end);
         }
         closeCollapse(frames);
-        if (m_hasMoved || !hasMovingFace(first, stride))
+        if (m_hasMoved || !hasMovingFace(first, stride) || movedBefore(first))
             closeFreeze();
         return findings();
     }
@@ -337,6 +337,15 @@ private:
         ++m_stillLooks;
         m_stillEnd = end;
         return isStill;
+    }
+
+    /// In a live subject's history.
+    bool movedBefore(Frame first) const
+    {
+        Inspection earlier(m_subject, m_metres);
+        for (Frame frame = 0; first > 0 && frame <= first; frame += first / 4 + 1)
+            earlier.look(frame, frame + 1);
+        return earlier.m_hasMoved;
     }
 
     /// A face tracker sends its blend shapes, which have no unit, on a body that it never moves.

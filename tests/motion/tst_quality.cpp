@@ -101,6 +101,22 @@ private slots:
         QCOMPARE(found.filter("gap"), found);
     }
 
+    void aMovingFaceExcusesOnlyABodyThatNeverMoved()
+    {
+        for (const Frame moving : {0, 60}) {
+            Subject subject{.layout = markersNamed("a b c d e f g h i j")};
+            subject.layout.channels = {{"Blink", {}, subject.layout.takeColumns(1)}};
+            for (Frame frame = 0; frame < 600; ++frame) {
+                Table::EditableRow row = subject.tracks[0].table.edit(frame, subject.layout.width);
+                for (Column column = 0; column < 30; ++column)
+                    row.set(column, 0.001 * double(column + std::min(frame, moving)));
+                row.set(30, 0.001 * double(frame));
+            }
+            QCOMPARE(presentFaultsOf(subject).size(), moving > 0 ? 1 : 0);
+            QCOMPARE(findingsIn(subject, 1).size(), moving > 0 ? 1 : 0);
+        }
+    }
+
     void flipsAndBonesThatStretchAreFoundAndWrappingAnglesAreNot()
     {
         Subject subject;

@@ -147,6 +147,18 @@ private slots:
         VERIFY_CONTAINS(turning.warnings.join(' '), "a standard body");
     }
 
+    void aVmcBodyThatLosesItsLengthsHasCollapsed()
+    {
+        const auto frameAt = [](int frame) {
+            QByteArrayList bones;
+            for (const QByteArray bone : {"Hips", "Spine", "Head", "LeftUpperLeg", "RightUpperLeg", "LeftHand"})
+                bones.append(
+                    osc("/VMC/Ext/Bone/Pos", {bone, 0.0, frame < 60 ? 0.2 : 0.0, 0.0, 0.0, frame * 1e-4, 0.0, 1.0}));
+            return oscBundle(bones);
+        };
+        VERIFY_CONTAINS(judgeTake(takeOf(frames, frameAt, "vmc://127.0.0.1")).summary(), "all joints in one place");
+    }
+
     void lostSamplesAndASilenceAreFindingsToo()
     {
         const auto skip = [](int frame) {

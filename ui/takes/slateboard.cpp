@@ -2,6 +2,7 @@
 #include "ui/takes/slateboard.h"
 
 #include "core/base/names.h"
+#include "core/motion/quality.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
 
@@ -119,7 +120,9 @@ QString SlateBoard::castText() const
             m_stage.recorder() ? m_stage.recorder()->devices().contains(device) : m_stage.isArmed(device);
         for (const LiveSubject& live : device->subjects()) {
             cast.emplace_back(live.subject).name = unique.claim(live.subject.name);
+            const QList<Finding> faults = cast.size() <= mostNamed ? presentFaultsOf(live.subject) : QList<Finding>();
             remarks.append(live.silenceAt(monotonicNow()) > stallTime ? Tr::tr("silent")
+                           : !faults.isEmpty()                        ? faults.first().whatText()
                            : isRecorded                               ? QString()
                                                                       : Tr::tr("not armed"));
         }

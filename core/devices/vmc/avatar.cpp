@@ -55,7 +55,11 @@ void Avatar::chooseBody()
         hasLength = hasLength || (isExpected(bone) && m_bones[bone].latest != Vec3(0));
     }
     // One bone may have no length in a real model, so only the whole body is replaced.
-    const bool isStandard = !hasLength && bones >= fewestBonesOfBody;
+    const bool lacksModel = !hasLength && bones >= fewestBonesOfBody;
+    // A body that loses its lengths has collapsed, and must be seen to before another stands in.
+    constexpr int framesOfCollapse = 240;
+    m_framesToStandard = hasLength ? framesOfCollapse : std::max(m_framesToStandard - 1, 0);
+    const bool isStandard = lacksModel && m_framesToStandard == 0;
     if (std::exchange(m_hasStandardBody, isStandard) == isStandard)
         return;
     if (!isStandard)

@@ -66,6 +66,7 @@ private:
     std::optional<Transform> m_root;
     Calibration m_calibration;
     bool m_hasStandardBody = false;
+    int m_framesToStandard = 0;
     QHash<QString, Shape> m_shapes;
     bool m_hasApplied = false;
     /// For each bone: a sample placed something below it while it was not expected.

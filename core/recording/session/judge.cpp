@@ -130,7 +130,8 @@ void judgeMotion(const Clip& clip, const Clip& outlines, Verdict& verdict)
         judgeMotion(subject, outline == outlines.subjects.end() ? nullptr : &*outline, verdict);
     }
     QList<Finding>& findings = verdict.findings;
-    verdict.toCheck = int(std::ranges::stable_partition(findings, &Finding::spoilsTake).size());
+    verdict.toCheck = int(findings.end() -
+                          std::stable_partition(findings.begin(), findings.end(), std::mem_fn(&Finding::spoilsTake)));
     findings.resize(std::min(findings.size(), Verdict::mostFindings));
     std::ranges::stable_sort(findings, {}, &Finding::start);
 }
