@@ -5090,6 +5090,13 @@ Alles andere funktioniert, auch die Aufnahme.</translation>
         <source>Skeletons (*.asf *.ask)</source>
         <translation>Skelette (*.asf *.ask)</translation>
     </message>
+    <message numerus="yes">
+        <source>After its last frame the file goes on for as long as %n more, which nothing counts and which were not read.</source>
+        <translation>
+            <numerusform>Nach dem letzten Frame geht die Datei um %n weiteren Frame weiter, den nichts zählt und der nicht gelesen wurde.</numerusform>
+            <numerusform>Nach dem letzten Frame geht die Datei um %n weitere Frames weiter, die nichts zählt und die nicht gelesen wurden.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>taken-over</name>

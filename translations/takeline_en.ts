@@ -459,6 +459,13 @@
             <numerusform>No row is there for %n frames, which became a gap.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>After its last frame the file goes on for as long as %n more, which nothing counts and which were not read.</source>
+        <translation>
+            <numerusform>After its last frame the file goes on for as long as %n more, which nothing counts and which was not read.</numerusform>
+            <numerusform>After its last frame the file goes on for as long as %n more, which nothing counts and which were not read.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>unknown-messages</name>

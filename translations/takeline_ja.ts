@@ -5036,6 +5036,12 @@ Everything else works, recording included.</source>
         <source>Skeletons (*.asf *.ask)</source>
         <translation>スケルトン (*.asf *.ask)</translation>
     </message>
+    <message numerus="yes">
+        <source>After its last frame the file goes on for as long as %n more, which nothing counts and which were not read.</source>
+        <translation>
+            <numerusform>最後のフレームの後に %n フレーム分のデータが続いていますが、どこにも数えられていないため読んでいません。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>taken-over</name>

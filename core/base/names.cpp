@@ -34,12 +34,21 @@ bool isShiftJis(QByteArrayView bytes)
     qsizetype characters = 0;
     qsizetype common = 0;
     qsizetype lastEnd = -1;
+    int halfWidthRun = 0;
     bool isBeyondChance = false;
     for (qsizetype at = 0; at + 1 < bytes.size(); ++at) {
         const quint8 lead = bytes[at];
         const quint8 trail = bytes[at + 1];
         characters += lead >= 0x80 ? 1 : 0;
-        if (lead < 0x80 || (lead >= 0xA1 && lead <= 0xDF))
+        const bool isHalfWidth = lead >= 0xA1 && lead <= 0xDF;
+        // Three of those in a row, with one that is no capital in Western text.
+        halfWidthRun = isHalfWidth ? halfWidthRun + 1 : 0;
+        if (halfWidthRun >= 3 &&
+            std::ranges::any_of(bytes.sliced(at - 2, 3), [](quint8 each) { return each < 0xC0; })) {
+            isBeyondChance = true;
+            common += 3;
+        }
+        if (lead < 0x80 || isHalfWidth)
             continue;
         if (lead == 0x80 || lead == 0xA0 || lead > 0xFC || trail < 0x40 || trail == 0x7F || trail > 0xFC)
             return false;

@@ -79,6 +79,7 @@ QList<JointIndex> depthFirst(const QList<Joint>& joints)
 std::vector<bool> whichCarry(const QList<Joint>& joints, const std::vector<Survey>& surveys, double metres)
 {
     constexpr double leastTravel = 0.02;
+    constexpr double beyondAnyStretch = 0.2;
     std::vector<bool> carries = whichTravel(joints);
     for (JointIndex index = 0; index < joints.size(); ++index) {
         const JointIndex parent = joints[index].parent;
@@ -86,9 +87,9 @@ std::vector<bool> whichCarry(const QList<Joint>& joints, const std::vector<Surve
             continue;
         const Survey& above = surveys[parent];
         const bool isStill = above.neverTurns && above.reachFrom(above.first) * metres < steadyOffset;
-        const bool goesFar = surveys[index].reachFrom(surveys[index].middle()) * metres > leastTravel;
-        carries[index] =
-            carries[index] || isNamedAsHips(joints[index].name) || (isStill && (goesFar || above.first == Vec3(0)));
+        const double travel = surveys[index].reachFrom(surveys[index].middle()) * metres;
+        carries[index] = carries[index] || isNamedAsHips(joints[index].name) || travel > beyondAnyStretch ||
+                         (isStill && (travel > leastTravel || above.first == Vec3(0)));
     }
     return carries;
 }

@@ -33,6 +33,35 @@ bool rises(std::span<const double> values)
     return std::ranges::adjacent_find(values, std::not_fn(std::less())) == values.end();
 }
 
+std::vector<double> withLoneBlanksFilled(std::span<const double> given)
+{
+    std::vector<double> times(given.begin(), given.end());
+    for (size_t row = 0; row < times.size() && times.size() > 3; ++row) {
+        if (isMissing(given[row]))
+            times[row] = row == 0                  ? 2 * given[1] - given[2]
+                         : row + 1 == times.size() ? 2 * given[row - 1] - given[row - 2]
+                                                   : (given[row - 1] + given[row + 1]) / 2;
+    }
+    return times;
+}
+
+/// Each row keeps its time. Where rows were dropped, missing ones are spread over the gap.
+RowPlacement unevenPlacement(std::span<const double> times, const std::vector<Frame>& numbered, double rate)
+{
+    RowPlacement placed{.frames = {0}, .rate = rate, .stamps = {0s}};
+    for (size_t row = 1; row < times.size(); ++row) {
+        const double step = times[row] - times[row - 1];
+        const Frame byTime = step * rate > 2.5 ? std::llround(step * rate) : 1;
+        const Frame frames = numbered.empty() ? byTime : numbered[row] - numbered[row - 1];
+        for (Frame left = frames - 1; left >= 0; --left)
+            placed.stamps.append(Seconds(times[row] - times[0] - step * double(left) / double(frames)));
+        placed.frames.push_back(placed.stamps.size() - 1);
+    }
+    if (placed.stamps.size() == std::ssize(times))
+        placed.frames.clear();
+    return placed;
+}
+
 class TimeFit
 {
 public:
@@ -55,6 +84,9 @@ public:
     /// The one with the fewest digits that fits, if any does.
     std::optional<double> rateFor(const std::vector<Frame>& frames) const
     {
+        // A time that repeats where its digits could have told two rows apart is no rounding.
+        if (!rises(m_times) && usualStepOf(m_times) > 1.5 * m_resolution)
+            return std::nullopt;
         const double length = m_times.back() - m_times[0];
         const double exact = double(frames.empty() ? std::ssize(m_times) - 1 : frames.back()) / length;
         for (int digits = 2; digits < 9; ++digits) {
@@ -81,21 +113,31 @@ private:
 
 } // namespace
 
-std::vector<Frame> framesByNumbers(std::span<const double> numbers, Frame mostFrames)
+std::vector<Frame> framesByNumbers(std::span<const double> numbers, Frame mostFrames,
+                                   std::optional<double> statedFrames)
 {
-    if (numbers.size() < 3 || !rises(numbers) || usualStepOf(numbers) != 1 ||
-        std::ranges::any_of(numbers, [](double number) { return number != std::round(number); }))
+    // Some programs number the last row -1.
+    const bool lastIsLabel = numbers.size() > 2 && numbers.back() < numbers[0];
+    const std::span<const double> counted = numbers.first(numbers.size() - (lastIsLabel ? 1 : 0));
+    if (counted.size() < 2 ||
+        std::ranges::any_of(counted, [](double number) { return number != std::round(number); }) ||
+        !std::ranges::is_sorted(counted))
         return {};
-    const double last = numbers.back() - numbers[0];
-    std::vector<Frame> frames;
-    for (size_t row = 0; last >= double(numbers.size()) && last < double(mostFrames) && row < numbers.size(); ++row)
-        frames.push_back(Frame(numbers[row] - numbers[0]));
+    const double span = counted.back() - counted[0] + 1;
+    if (!(span > double(counted.size()) && span < double(mostFrames)) ||
+        (usualStepOf(counted) != 1 && span != statedFrames))
+        return {};
+    // A row whose number repeats is a frame all the same.
+    std::vector<Frame> frames{0};
+    for (size_t row = 1; row < numbers.size(); ++row)
+        frames.push_back(std::max(frames.back() + 1, row < counted.size() ? Frame(numbers[row] - numbers[0]) : 0));
     return frames;
 }
 
-std::optional<RowPlacement> placeByTimes(std::span<const double> times, std::span<const double> numbers,
+std::optional<RowPlacement> placeByTimes(std::span<const double> given, std::span<const double> numbers,
                                          std::optional<double> statedRate, Frame mostFrames)
 {
+    const std::vector<double> times = withLoneBlanksFilled(given);
     if (times.size() < 2 || std::ranges::any_of(times, [](double time) { return !(std::abs(time) < 1e10); }) ||
         !std::ranges::is_sorted(times) || times.back() - times[0] < 1e-6 * double(times.size()))
         return std::nullopt;
@@ -116,13 +158,10 @@ std::optional<RowPlacement> placeByTimes(std::span<const double> times, std::spa
         if (const std::optional<double> rate = fit.rateFor(frames))
             return RowPlacement{frames, *rate};
     }
-    if (!rises(times) || step < 1e-6 || (times.back() - times[0]) / step > double(mostFrames))
+    if (step < 1e-6 || (times.back() - times[0]) / step > double(mostFrames))
         return std::nullopt;
     const bool isAsStated = statedRate && std::abs(step * *statedRate - 1) < 0.1;
-    RowPlacement uneven{.rate = isAsStated ? *statedRate : QString::number(1 / step, 'g', 4).toDouble()};
-    for (const double time : times)
-        uneven.stamps.append(Seconds(time - times[0]));
-    return uneven;
+    return unevenPlacement(times, numbered, isAsStated ? *statedRate : QString::number(1 / step, 'g', 4).toDouble());
 }
 
 } // namespace takeline

@@ -84,7 +84,7 @@ std::vector<Frame> TextReader::settleTiming()
     if (!placed) {
         if (m_times.size() > 1 && !std::ranges::all_of(m_times, [](double time) { return isMissing(time); }))
             warn(Tr::tr("The times in the rows are no rising seconds, and were passed over."));
-        return framesByNumbers(m_frameNumbers, most);
+        return framesByNumbers(m_frameNumbers, most, m_declaredFrames);
     }
     if (!stated)
         warn(Tr::tr("The header gives no usable rate; %1 Hz is taken from the times.").arg(placed->rate));

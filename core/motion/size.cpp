@@ -77,7 +77,10 @@ struct Measured {
         return *std::ranges::min_element(units, {}, [&](const Convention& unit) {
             // Most programs write centimetres.
             const double bias = unit.unit == LengthUnit::Centimetre && !isMissing(distance) ? 3 : 0;
-            return misfit(size * unit.metres(), sizes.usual) + misfit(distance * unit.metres(), 1.5) - bias;
+            // A child in centimetres is likelier than a giant in inches.
+            const bool isGiant = &unit >= likelyUnits.data() + metricUnits.size() && size * unit.metres() > sizes.usual;
+            return (isGiant ? 4 : 1) * misfit(size * unit.metres(), sizes.usual) +
+                   misfit(distance * unit.metres(), 1.5) - bias;
         });
     }
 
@@ -102,12 +105,12 @@ double spanOf(const Subject& subject, bool withTips)
             return glm::length(localTransform(subject.layout, index, subject.table().row(frame)).position);
         };
         const double length = glm::length(joint.offset) > 0 ? glm::length(joint.offset) : typicalOf(subject, lengthIn);
-        // Several performers under one reference joint each have a place there, which is no bone.
-        const bool mayBePerformer = joint.parent != noParent && joints[joint.parent].parent == noParent &&
-                                    reach[index] > 0 && !isNamedAsHips(joints[joint.parent].name) &&
-                                    (joint.offset == Vec3(0) || isNamedAsHips(joint.name));
-        const bool isPlace = joint.parent == noParent ||
-                             ((travels[index] || mayBePerformer) && std::ranges::any_of(joint.dofs, isPosition));
+        // Several performers under a reference joint, or under groups, each have a place there, which is no bone.
+        const Joint* parent = joint.parent == noParent ? nullptr : &joints[joint.parent];
+        const bool mayBePerformer = parent && reach[index] > 0 && !isNamedAsHips(parent->name) &&
+                                    (parent->dofs.isEmpty() || (parent->parent == noParent && joint.offset == Vec3(0)));
+        const bool isPlace = !parent || ((travels[index] || mayBePerformer || isNamedAsHips(joint.name)) &&
+                                         std::ranges::any_of(joint.dofs, isPosition));
         if (isPlace || isMissing(length))
             continue;
         longest = std::max(longest, reach[joint.parent] + reach[index] + length);
@@ -168,6 +171,15 @@ Vec3 centreOf(const std::vector<Vec3>& places, const std::vector<BodyPart>& part
     return Vec3(sum) / sum.w;
 }
 
+/// Their median distance from their centre.
+double spreadOf(const std::vector<Vec3>& places)
+{
+    const Vec3 centre = centreOf(places);
+    std::vector<double> distances(places.size());
+    std::ranges::transform(places, distances.begin(), [&](const Vec3& place) { return glm::distance(place, centre); });
+    return middleOf(distances);
+}
+
 Measured measurePoints(const Subject& subject)
 {
     const std::vector<BodyPart> parts = bodyPartsOf(subject.layout);
@@ -177,14 +189,7 @@ Measured measurePoints(const Subject& subject)
     });
     if (constexpr size_t fewestOfBody = 6; height > 0 && parts.size() >= fewestOfBody)
         return {height, ofMarkedBody};
-    const double width = typicalOf(subject, [&](Frame frame) {
-        const std::vector<Vec3> places = placesIn(subject, frame);
-        const Vec3 centre = centreOf(places);
-        std::vector<double> distances;
-        for (const Vec3& place : places)
-            distances.push_back(glm::distance(place, centre));
-        return 2 * middleOf(distances);
-    });
+    const double width = typicalOf(subject, [&](Frame frame) { return 2 * spreadOf(placesIn(subject, frame)); });
     return {width, ofAnyMarkers};
 }
 
@@ -200,11 +205,7 @@ double stepOf(const Subject& subject)
     return typicalOf(subject, [&](Frame frame) {
         std::vector<Vec3> steps = placesIn(subject, frame + 1);
         std::ranges::transform(steps, placesIn(subject, frame), steps.begin(), std::minus());
-        const Vec3 travel = centreOf(steps);
-        std::vector<double> lengths;
-        for (const Vec3& step : steps)
-            lengths.push_back(glm::distance(step, travel));
-        return middleOf(lengths);
+        return spreadOf(steps);
     });
 }
 

@@ -84,6 +84,10 @@ private slots:
                                                                    .replace("-40.5 0", "-40.5 0 // thigh")
                                                                    .replace("20 30\n", "20 30 # first\n# between\n")
                                   << "";
+        QTest::newRow("block comments")
+            << changed("Hips\n", "Hips /* the\nroot */\n").replace("20 30\n", "20 30 /* a */\n") << "";
+        QTest::newRow("words at the ends") << changed("333\n", "333 sec\n").replace("MOTION", "}\nMOTION") + "END\n"
+                                           << "";
         QTest::newRow("frames time") << changed("Frame Time:", "Frames Time :") << "";
         QTest::newRow("time first, and in one word")
             << changed("Frames: 2\nFrame Time: 0.033333", "FrameTime: .033333\nFrames 2") << "";
@@ -136,6 +140,8 @@ private slots:
                               << "line 19: the row has 12 numbers but the joints declare 9";
         QTest::newRow("numbered rows") << changed("1 90 3", "0 1 90 3").replace("1.5 90", "1 1.5 90")
                                        << "line 19: the row has 10 numbers";
+        QTest::newRow("a constant before")
+            << changed("1 90 3", "7 1 90 3").replace("1.5 90", "7 1.5 90") << "line 19: the row has 10 numbers";
         QTest::newRow("narrow") << changed(" 30\n", "\n") << "line 19: the row has 8 numbers";
         QTest::newRow("channel") << changed("3 Xrotation", "3 Wrotation") << "line 9: expected a channel";
         QTest::newRow("thousands") << changed("1 90 3", "1,234 90 3") << "line 19: the comma in \"1,234\"";
@@ -164,6 +170,7 @@ private slots:
         QCOMPARE(nameOf("\x83{\x81[\x83\x93"), "ボーン");
         QCOMPARE(nameOf("\x93\xAA"), "頭");
         QCOMPARE(nameOf("\x8D\xB6\x91\xAB"), "左足");
+        QCOMPARE(nameOf("\xBE\xDD\xC0\xB0"), "ｾﾝﾀｰ");
         QCOMPARE(nameOf("F\xE9mur l\x92os"), "Fémur l’os");
     }
 

@@ -63,6 +63,15 @@ private slots:
         QCOMPARE(countsOf(file), Counts({1, 20, 1, 0, 19, 1}));
     }
 
+    void countsThatAgreeMayStillBeWrong()
+    {
+        C3dBytes file = trialOf(20).integers("POINT:FRAMES", {32});
+        file.lastFrame = 32;
+        QCOMPARE(countsOf(file), Counts({1, 20, 1, 0, 19, 1}));
+        file.values = trialOf(500).values;
+        VERIFY_CONTAINS(opened("c3d", file.bytes()).warnings.join(' '), "as long as 467 more");
+    }
+
     void aCountThatWrappedIsFound()
     {
         C3dBytes file = trialOf(70'000);

@@ -64,6 +64,23 @@ private slots:
         }
     }
 
+    void aChildIsNoGiant()
+    {
+        QCOMPARE(opened("bvh", Figure{60}.text()).convention.metres(), 0.01);
+        QCOMPARE(opened("bvh", Figure{0.65 / 0.0254}.text()).convention.metres(), 0.0254);
+    }
+
+    void theWayFromOnePerformerToAnotherIsNoBone()
+    {
+        const QByteArray own = Figure{1}.text();
+        const QByteArray body = own.first(own.indexOf("MOTION"))
+                                    .replace("HIERARCHY\nROOT", "JOINT")
+                                    .replace("OFFSET 0 0 0", "OFFSET 3 1 0");
+        const QByteArray group = "JOINT Group\n{\nOFFSET 0 0 0\n" + body + "}\n";
+        QCOMPARE(opened("bvh", "HIERARCHY\nROOT World\n{\nOFFSET 0 0 0\n" + group + group + "}\n").convention.metres(),
+                 1.0);
+    }
+
     void anAnimalMayBeSmallOrLarge()
     {
         QCOMPARE(opened("bvh", Figure{.scale = 20, .tail = "Tail"}.text()).convention.metres(), 0.01);

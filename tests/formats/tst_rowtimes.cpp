@@ -104,6 +104,32 @@ private slots:
         VERIFY_CONTAINS(converted(clip, "c3d").warnings, "resampled to an even 30 Hz");
     }
 
+    void oneOddRowSpoilsNoOther()
+    {
+        const Clip repeated = opened("trc", trcOf(100, {1, 2, 2, 3, 4, 5}, {0, 0.02, 0.02, 0.04, 0.06, 0.08}));
+        QCOMPARE(repeated.subjects[0].timing().rate, 50.0);
+        QCOMPARE(repeated.subjects[0].timing().timeOf(3).count(), 0.04);
+        QCOMPARE(opened("trc", trcOf(100, {}, {0, 0.02, missing, 0.06, 0.08})).end().count(), 0.08);
+        const Clip numbered =
+            opened("csm", "$Order\nA\n$Points\n1 1 1 1\n2 2 2 2\n2 3 3 3\n3 4 4 4\n20 5 5 5\n21 6 6 6\n-1 7 7 7\n");
+        QCOMPARE(markerOf(numbered.subjects[0], "A", 19).x, 5.0);
+        QCOMPARE(numbered.subjects[0].frames(), 22);
+    }
+
+    void aGapAmongUnevenTimesStaysOne()
+    {
+        const Clip clip = opened("trc", trcOf(30, {1, 2, 3, 4, 24, 25}, {0, 0.031, 0.07, 0.1, 0.77, 0.8}));
+        QVERIFY(isMissing(markerOf(converted(clip, "c3d").clip.subjects[0], "A", 12)));
+        VERIFY_CONTAINS(converted(clip, "trc").bytes, "\n24\t0.770000\t5.0");
+    }
+
+    void sparseNumbersCountIfTheHeaderSaysSo()
+    {
+        const QByteArray mask = bapMask({3}, 68);
+        QCOMPARE(opened("fap", "2.1 a 25 21\n" + mask + "0 1\n" + mask + "10 2\n" + mask + "20 3\n").end().count(),
+                 0.8);
+    }
+
     void timesThatAreNoSecondsAreSaidToBePassedOver()
     {
         for (const QList<double>& times : {QList{0.0, 10.0, 20.0}, QList{0.0, 0.0, 0.0}, QList{0.3, 0.2, 0.4}}) {

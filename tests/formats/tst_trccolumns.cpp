@@ -101,6 +101,13 @@ private slots:
             << QByteArray("2|.01|1|1|1||||5|5|5\n3|.02||2|2|2|3|3|3|4|4|4|5|5|5\n") << "A=1 B=nan C=nan D=nan E=5";
         QTest::newRow("one of three, as a later row shows")
             << QByteArray("2|.01|1|1|1||||3|3|3\n3|.02||||2|2|2|3|3|3|4|4|4|5|5|5\n") << "A=1 B=nan C=3 D=nan E=nan";
+        QTest::newRow("one NaN") << QByteArray("2|.01|1|1|1|NaN|3|3|3|4|4|4|5|5|5\n") << "A=1 B=nan C=3 D=4 E=5";
+        QTest::newRow("a number lost")
+            << QByteArray("2|.01|1|1|2|2|2|3|3|3|4|4|4|5|5|5\n3|.02\n")
+            << "line 6: the row has 16 numbers instead of 17, and no tabs to show which markers are missing";
+        QTest::newRow("spaces")
+            << QByteArray("2|.01|1 1 1   3 3 3 4 4 4 5 5 5\n3|.02\n")
+            << "line 6: the row has 14 numbers instead of 17, and no tabs to show which markers are missing";
         QTest::newRow("either") << QByteArray("2|.01|1|1|1||||5|5|5\n")
                                 << "line 6: nothing shows whether a gap is one empty field or three";
         QTest::newRow("two") << QByteArray("2|.01|1|1|1|||3|3|3|4|4|4|5|5|5\n3|.02\n")

@@ -64,10 +64,7 @@ void makeOffsetsLocal(QList<Joint>& joints)
 Result<> readRow(TextScanner& text, std::vector<double>& values)
 {
     Result<> parsed = text.numbers(values);
-    if (parsed || !isComment(text.rest()))
-        return parsed;
-    text.enter({});
-    return {};
+    return !parsed && isComment(text.rest()) ? Result<>() : parsed;
 }
 
 class BvhReader : private TextReader
@@ -79,7 +76,7 @@ public:
     {
         if (!keyword("HIERARCHY") && !isAsk && !startsWith("ROOT"))
             return m_text.expected(u"HIERARCHY"_s);
-        while (keyword("ROOT") || keyword("JOINT")) {
+        while (keyword("ROOT") || (layout().joints.isEmpty() && keyword("JOINT"))) {
             if (const auto done = tree(); !done)
                 return fail(done);
         }
@@ -154,7 +151,8 @@ private:
     QString name()
     {
         const std::string_view line = m_text.rest();
-        return toName(m_text.take(std::min({line.find('{'), line.find(" //"), line.find(" # "), line.find("\t#")})));
+        return toName(m_text.take(
+            std::min({line.find('{'), line.find(" //"), line.find(" /*"), line.find(" # "), line.find("\t#")})));
     }
 
     /// From the brace that opens it to its children.
@@ -238,6 +236,8 @@ private:
     /// Its two lines are spelt in many ways, and either may be absent.
     Result<> motion()
     {
+        while (keyword("}")) {
+        }
         if (!keyword("MOTION") && !startsWith("Frame"))
             return m_text.expected(u"MOTION"_s);
         setRate(missing);
@@ -250,6 +250,9 @@ private:
             const Result<double> value = m_text.skipToText() ? m_text.number() : m_text.expected(Tr::tr("a number"));
             if (!value)
                 return fail(value);
+            // As in "0.04 sec".
+            if (m_text.rest().find_first_of("0123456789") == std::string_view::npos && !isComment(m_text.rest()))
+                m_text.enter({});
             if (key.contains(u"rate"))
                 setRate(*value);
             else if (key.contains(u"tim") || (m_declaredFrames && line == 1))
@@ -276,8 +279,9 @@ private:
         const size_t width = m_isUsed.size();
         const size_t surplus = first.size() - std::min(width, first.size());
         bool isPadded = frames() == 0 && surplus > 0 && surplus < 3;
-        // A frame's number or time before its channels would shift them all.
+        // A frame's number, its time or a constant before its channels would shift them all.
         bool isNumbered = first[0] == 0 || first[0] == 1;
+        bool isLed = first[0] != 0;
         bool framesEndLines = true;
         size_t total = 0;
         Frame lines = 0;
@@ -288,6 +292,7 @@ private:
             const double counted = first[0] + double(lines);
             isNumbered =
                 isNumbered && (values[0] == counted || std::abs(values[0] * m_subject.timing().rate - counted) < 0.1);
+            isLed = isLed && values[0] == first[0];
             framesEndLines = framesEndLines && total % width + values.size() <= width;
             total += values.size();
             if (!skipComments(text) || !readRow(text, values))
@@ -297,7 +302,7 @@ private:
         const bool isAsCounted = double(total) == left * double(width);
         return {double(lines) != left &&
                     (isAsCounted || (framesEndLines && frames() == 0 && total >= width && double(lines) > left)),
-                isPadded && !(isNumbered && lines > 1) ? surplus : 0};
+                isPadded && !((isNumbered || isLed) && lines > 1) ? surplus : 0};
     }
 
     Result<> rows()
@@ -306,6 +311,9 @@ private:
         std::optional<Lines> lines;
         std::vector<double> values;
         while (skipComments(m_text)) {
+            // Such as "END", after all the frames.
+            if (double(frames()) == m_declaredFrames && !m_text.isAtNumber() && m_text.isLastLine())
+                break;
             const Result<> parsed = readRow(m_text, values);
             if (parsed && values.size() != width && width > 0 && !lines) {
                 lines = surveyLines(values);

@@ -10,14 +10,19 @@ namespace takeline::bvh {
 
 inline bool isComment(std::string_view text)
 {
-    return text.starts_with('#') || text.starts_with("//") || text.starts_with(';') || text.starts_with('%');
+    return text.starts_with('#') || text.starts_with("//") || text.starts_with("/*") || text.starts_with(';') ||
+           text.starts_with('%');
 }
 
 /// Moves to the next word that is no comment.
 inline bool skipComments(TextScanner& text)
 {
-    while (text.skipToText() && isComment(text.rest()))
-        text.enter({});
+    while (text.skipToText() && isComment(text.rest())) {
+        const bool isBlock = text.accept("/*");
+        while (isBlock && text.rest().find("*/") == std::string_view::npos && text.nextLine()) {
+        }
+        text.take(isBlock ? std::min(text.rest().find("*/"), text.rest().size()) + 2 : text.rest().size());
+    }
     return !text.rest().empty();
 }
 

@@ -122,6 +122,15 @@ FrameRange settleCounts(QIODevice& file, const FrameSection& section, const Para
         const Frame held = std::min(room / each, (room - padding + each - 1) / each);
         best = {shapes.first(), stated >= 0 && stated <= room / each ? stated : held};
     }
+    const qsizetype frameBytes = best->shape.frameBytes();
+    const qsizetype beyond = room - zeros - best->frames * frameBytes;
+    if (best->shape.points > 0 && room % blockBytes == 0 && zeros < std::min(room, blockBytes) &&
+        -beyond >= frameBytes && room - best->frames * frameBytes < frameBytes)
+        best->frames += beyond / frameBytes;
+    else if (frameBytes > 0 && beyond > std::max(blockBytes, frameBytes))
+        warnings.append(Tr::tr("After its last frame the file goes on for as long as %n more, which nothing counts and "
+                               "which were not read.",
+                               nullptr, int(std::min<qsizetype>(beyond / frameBytes, 1 << 30))));
     if (stated >= 0 && best->frames != stated) {
         warnings.append(Tr::tr("The header says %1 frames but the file holds %2.").arg(stated).arg(best->frames));
     } else if (const auto other = parameters.count("POINT:FRAMES");

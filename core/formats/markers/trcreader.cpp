@@ -18,13 +18,15 @@ std::string_view bare(std::string_view field)
                                                                             : field;
 }
 
-/// Adjacent separators are never merged: an empty field is a gap. Returns how many empty ones were cut off the end.
+/// Adjacent separators are never merged: an empty field is a gap, and so is NaN. Returns how many empty ones were cut
+/// off the end.
 qsizetype split(std::string_view line, std::string_view separator, Fields& fields)
 {
     fields.clear();
     for (size_t end = 0; end != std::string_view::npos;) {
         end = line.find(separator, line.starts_with('"') ? std::min(line.find('"', 1), line.size()) : 0);
-        fields.push_back(bare(line.substr(0, end)));
+        const std::string_view field = bare(line.substr(0, end));
+        fields.push_back(sameWord(field, "nan") ? std::string_view() : field);
         line.remove_prefix(end == std::string_view::npos ? line.size() : end + separator.size());
     }
     const qsizetype all = std::ssize(fields);
@@ -310,7 +312,16 @@ private:
             return readFields(m_columnsEach);
         if (!reading.fitsColumns && !hasEveryField())
             return m_text.error(Tr::tr("the row's empty fields do not line up with the markers"));
-        return readFields();
+        Result<> parsed = readFields();
+        // A short row has lost its last markers only if it stops between two, and has a field for each number.
+        const bool isShort = m_values.size() < 2 + 3 * size_t(m_named) && !hasEveryField();
+        const bool hasOwnFields = m_columnsEach == 2 || m_values.size() + m_firstValue - 2 == m_fields.size();
+        if (parsed && isShort && (m_values.size() % 3 != 2 || !hasOwnFields) && m_values.size() > 2)
+            return m_text.error(
+                Tr::tr("the row has %1 numbers instead of %2, and no tabs to show which markers are missing")
+                    .arg(m_values.size())
+                    .arg(2 + 3 * m_named));
+        return parsed;
     }
 
     /// With no separator, a row that is not full does not show where its gaps are, unless its spaces still do.
