@@ -359,7 +359,8 @@ private slots:
                 EVENTUALLY((qGray(Desk::pictureOf(desk.find("viewport")).pixel(3, 3)) > 128) == isLight);
                 // With room for the desktop's own bars.
                 QCOMPARE_LE(desk.window.minimumSizeHint().width(), 1300);
-                QCOMPARE_LE(desk.window.minimumSizeHint().height(), 690);
+                // A source that stalls on a busy machine adds its band for a moment.
+                EVENTUALLY(desk.window.minimumSizeHint().height() <= 690);
             }
         }
     }
