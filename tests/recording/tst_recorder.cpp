@@ -102,8 +102,8 @@ private slots:
         const qint64 before = heap();
         rig.sendFrames(10'000, 70'000);
         QTRY_COMPARE_WITH_TIMEOUT(recorder.progress().written, 70'000, 30'000);
-        // 45 MB went by.
-        QCOMPARE_LT(heap() - before, 2'000'000);
+        // 45 MB went by. The latest are kept for a time, which is more of them when the machine is quick.
+        QCOMPARE_LT(heap() - before, 12'000'000);
     }
 
     void aDiskThatFillsAndIsFreedLosesNothing()
