@@ -221,6 +221,15 @@ private slots:
         QCOMPARE(program.finish(), 0);
     }
 
+    void theFirstScreenHasRoomForACurve()
+    {
+        QSettings("Takeline", "takeline").clear();
+        Desk desk;
+        desk.stage.startDemo();
+        EVENTUALLY(desk.figure().isShown());
+        QCOMPARE_GT(desk.find("panel" + QString::number(int(Panel::Curves)))->height(), desk.window.height() / 4);
+    }
+
     void nothingIsCutOffInASmallWindow()
     {
         Desk desk;

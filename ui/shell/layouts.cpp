@@ -187,11 +187,12 @@ void Layouts::arrange()
     }
     const Arrangement arrangement = arrangementFor(m_job);
     const QSize size = m_window.size();
+    const int bottomHeight = size.height() * 3 / 10;
     for (const auto& [column, area, extent] :
          {std::tuple(arrangement.left, Qt::LeftDockWidgetArea,
                      std::max(size.width() / 6, std::min(size.width() / 4 + 20, 300))),
           std::tuple(arrangement.right, Qt::RightDockWidgetArea, std::max(size.width() / 7, 260)),
-          std::tuple(arrangement.bottom, Qt::BottomDockWidgetArea, size.height() * 3 / 10)}) {
+          std::tuple(arrangement.bottom, Qt::BottomDockWidgetArea, bottomHeight)}) {
         for (const QList<Panel>& tabs : column) {
             QDockWidget* front = m_docks[tabs.first()];
             m_window.addDockWidget(area, front, Qt::Vertical);
@@ -214,6 +215,8 @@ void Layouts::arrange()
             dock->hide();
         }
     }
+    // Again, as adding a panel to an area makes Qt forget that area's size.
+    m_window.resizeDocks({m_docks[arrangement.bottom.first().first()]}, {bottomHeight}, Qt::Vertical);
 }
 
 void Layouts::reveal(Panel panel)
