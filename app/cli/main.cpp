@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/cli/command.h"
+#include "core/base/platform.h"
 #include <QDir>
 
 namespace takeline::cli {
@@ -251,6 +252,9 @@ ExitStatus run(int argc, char** argv)
 
 int main(int argc, char** argv)
 {
+    // A library in the window may be waiting for the end of a pipe that was open when it started the standby.
+    if (argc > 1 && qstrcmp(argv[1], "standby") == 0)
+        takeline::closeInheritedFiles();
     // Qt is given no arguments, as it would take some for its own.
     int programOnly = 1;
     const QCoreApplication application(programOnly, argv);

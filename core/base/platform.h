@@ -119,4 +119,7 @@ private:
     QString m_path;
 };
 
+/// All but the standard three. Only before the program has opened any of its own.
+void closeInheritedFiles();
+
 } // namespace takeline

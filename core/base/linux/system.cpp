@@ -130,4 +130,9 @@ void preferLargePages(QByteArray& buffer)
         madvise(start, size / largePage * largePage, MADV_HUGEPAGE);
 }
 
+void closeInheritedFiles()
+{
+    closefrom(STDERR_FILENO + 1);
+}
+
 } // namespace takeline
